@@ -1,0 +1,122 @@
+// Sees the hooks fire, without touching the index, the stash, the history or the user's files.
+import os from 'node:os';
+import path from 'node:path';
+import fs from 'fs-extra';
+import { failure } from '../errors.ts';
+import { join } from '../formats/paths.ts';
+import { atLeast } from '../formats/versions.ts';
+import type { HookProbe, LinterProbe, Plan } from '../plan/plan.ts';
+import { git } from './git.ts';
+import { run, tail } from './run.ts';
+
+type Verification = NonNullable<Plan['verify']>;
+
+const TIME_LIMIT = 120_000;
+const VERDICT = /found \d+ problems/;
+
+/** husky sources this just before it starts a hook, which shows that Git got that far. */
+const HUSKY_INIT = `: >"$XDG_CONFIG_HOME/fired"
+if [ -f "$XDG_CONFIG_HOME/substitute" ]; then
+  PATH="node_modules/.bin:$PATH" sh -e "$XDG_CONFIG_HOME/substitute" "$@"
+  exit
+fi
+`;
+
+const failed = (problem: string, output = ''): Error =>
+  failure('verification-failed', output.trim() ? `${problem}\n${tail(output)}` : problem);
+
+async function checkHooksPath({ root }: Plan, { hooksDir }: Verification): Promise<void> {
+  const actual = path.resolve(root, await git(root, ['rev-parse', '--git-path', 'hooks']));
+  if (actual === path.join(root, hooksDir, '_')) return;
+  throw failed(
+    `Git runs hooks from ${actual}, not from ${join(hooksDir, '_')}. "git config --show-origin core.hooksPath" shows the setting that wins; take it out.`,
+  );
+}
+
+async function fireHook(
+  plan: Plan,
+  verify: Verification,
+  probe: HookProbe,
+  signal: AbortSignal,
+): Promise<void> {
+  const { hook, substitute, message, expect } = probe;
+  const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'hook-setup-'));
+  const inScratch = (name: string): string => path.join(scratch, name);
+  try {
+    fs.outputFileSync(inScratch('husky/init.sh'), HUSKY_INIT);
+    if (substitute !== undefined) fs.writeFileSync(inScratch('substitute'), substitute);
+    fs.writeFileSync(inScratch('message'), `${message}\n`);
+    const args = message === undefined ? [] : [inScratch('message')];
+    const command = atLeast(verify.gitVersion, '2.36')
+      ? ['git', 'hook', 'run', hook, '--', ...args]
+      : ['git', '-c', `alias.fire=!"$(git rev-parse --git-path hooks)"/${hook}`, 'fire', ...args];
+    // With an empty index of its own, lint-staged starts and finds nothing to do.
+    const env = { XDG_CONFIG_HOME: scratch, GIT_INDEX_FILE: inScratch('index') };
+    const { exitCode, output } = await run(command, {
+      cwd: plan.root,
+      env,
+      signal,
+      timeout: TIME_LIMIT,
+    });
+
+    if (!fs.existsSync(inScratch('fired'))) {
+      throw failed(
+        `Git did not start the ${hook} hook. Check that files in ${verify.hooksDir} may be executed.`,
+        output,
+      );
+    }
+    const wasRejected = exitCode !== 0 && VERDICT.test(output);
+    if (
+      { pass: exitCode === 0, reject: wasRejected, judged: exitCode === 0 || wasRejected }[expect]
+    )
+      return;
+    const outcome = exitCode === 0 ? `accepted the message "${message}"` : 'failed';
+    throw failed(
+      `The ${hook} hook ${outcome} in a trial run. Fix the cause and run this again.`,
+      output,
+    );
+  } finally {
+    fs.removeSync(scratch);
+  }
+}
+
+async function startLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal): Promise<void> {
+  const { title, dir, words, input, started } = probe;
+  const cwd = path.join(plan.root, dir);
+  const { exitCode, output } = await run(words, {
+    cwd,
+    input,
+    signal,
+    preferLocal: true,
+    timeout: TIME_LIMIT,
+  });
+  if (exitCode !== undefined && started.includes(exitCode)) return;
+  throw failed(
+    `${title} does not start with its config${dir && ` in ${dir}`}, so it would block every commit. Fix that, or leave it out with --linters.`,
+    output,
+  );
+}
+
+export async function verifyHooks(
+  plan: Plan,
+  verify: Verification,
+  signal: AbortSignal,
+): Promise<void> {
+  await checkHooksPath(plan, verify);
+  const jobs = [
+    ...verify.linters.map((probe) => () => startLinter(plan, probe, signal)),
+    ...verify.hooks.map((probe) => () => fireHook(plan, verify, probe, signal)),
+  ];
+  const worker = async (): Promise<void> => {
+    try {
+      for (let job = jobs.shift(); job; job = jobs.shift()) await job();
+    } finally {
+      jobs.length = 0;
+    }
+  };
+  // Every probe ends before a rollback starts.
+  const results = await Promise.allSettled(
+    Array.from({ length: os.availableParallelism() + 1 }, worker),
+  );
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+}

@@ -1,0 +1,43 @@
+import { join } from '../../formats/paths.ts';
+import type { Project } from '../../inspect/project.ts';
+import { CHECKS_DIR } from '../config-names.ts';
+
+export interface CheckSetup {
+  /** One line of sh, run from the project's folder. */
+  command: string;
+  /** Text, or data to print as JSON, by path. */
+  files?: Record<string, string | object>;
+  /** Packages, each with the oldest version that will do. */
+  tools?: Record<string, string | undefined>;
+}
+
+export interface Check {
+  name: string;
+  /** Completes "It ...". */
+  summary: string;
+  hooks: [string, ...string[]];
+  readsStdin?: boolean;
+  /** It edits the message, so it runs before commitlint. */
+  editsMessage?: boolean;
+  /** `--warn-only` does not soften it. */
+  alwaysBlocks?: boolean;
+  /** A program that does the same job, if the user's hook calls it already. */
+  sameAs?(project: Project): string;
+  /** Why it cannot work in this repo. */
+  unfit?(project: Project): string | undefined;
+  setup(project: Project): CheckSetup;
+}
+
+export const inChecksDir = (project: Project, name: string): string =>
+  join(project.main.dir, CHECKS_DIR, name);
+
+/** A check that is one sh script. */
+export const shellCheck = (
+  project: Project,
+  name: string,
+  text: string,
+  args = '',
+): CheckSetup => ({
+  command: `sh ${CHECKS_DIR}/${name}.sh${args && ` ${args}`}`,
+  files: { [inChecksDir(project, `${name}.sh`)]: text },
+});

@@ -1,0 +1,9 @@
+import script from '../../../templates/checks/hygiene.sh?raw';
+import { shellCheck, type Check } from './check.ts';
+
+export const hygiene: Check = {
+  name: 'hygiene',
+  summary: 'blocks conflict markers and large files',
+  hooks: ['pre-commit'],
+  setup: (project) => shellCheck(project, 'hygiene', script),
+};

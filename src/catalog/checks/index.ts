@@ -1,0 +1,27 @@
+import { androidLint } from './android-lint.ts';
+import { android } from './android.ts';
+import { branchName } from './branch-name.ts';
+import type { Check } from './check.ts';
+import { hygiene } from './hygiene.ts';
+import { lockfile } from './lockfile.ts';
+import { relatedTests } from './related-tests.ts';
+import { secrets } from './secrets.ts';
+import { test } from './test.ts';
+import { ticket } from './ticket.ts';
+import { typecheck } from './typecheck.ts';
+
+/** In the order they run: the quick ones first. */
+export const CHECKS: Check[] = [
+  hygiene,
+  secrets,
+  android,
+  typecheck,
+  relatedTests,
+  ticket,
+  branchName,
+  test,
+  androidLint,
+  lockfile,
+];
+
+export const CHECK_NAMES = CHECKS.map((check) => check.name);

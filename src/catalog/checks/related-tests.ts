@@ -1,0 +1,46 @@
+import template from '../../../templates/checks/related-tests.sh?raw';
+import { relative } from '../../formats/paths.ts';
+import { commandLine } from '../../formats/shell.ts';
+import { fill } from '../../formats/text.ts';
+import type { Package, Project } from '../../inspect/project.ts';
+import { launch } from '../launch.ts';
+import { shellCheck, type Check } from './check.ts';
+
+const RUNNERS = [
+  { bin: 'vitest', args: ['related', '--run', '--passWithNoTests'] },
+  { bin: 'jest', args: ['--watchAll=false', '--passWithNoTests', '--findRelatedTests'] },
+];
+
+function runnerIn(project: Project, pkg: Package): string[] | undefined {
+  const isConfigured = (bin: string): boolean =>
+    bin in pkg.manifest || [...pkg.entries].some((name) => name.startsWith(`${bin}.config.`));
+  const available = RUNNERS.filter(
+    ({ bin }) =>
+      bin in pkg.dependencies ||
+      (bin in project.main.dependencies && (isConfigured(bin) || pkg.scripts.test?.includes(bin))),
+  );
+  const runner = available.find(({ bin }) => pkg.scripts.test?.includes(bin)) ?? available[0];
+  return (
+    runner && [...launch(project, runner.bin, { pkg, dependency: runner.bin }), ...runner.args]
+  );
+}
+
+function runs(project: Project): string[] {
+  const withRunner = [project.main, ...project.workspaces].flatMap((pkg) => {
+    const runner = runnerIn(project, pkg);
+    return runner ? [{ dir: relative(project.main.dir, pkg.dir), runner }] : [];
+  });
+  const ownTests = withRunner.filter(({ dir }) => dir !== '').map(({ dir }) => dir);
+  return withRunner.map(({ dir, runner }) => {
+    const pathspecs = dir === '' ? ownTests.map((other) => `:(exclude,literal)${other}`) : [];
+    return `${commandLine(['staged', dir || '.', ...pathspecs])} && ${commandLine(['run', dir || '.', ...runner])}`;
+  });
+}
+
+export const relatedTests: Check = {
+  name: 'related-tests',
+  summary: 'runs the tests that use the staged files',
+  hooks: ['pre-commit'],
+  unfit: (project) => (runs(project).length === 0 ? 'it needs Vitest or Jest' : undefined),
+  setup: (project) => shellCheck(project, 'related-tests', fill(template, { RUNS: runs(project) })),
+};

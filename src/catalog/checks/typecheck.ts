@@ -1,0 +1,111 @@
+import template from '../../../templates/checks/typecheck.sh?raw';
+import { objectOr, stringsOf, valueAt } from '../../formats/json.ts';
+import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
+import { commandLine } from '../../formats/shell.ts';
+import { fill, unique } from '../../formats/text.ts';
+import type { Package, Project, TypeScriptProject } from '../../inspect/project.ts';
+import { launch } from '../launch.ts';
+import { shellCheck, type Check } from './check.ts';
+
+export const typecheckConfigFor = (tsconfig: string): string =>
+  tsconfig.replace(/(\.json)?$/, '.typecheck.json');
+
+const ownerOf = (project: Project, path: string): Package =>
+  project.workspaces.findLast((pkg) => isWithin(pkg.dir, path)) ?? project.main;
+
+/** Everything that `start` leads to, itself first. */
+function closure<T>(start: T, next: (item: T) => T[]): T[] {
+  const found = new Set([start]);
+  for (const item of found) next(item).forEach((other) => found.add(other));
+  return [...found];
+}
+
+const referencedBy = (project: Project, config: TypeScriptProject): TypeScriptProject[] =>
+  closure(config, ({ references }) =>
+    project.typescript.filter((other) => references.includes(other.path)),
+  );
+
+/** Maps a workspace package's name to its sources instead of its build output. */
+function sourcePaths(project: Project, config: TypeScriptProject, base: string): object[] {
+  const pkg = ownerOf(project, config.path);
+  const { rootDir, outDir } = config.options;
+  if (!pkg.name || pkg === project.main || typeof outDir !== 'string') return [];
+  const sources = typeof rootDir === 'string' ? rootDir : join(pkg.dir, 'src');
+  const [types = 'index'] = stringsOf([
+    valueAt(pkg.manifest, 'exports', '.', 'types'),
+    pkg.manifest.types,
+    pkg.manifest.main,
+  ]);
+  const built = join(pkg.dir, types.replace(/(\.d)?\.[cm]?[jt]s$/, ''));
+  const entry = isWithin(outDir, built) ? relative(outDir, built) : 'index';
+  const from = `./${relative(base, sources)}`.replace(/^\.\/\.\./, '..');
+  return [
+    { [pkg.name]: [`${from}/${entry}.ts`, `${from}/${entry}.tsx`, `${from}/src/index.ts`] },
+    { [`${pkg.name}/*`]: [`${from}/*`] },
+  ];
+}
+
+/**
+ * tsc can follow references only by building them. `extends` does not inherit `references`,
+ * so through this config it reads their sources.
+ */
+function withoutReferences(project: Project, config: TypeScriptProject): object {
+  const dir = parentOf(config.path);
+  const { baseUrl, composite, paths } = config.options;
+  const mapped = referencedBy(project, config)
+    .filter((other) => ownerOf(project, other.path) !== ownerOf(project, config.path))
+    .flatMap((other) => sourcePaths(project, other, typeof baseUrl === 'string' ? baseUrl : dir));
+  return {
+    extends: `./${nameOf(config.path)}`,
+    compilerOptions: {
+      composite: false,
+      declaration: composite ? true : undefined,
+      rootDir: relative(dir, project.main.dir) || '.',
+      paths:
+        mapped.length === 0 || config.inheritsPaths
+          ? undefined
+          : Object.assign({}, ...mapped, objectOr(paths)),
+    },
+  };
+}
+
+/** The folders whose types this project uses. */
+function watchedDirs(project: Project, config: TypeScriptProject): string[] {
+  const owners = referencedBy(project, config).map(({ path }) => ownerOf(project, path));
+  const used = unique(owners).flatMap((owner) =>
+    closure(owner, ({ dependencies }) =>
+      project.workspaces.filter(({ name }) => name !== undefined && name in dependencies),
+    ),
+  );
+  return unique(used.map(({ dir }) => relative(project.main.dir, dir) || '.'));
+}
+
+export const typecheck: Check = {
+  name: 'typecheck',
+  summary: 'checks the types when TypeScript files are staged',
+  hooks: ['pre-commit'],
+  unfit: (project) =>
+    project.typescript.length === 0
+      ? 'it needs a tsconfig.json and the typescript package'
+      : undefined,
+  setup(project) {
+    const configs: Record<string, object> = {};
+    const lines = project.typescript.map((config) => {
+      const { checker, references } = config;
+      const path = references.length > 0 ? typecheckConfigFor(config.path) : config.path;
+      if (path !== config.path) configs[path] = withoutReferences(project, config);
+      const pkg = ownerOf(project, path);
+      const dependency = checker === 'tsc' ? 'typescript' : checker;
+      const program = launch(project, checker, { pkg, dependency });
+      const dir = relative(project.main.dir, pkg.dir) || '.';
+      const file = `./${relative(pkg.dir, path)}`;
+      const run =
+        checker === 'svelte-check'
+          ? ['within', dir, ...program, '--tsconfig', file]
+          : ['compile', dir, ...program, '--project', file];
+      return `if ${commandLine(['staged', ...watchedDirs(project, config)])}; then ${commandLine(run)}; fi`;
+    });
+    const script = shellCheck(project, 'typecheck', fill(template, { PROJECTS: lines }));
+    return { ...script, files: { ...script.files, ...configs } };
+  },
+};

@@ -1,0 +1,21 @@
+import type { Package, Project } from '../inspect/project.ts';
+
+/** The words that start a dependency's binary in a package. Plug'n'Play has no `.bin` folder. */
+export function launch(
+  project: Project,
+  bin: string,
+  from?: { pkg: Package; dependency: string },
+): string[] {
+  if (!project.packageManager.plugAndPlay) return [bin];
+  const inherited =
+    from && from.pkg !== project.main && !(from.dependency in from.pkg.dependencies);
+  const owner = from && !inherited ? from.pkg : project.main;
+  const flags = [
+    ...(inherited ? ['--top-level'] : []),
+    ...(bin in owner.scripts ? ['--binaries-only'] : []),
+  ];
+  return flags.length > 0 ? ['yarn', 'run', ...flags, bin] : ['yarn', bin];
+}
+
+export const launchNode = (project: Project): string[] =>
+  project.packageManager.plugAndPlay ? ['yarn', 'node'] : ['node'];

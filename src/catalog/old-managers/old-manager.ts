@@ -1,0 +1,70 @@
+import { isObject, stringEntries, type JsonObject } from '../../formats/json.ts';
+import type { ToolConfig } from '../../inspect/project.ts';
+import { GIT_HOOKS } from '../git-hooks.ts';
+
+export interface OldCommand {
+  hook: string;
+  /** Shell code that the manager ran from the package's folder. */
+  command: string;
+  /** Or the package script that it ran. */
+  script?: string;
+  /** The script was named after the hook, and goes unless something else calls it. */
+  scriptIsConfig?: boolean;
+}
+
+/** One older manager's share of one package. */
+export interface OldSetup {
+  title: string;
+  dir: string;
+  /** False for config that no installed manager reads. */
+  live: boolean;
+  commands: OldCommand[];
+  configs: ToolConfig[];
+  /** Entries that are no command for a Git hook. */
+  leftovers: string[];
+  manager: Pick<OldManager, 'package' | 'paramsVariable' | 'stdinVariable' | 'installer'>;
+}
+
+export interface ManagerView {
+  manifest: JsonObject;
+  scripts: Record<string, string>;
+  declares(name: string): boolean;
+  version(name: string): string | undefined;
+}
+
+export interface OldManager {
+  title: string;
+  package: string;
+  /** Where it reads its config, first match first: a file, or a manifest key as `#a.b`. */
+  sources: string[];
+  /** Environment variables in which it passed Git's arguments and input. */
+  paramsVariable?: string;
+  stdinVariable?: string;
+  /** Its command in a lifecycle script. */
+  installer?: string;
+  isLive(view: ManagerView): boolean;
+  commands(config: unknown, view: ManagerView): { commands: OldCommand[]; leftovers: string[] };
+}
+
+/** Reads `{ "pre-commit": "npm test" }`. */
+export function fromHookMap(
+  map: unknown,
+  options: string[] = [],
+): ReturnType<OldManager['commands']> {
+  const commands = stringEntries(map)
+    .filter(([hook, command]) => GIT_HOOKS.includes(hook) && command.trim() !== '')
+    .map(([hook, command]) => ({ hook, command }));
+  const leftovers = Object.entries(isObject(map) ? map : {})
+    .filter(([key, value]) => value !== '' && !options.includes(key))
+    .map(([key]) => key)
+    .filter((key) => !commands.some(({ hook }) => hook === key));
+  return { commands, leftovers };
+}
+
+/** Reads scripts such as `precommit` and `commitmsg`. */
+export const fromHookScripts = (scripts: Record<string, string>): OldCommand[] =>
+  GIT_HOOKS.filter((hook) => hook.includes('-')).flatMap((hook) => {
+    const script = hook.replaceAll('-', '');
+    const command = scripts[script];
+    return command ? [{ hook, command, script, scriptIsConfig: true }] : [];
+  });

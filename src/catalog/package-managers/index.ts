@@ -1,0 +1,22 @@
+import { bun } from './bun.ts';
+import { npm } from './npm.ts';
+import type { ManagerName, PackageManager } from './package-manager.ts';
+import { pnpm } from './pnpm.ts';
+import { yarnBerry } from './yarn-berry.ts';
+import { yarn } from './yarn.ts';
+
+export const PACKAGE_MANAGERS: Record<ManagerName, PackageManager> = {
+  npm,
+  pnpm,
+  yarn,
+  'yarn-berry': yarnBerry,
+  bun,
+};
+
+/** The values of `--pm`. */
+export const MANAGER_COMMANDS = ['npm', 'yarn', 'pnpm', 'bun'] as const;
+export type ManagerCommand = (typeof MANAGER_COMMANDS)[number];
+
+export const LOCKFILES = [
+  ...new Set(Object.values(PACKAGE_MANAGERS).flatMap((manager) => manager.lockfiles)),
+];

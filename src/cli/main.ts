@@ -1,0 +1,51 @@
+import { red } from 'kolorist';
+import { version } from '../../package.json';
+import { Stop, messageOf } from '../errors.ts';
+import { parseArguments } from './arguments.ts';
+import type { Run } from './carry-out.ts';
+import { helpText } from './help.ts';
+import { npmKept, refuseSwallowedFlags } from './npm-flags.ts';
+import { emptyReport } from './report.ts';
+import { setupCommand } from './setup-command.ts';
+import { Terminal } from './terminal.ts';
+
+async function dispatch(args: string[], run: Run): Promise<number> {
+  refuseSwallowedFlags(args);
+  const { command, options } = parseArguments(args);
+  Object.assign(run.options, options, npmKept('dry_run') && { dryRun: true });
+  run.report.dryRun = run.options.dryRun ?? false;
+  if (options.help || options.version) {
+    run.terminal.say(options.help ? helpText() : version);
+    Object.assign(run.report, { version });
+    return 0;
+  }
+  if (command === 'doctor') return (await import('./doctor-command.ts')).doctorCommand(run);
+  if (command === 'remove') return (await import('./remove-command.ts')).removeCommand(run);
+  return setupCommand(run);
+}
+
+function reportError(error: unknown, { report }: Run): number {
+  const stop =
+    error instanceof Stop
+      ? error
+      : new Stop(
+          'internal',
+          `This is a bug in create-hook-setup. Please report it: ${messageOf(error)}`,
+          1,
+        );
+  Object.assign(report, { ok: false, error: { code: stop.code, message: stop.message } });
+  process.stderr.write(`${stop.exitCode === 130 ? '' : `${red('Error:')} `}${stop.message}\n`);
+  if (stop !== error && error instanceof Error) process.stderr.write(`${error.stack}\n`);
+  return stop.exitCode;
+}
+
+async function main(args: string[]): Promise<void> {
+  // A reader that has left, such as `head`, is no reason to stop halfway.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  const json = args.includes('--json') || npmKept('json');
+  const run: Run = { options: { json }, terminal: new Terminal(json), report: emptyReport() };
+  process.exitCode = await dispatch(args, run).catch((error) => reportError(error, run));
+  if (json) process.stdout.write(`${JSON.stringify(run.report, null, 2)}\n`);
+}
+
+void main(process.argv.slice(2));

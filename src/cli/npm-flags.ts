@@ -1,0 +1,40 @@
+// `npm create hook-setup --flag`, without `--`, gives the flag to npm. It shows only as npm_config_flag.
+import { refusal } from '../errors.ts';
+import { OPTIONS, flagName, type Option } from './options.ts';
+
+const variableFor = (option: Option): string =>
+  `npm_config_${flagName(option).replaceAll('-', '_')}`;
+
+/** `--yes` also answers npm's own question, and the other two are honoured. */
+const TOLERATED = ['yes', 'dryRun', 'json', 'version', 'help'];
+
+export const npmKept = (name: 'dry_run' | 'json' | 'yes'): boolean =>
+  process.env[`npm_config_${name}`] === 'true';
+
+export function refuseSwallowedFlags(args: string[]): void {
+  if (!['init', 'exec'].includes(process.env.npm_command ?? '')) return;
+  const loose = [...args];
+  const spelled = OPTIONS.filter(({ key }) => !TOLERATED.includes(key)).flatMap((option) => {
+    // npm takes --ci for its own --cidr.
+    const value =
+      process.env[variableFor(option)] ??
+      (option.key === 'ci' ? process.env.npm_config_cidr : undefined);
+    if (value === undefined) return [];
+    const name = flagName(option);
+    if (option.type === 'flag') return `--${name}`;
+    if (option.type === 'switch') return value === 'true' ? `--${name}` : `--no-${name}`;
+    if (value !== 'true') return `--${name} ${value}`;
+    return `--${name} ${loose.length === 1 ? loose[0] : `<${option.placeholder ?? 'value'}>`}`;
+  });
+  if (spelled.length === 0) return;
+  const flags = [
+    ...args.filter((arg) => arg === 'doctor' || arg === 'remove'),
+    ...(npmKept('yes') ? ['--yes'] : []),
+    ...(npmKept('dry_run') ? ['--dry-run'] : []),
+    ...spelled,
+  ];
+  throw refusal(
+    'usage',
+    `npm kept ${spelled.join(' ')} for itself. Put "--" before the options:\n  npm create hook-setup -- ${flags.join(' ')}`,
+  );
+}

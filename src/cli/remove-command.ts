@@ -1,0 +1,17 @@
+import { inspect } from '../inspect/index.ts';
+import { isEmpty } from '../plan/plan.ts';
+import { planRemoval } from '../plan/remove.ts';
+import { refuseLockfileConflict } from '../plan/setup.ts';
+import { carryOut, type Run } from './carry-out.ts';
+import { projectReport } from './report.ts';
+
+export async function removeCommand(run: Run): Promise<number> {
+  const { options, terminal, report } = run;
+  const project = await inspect({ cwd: options.cwd ?? '.', pm: options.pm });
+  report.project = projectReport(project);
+  const plan = planRemoval(project, options.install ?? true);
+  if (plan.install) refuseLockfileConflict(project);
+  if ((await carryOut(plan, run)) && !isEmpty(plan))
+    terminal.say('', 'The set-up is taken out.', ...plan.nextSteps);
+  return 0;
+}

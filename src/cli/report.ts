@@ -1,0 +1,61 @@
+// The object that `--json` prints. Its keys are a public contract.
+import type { Project } from '../inspect/project.ts';
+import type { Choices } from '../plan/choices.ts';
+import type { Finding } from '../plan/doctor/finding.ts';
+import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint-tasks.ts';
+import { actionOf, type Plan } from '../plan/plan.ts';
+import { describeActions, diffOf } from './show-plan.ts';
+
+export interface Report {
+  ok: boolean;
+  dryRun: boolean;
+  project: { packageManager: string | null; linters: string[]; [more: string]: unknown };
+  choices?: Choices;
+  changes: { path: string; action: string; diff?: string }[];
+  /** Installs and changes to Git's config. */
+  actions: string[];
+  /** The hooks were seen to fire. */
+  verified: boolean;
+  notes: string[];
+  nextSteps: string[];
+  findings?: (Omit<Finding, 'fix'> & { fixable: boolean })[];
+  fixed?: string[];
+  error?: { code: string; message: string };
+}
+
+export const emptyReport = (): Report => ({
+  ok: true,
+  dryRun: false,
+  project: { packageManager: null, linters: [] },
+  changes: [],
+  actions: [],
+  verified: false,
+  notes: [],
+  nextSteps: [],
+});
+
+export function projectReport(project: Project, chosen?: string[]): Report['project'] {
+  const detected = detectedLinters(project);
+  return {
+    packageManager: project.packageManager.name,
+    linters: chosen ? wiredLinters(lintUnits(project, chosen)).map(({ name }) => name) : detected,
+    detectedLinters: detected,
+    root: project.root,
+    dir: project.main.dir || '.',
+    workspaces: project.workspaces.map(({ dir }) => dir),
+  };
+}
+
+export const planReport = (
+  plan: Plan,
+  withDiffs: boolean,
+): Pick<Report, 'changes' | 'actions' | 'notes' | 'nextSteps'> => ({
+  changes: plan.changes.map((change) => ({
+    path: change.path,
+    action: actionOf(change),
+    diff: withDiffs ? diffOf(change) : undefined,
+  })),
+  actions: describeActions(plan),
+  notes: [...plan.notes],
+  nextSteps: plan.nextSteps,
+});

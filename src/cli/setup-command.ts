@@ -1,0 +1,69 @@
+import { bold, green } from 'kolorist';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { commandLine } from '../formats/shell.ts';
+import { inspect } from '../inspect/index.ts';
+import type { Project } from '../inspect/project.ts';
+import { DEFAULTS, type Requested } from '../plan/choices.ts';
+import { choose } from '../plan/choose.ts';
+import { isEmpty } from '../plan/plan.ts';
+import { planSetup } from '../plan/setup.ts';
+import { carryOut, mayAsk, refuseWithoutConsent, type Run } from './carry-out.ts';
+import { OPTIONS, flagName, type Options } from './options.ts';
+import { presetOptions } from './preset.ts';
+import { projectReport } from './report.ts';
+
+function equivalentCommand(project: Project, answers: Options): string {
+  const options: Options = {
+    ...answers,
+    yes: true,
+    pm: PACKAGE_MANAGERS[project.packageManager.name].command as Options['pm'],
+  };
+  const flags = OPTIONS.flatMap((option) => {
+    const value = options[option.key];
+    if (value === undefined || (value === false && option.type === 'flag')) return [];
+    if (typeof value === 'boolean') return `--${value ? '' : 'no-'}${flagName(option)}`;
+    return [`--${flagName(option)}`, String(value) || 'none'];
+  });
+  return commandLine(['npm', 'create', 'hook-setup', '--', ...flags]);
+}
+
+export async function setupCommand(run: Run): Promise<number> {
+  const { terminal, report } = run;
+  const cwd = run.options.cwd ?? '.';
+  const options = {
+    ...(run.options.preset && presetOptions(run.options.preset, cwd)),
+    ...run.options,
+  };
+  const given: Requested = Object.fromEntries(
+    Object.entries(options).filter(([key]) => key in DEFAULTS),
+  );
+  const search = { cwd, pm: options.pm, migrate: options.migrate };
+
+  const { project, requested } = mayAsk(run)
+    ? await (await import('./wizard.ts')).runWizard(terminal, search, given)
+    : { project: await inspect(search), requested: given };
+  report.project = projectReport(project);
+  refuseWithoutConsent(run);
+  const choices = choose(project, requested);
+  const plan = planSetup(project, choices);
+  Object.assign(report, { project: projectReport(project, choices.linters), choices });
+  if (!(await carryOut(plan, run))) return 0;
+
+  let headline = plan.verify
+    ? 'The hooks are set up, and Git was seen to run them.'
+    : 'The files are written.';
+  if (isEmpty(plan))
+    headline = `Nothing to change.${plan.verify ? ' Git was seen to run the hooks.' : ''}`;
+  terminal.say('', green(bold(headline)), ...plan.summary.map((line) => `  ${line}`));
+  if (plan.nextSteps.length > 0)
+    terminal.say('', bold('Next'), ...plan.nextSteps.map((line) => `  ${line}`));
+  if (mayAsk(run)) {
+    const answers = { ...requested, ...(options.cwd && { cwd: options.cwd }) };
+    terminal.say(
+      '',
+      bold('The same without questions'),
+      `  ${equivalentCommand(project, answers)}`,
+    );
+  }
+  return 0;
+}

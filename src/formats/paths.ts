@@ -1,0 +1,24 @@
+// Paths in a Project or a Plan are relative to the Git root, use `/`, and call the root ''.
+import { posix } from 'node:path';
+
+export const join = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, '');
+
+export const parentOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const relative = (from: string, to: string): string => posix.relative(`/${from}`, `/${to}`);
+
+export const isWithin = (dir: string, path: string): boolean =>
+  dir === '' || path === dir || path.startsWith(`${dir}/`);
+
+/** The folder itself, then each one above it up to the root. */
+export const upwards = (dir: string): string[] =>
+  dir === '' ? [''] : [dir, ...upwards(parentOf(dir))];
+
+/** The package in `@scope/name/file` or `name/file`. */
+export const packageOf = (specifier: string): string =>
+  /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+
+/** Files are written under this suffix first. One left behind marks a run that was killed. */
+export const TEMP_SUFFIX = '.hook-setup-tmp';

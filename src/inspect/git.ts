@@ -1,0 +1,93 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { refusal } from '../errors.ts';
+import type { GitFacts } from './project.ts';
+
+/** Variables that a calling hook or script sets for its own repo. */
+export const GIT_LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
+
+export function askGit(cwd: string, args: string[]): { ok: boolean; out: string; error: string } {
+  const env: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
+  for (const name of GIT_LOCATION_VARIABLES) delete env[name];
+  // A repo's config may name a monitor program, and looking runs none of the repo's code.
+  const result = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  if (result.error) {
+    throw refusal(
+      'git-missing',
+      'Git was not found on PATH. Install it from https://git-scm.com and run this again.',
+    );
+  }
+  return { ok: result.status === 0, out: result.stdout, error: result.stderr.trim() };
+}
+
+function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
+  const config: Record<string, string> = {};
+  const localConfig: Record<string, string> = {};
+  const keys = '^(core\\.hookspath|hooks\\.previouspath)$';
+  const fields = askGit(cwd, ['config', '-z', '--show-scope', '--get-regexp', keys]).out.split(
+    '\0',
+  );
+  for (let at = 0; at + 1 < fields.length; at += 2) {
+    const [key = '', value = ''] = fields[at + 1]?.split('\n') ?? [];
+    const scope = fields[at];
+    config[key] = value;
+    if (scope === 'local' || scope === 'worktree') localConfig[key] = value;
+    else config[`shared.${key}`] = value;
+  }
+  return { config, localConfig };
+}
+
+export function inspectGit(cwd: string, assumeRepo: boolean): { root: string; git: GitFacts } {
+  const version = /\d+\.\d+(\.\d+)?/.exec(askGit(cwd, ['--version']).out)?.[0] ?? '0';
+  const found = askGit(cwd, ['rev-parse', '--show-toplevel', '--git-dir', '--git-common-dir']);
+  const isNoRepo = /not a git repository/.test(found.error);
+  if (!found.ok && !isNoRepo) {
+    throw refusal('git-unusable', `Git cannot work in ${cwd}:\n${found.error}`);
+  }
+  if (!found.ok && !assumeRepo) {
+    throw refusal('not-a-git-repo', `${cwd} is not in a Git repository. Run "git init" first.`);
+  }
+  const [top = cwd, gitDir = '.git', commonDir = '.git'] = found.ok ? found.out.split('\n') : [];
+  return {
+    root: fs.realpathSync.native(top),
+    git: {
+      exists: found.ok,
+      version,
+      ...readConfig(cwd),
+      commonDir: path.resolve(cwd, commonDir),
+      isLinkedWorktree: path.resolve(cwd, gitDir) !== path.resolve(cwd, commonDir),
+    },
+  };
+}
+
+/** The names of the tracked files. They stay one string, as a search in it is quick at any size. */
+export class FileIndex {
+  private readonly names: string;
+
+  constructor(root: string) {
+    this.names = `\0${askGit(root, ['ls-files', '-z']).out}`;
+  }
+
+  tracksFolder(dir: string): boolean {
+    return this.names.includes(`\0${dir}/`);
+  }
+
+  /** The paths that contain `part`, outside node_modules. `\0` stands for a path's end. */
+  containing(part: string): string[] {
+    const found: string[] = [];
+    let at = this.names.indexOf(part);
+    while (at >= 0) {
+      const end = this.names.indexOf('\0', at + 1);
+      const file = this.names.slice(this.names.lastIndexOf('\0', at) + 1, end);
+      if (!file.includes('node_modules/')) found.push(file);
+      at = this.names.indexOf(part, end);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,97 @@
+// What only `doctor` needs to know.
+import { GIT_HOOKS } from '../catalog/git-hooks.ts';
+import { LINTERS } from '../catalog/linters/index.ts';
+import { TOOLS } from '../catalog/tools.ts';
+import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
+import { join, packageOf, upwards } from '../formats/paths.ts';
+import { commandsIn } from '../formats/shell.ts';
+import { unique } from '../formats/text.ts';
+import { findGlobally } from './executables.ts';
+import { askGit } from './git.ts';
+import type { Package, Project } from './project.ts';
+import { Tree } from './tree.ts';
+
+export interface Health {
+  /** Declared packages whose binary a hook or task needs, and which are not installed. */
+  uninstalledPackages: string[];
+  missingPrograms: { path: string; program: string }[];
+  missingExtends: { path: string; name: string }[];
+  stashBackups: string[];
+}
+
+const PROVIDERS = new Map([
+  ...Object.entries(TOOLS).flatMap(([name, { bin }]) => (bin ? [[bin, name] as const] : [])),
+  ...LINTERS.flatMap(({ bin, package: name }) => (name ? [[bin, name] as const] : [])),
+]);
+
+/** The program that a command needs from this machine. Plain `npx` would download a missing one. */
+const programOf = (words: string[]): string | undefined =>
+  /^(?:npx (?:--no-install|--no)(?: --)? |pnpm exec )?([\w.-]+)( |$)/.exec(words.join(' '))?.[1];
+
+export function inspectHealth(project: Project): Health {
+  const { main, workspaces, hooks, packageManager } = project;
+  const tree = new Tree(project.root);
+  const lockfile = tree.peek(packageManager.lockfile ?? '') ?? '';
+  const isBelow = (pkg: Package, file: string): boolean =>
+    upwards(pkg.dir).some((dir) =>
+      ['', '.cmd', '.exe'].some((end) => tree.has(join(dir, 'node_modules', file + end))),
+    );
+  const isDeclared = (pkg: Package, name: string): boolean =>
+    name in pkg.dependencies || name in main.dependencies;
+
+  const taskPrograms = [main, ...workspaces].flatMap((pkg) =>
+    pkg.lintStagedConfigs.flatMap(({ path, value }) =>
+      stringsOf(Object.values(objectOr(value)).flat(2)).map((task) => ({
+        pkg,
+        path,
+        program: programOf(commandsIn(task)[0] ?? []),
+      })),
+    ),
+  );
+  // Hooks are full of shell built-ins and functions, so only the tools that we know are looked for.
+  const hookPrograms = GIT_HOOKS.flatMap((hook) => {
+    const path = join(hooks.dir, hook);
+    const commands = commandsIn(project.files.get(path)?.text ?? '');
+    const changesFolder = commands.some(([program]) => program === 'cd');
+    return (changesFolder ? [] : commands)
+      .map((words) => ({ pkg: main, path, program: programOf(words) }))
+      .filter(({ program }) => PROVIDERS.has(program ?? ''));
+  });
+
+  const uninstalledPackages: string[] = [];
+  const missingPrograms = new Map<string, Health['missingPrograms'][number]>();
+  for (const { pkg, path, program } of [...taskPrograms, ...hookPrograms]) {
+    if (!program || isBelow(pkg, `.bin/${program}`) || findGlobally(program).length > 0) continue;
+    const provider = [PROVIDERS.get(program), program].find(
+      (name) => name && isDeclared(pkg, name),
+    );
+    if (provider && !packageManager.plugAndPlay) uninstalledPackages.push(provider);
+    // Without a `.bin` folder to look in, any dependency might provide an unknown program.
+    const isCertain =
+      (project.installed && !packageManager.plugAndPlay) ||
+      (PROVIDERS.has(program) &&
+        !lockfile.includes(PROVIDERS.get(program) ?? '') &&
+        lockfile !== '');
+    if (!provider && isCertain) missingPrograms.set(`${path} ${program}`, { path, program });
+  }
+
+  const missingExtends = project.commitlintConfigs.flatMap(({ path, value }) =>
+    stringsOf(valueAt(value, 'extends'))
+      .filter((name) => /^@[^/]+\/|^commitlint-config-/.test(name))
+      .map(packageOf)
+      .filter(
+        (name) =>
+          !isDeclared(main, name) &&
+          !isBelow(main, name) &&
+          (project.installed || !lockfile.includes(name)),
+      )
+      .map((name) => ({ path, name })),
+  );
+  const stashes = askGit(project.root, ['stash', 'list', '--format=%gd %gs']).out;
+  return {
+    uninstalledPackages: unique(uninstalledPackages),
+    missingPrograms: [...missingPrograms.values()],
+    missingExtends,
+    stashBackups: stashes.match(/^\S+(?=.*lint-staged automatic backup)/gm) ?? [],
+  };
+}

@@ -1,0 +1,87 @@
+// Finds husky's folder and what is in it.
+import { GIT_HOOKS } from '../catalog/git-hooks.ts';
+import { join, nameOf, parentOf } from '../formats/paths.ts';
+import { reachableCommands, scriptPaths } from '../formats/shell.ts';
+import { unique } from '../formats/text.ts';
+import type { FileIndex } from './git.ts';
+import { findInstallers } from './installers.ts';
+import { tryPackage } from './manifest.ts';
+import { inspectOtherHooks } from './other-hooks.ts';
+import type { GitFacts, HookFacts, Package } from './project.ts';
+import type { Tree } from './tree.ts';
+
+const SCRIPT_SIZE_LIMIT = 200_000;
+
+function readFolder(tree: Tree, dir: string): void {
+  for (const name of tree.list(dir)) {
+    const path = join(dir, name);
+    const stats = name === '_' || name === 'node_modules' ? undefined : tree.stat(path);
+    if (stats?.isDirectory()) readFolder(tree, path);
+    else if (stats && stats.size < SCRIPT_SIZE_LIMIT) tree.read(path);
+  }
+}
+
+/** Reads the script files that a hook starts, so that the plan can see what they call. */
+function readCalledScripts(tree: Tree, hook: string, main: Package): void {
+  reachableCommands(tree.text(hook) ?? '', {
+    scripts: main.scripts,
+    readScript: (word) =>
+      scriptPaths(word, hook, main.dir)
+        .filter((path) => (tree.stat(path)?.size ?? Infinity) < SCRIPT_SIZE_LIMIT)
+        .map((path) => tree.text(path))
+        .find(Boolean),
+  });
+}
+
+export async function inspectHooks(
+  tree: Tree,
+  index: FileIndex,
+  main: Package,
+  git: GitFacts,
+): Promise<HookFacts> {
+  const hasHooks = (dir: string): boolean => GIT_HOOKS.some((hook) => tree.list(dir).has(hook));
+  const installers = findInstallers(tree, main);
+  const ownDirs = installers.flatMap(({ dir }) => (dir && !dir.startsWith('..') ? dir : []));
+
+  // A repo has one core.hooksPath, so projects share the first husky folder that is in use.
+  const siblingDirs = unique(index.containing('/.husky/').map(parentOf))
+    .filter((dir) => nameOf(dir) === '.husky' && !ownDirs.includes(dir) && hasHooks(dir))
+    .filter((dir) => {
+      const owner = tryPackage(tree, parentOf(dir));
+      return owner && findInstallers(tree, owner).some((installer) => installer.dir === dir);
+    });
+  const configured = git.localConfig['core.hookspath']?.replaceAll('\\', '/');
+  const activeDir = /^([^/.].*|\.[^.].*)\/_\/?$/.exec(configured ?? '')?.[1];
+  const usesRootDir = hasHooks('.husky') && (main.dir !== '' || ownDirs.length === 0);
+  const inUse = unique([
+    ...(usesRootDir ? ['.husky'] : []),
+    ...[...ownDirs, ...siblingDirs].filter(hasHooks).sort(),
+    ...(activeDir && hasHooks(activeDir) ? [join(activeDir)] : []),
+  ]);
+  const dir = inUse[0] ?? ownDirs[0] ?? '.husky';
+  const ownDefault = join(main.dir, '.husky');
+  const displaced = inUse.slice(1).filter((other) => ownDirs.includes(other));
+
+  for (const folder of unique([dir, ownDefault, ...displaced])) readFolder(tree, folder);
+  const other = await inspectOtherHooks({ tree, index, main, git, huskyDir: dir, displaced });
+  const entries = [...tree.list(dir)];
+  const hookFiles = entries
+    .filter((name) => GIT_HOOKS.includes(name))
+    .map((name) => join(dir, name));
+  for (const hook of [...hookFiles, ...other.tracked.map(({ path }) => path)]) {
+    readCalledScripts(tree, hook, main);
+  }
+  for (const hook of other.personal) tree.read(join(dir, '_', hook));
+
+  const runtime = tree.list(join(dir, '_'));
+  return {
+    dir,
+    entries,
+    installers,
+    runtime:
+      runtime.has('h') && runtime.has('pre-commit') ? 9 : runtime.has('husky.sh') ? 8 : undefined,
+    rivalDirs: inUse.slice(1).filter((rival) => !displaced.includes(rival)),
+    deadDir: hasHooks(ownDefault) && !inUse.includes(ownDefault) ? ownDefault : undefined,
+    other,
+  };
+}

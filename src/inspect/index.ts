@@ -1,0 +1,170 @@
+// repo -> Project. Reads files and asks Git; changes nothing.
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  AUTOMATION_FILE,
+  COMMITLINT,
+  CONTRIBUTING_FILES,
+  LINT_STAGED,
+} from '../catalog/config-names.ts';
+import { PROMPT_CONFIGS, SECRETLINT_CONFIGS } from '../catalog/config-names.ts';
+import { typecheckConfigFor } from '../catalog/checks/typecheck.ts';
+import type { ManagerCommand } from '../catalog/package-managers/index.ts';
+import { TOOLS } from '../catalog/tools.ts';
+import { refusal } from '../errors.ts';
+import { isObject } from '../formats/json.ts';
+import { TEMP_SUFFIX, isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import { findConfigs, readConfigFile } from './configs.ts';
+import { Dependencies } from './dependencies.ts';
+import { FileIndex, askGit, inspectGit } from './git.ts';
+import { inspectHooks } from './hooks.ts';
+import { inspectLayout, type Layout } from './layout.ts';
+import { inspectLinters } from './linters.ts';
+import { inspectMachine } from './machine.ts';
+import { manifestPath, tryPackage } from './manifest.ts';
+import { inspectNative } from './native.ts';
+import { inspectNode } from './node-version.ts';
+import { evaluateConfig, findOldSetups, findRivalManager } from './old-setups.ts';
+import { inspectPackageManager } from './package-manager.ts';
+import type { Package, Project, ToolConfig } from './project.ts';
+import { Tree } from './tree.ts';
+import { inspectTypeScript } from './typescript.ts';
+
+export interface InspectOptions {
+  cwd: string;
+  pm?: ManagerCommand;
+  /** Allows loading an old tool's JavaScript config. */
+  migrate?: boolean;
+  /** Treats a folder outside Git as a repo that is about to be created. */
+  assumeRepo?: boolean;
+}
+
+function realFolder(cwd: string): string {
+  try {
+    if (fs.statSync(cwd).isDirectory()) return fs.realpathSync.native(cwd);
+  } catch {
+    // Reported below.
+  }
+  throw refusal('no-folder', `${cwd} is not a folder. Give --cwd the project's folder.`);
+}
+
+/** Returns the configs in folders that are no package. */
+async function inspectLintStaged(
+  tree: Tree,
+  index: FileIndex,
+  { main, workspaces }: Layout,
+  migrate: boolean,
+): Promise<ToolConfig[]> {
+  for (const pkg of [main, ...workspaces]) {
+    const configs = await findConfigs(tree, pkg, LINT_STAGED);
+    pkg.lintStagedConfigs = configs.map((config) =>
+      migrate && config.partial && isObject(config.value) && 'linters' in config.value
+        ? { ...evaluateConfig(tree, config, pkg.dir), error: undefined }
+        : config,
+    );
+  }
+  const packageDirs = new Set([main, ...workspaces].map(({ dir }) => dir));
+  const paths = [...index.containing('.lintstagedrc'), ...index.containing('lint-staged.config.')]
+    .filter((file) => LINT_STAGED.files.includes(nameOf(file)) && !packageDirs.has(parentOf(file)))
+    .filter((file) => isWithin(main.dir, file) && tree.has(file));
+  return Promise.all(paths.map((file) => readConfigFile(tree, file)));
+}
+
+/** commitlint takes the first config on the way up. */
+async function inspectCommitlint(
+  tree: Tree,
+  main: Package,
+  above: Package[],
+): Promise<ToolConfig[]> {
+  for (const dir of upwards(main.dir)) {
+    const pkg = [main, ...above].find((other) => other.dir === dir);
+    const folder = pkg ?? { ...main, dir, manifest: {}, entries: tree.list(dir) };
+    const configs = await findConfigs(tree, folder, COMMITLINT);
+    if (configs.length > 0) return configs;
+  }
+  return [];
+}
+
+/** Files that a plan may write or must know of, and that no inspection step has a reason to read. */
+function readPlanInputs(tree: Tree, project: Pick<Project, 'main' | 'typescript'>): void {
+  const { dir } = project.main;
+  const beside = [...PROMPT_CONFIGS, ...SECRETLINT_CONFIGS, '.gitignore'];
+  const automation = ['', '.github/workflows', '.gitlab', '.circleci'].flatMap((folder) =>
+    [...tree.list(folder)].map((name) => join(folder, name)),
+  );
+  const paths = [
+    ...beside.map((name) => join(dir, name)),
+    ...upwards(dir).map((folder) => join(folder, '.editorconfig')),
+    ...CONTRIBUTING_FILES.map((name) => join(dir, name)),
+    ...automation.filter((file) => AUTOMATION_FILE.test(file)),
+    ...project.typescript.map((config) => typecheckConfigFor(config.path)),
+  ];
+  for (const file of paths) if (tree.has(file)) tree.read(file);
+}
+
+function ignoresNodeModules(tree: Tree, index: FileIndex, dir: string): boolean {
+  const modules = join(dir, 'node_modules');
+  return (
+    /^(\*\*\/|\/)?node_modules\/?\**\s*$/m.test(tree.text(join(dir, '.gitignore')) ?? '') ||
+    index.tracksFolder(modules) ||
+    askGit(tree.root, ['-c', 'core.excludesFile=', 'check-ignore', '-q', `./${modules}/x`]).ok
+  );
+}
+
+export async function inspect(options: InspectOptions): Promise<Project> {
+  const cwd = realFolder(options.cwd);
+  const { root, git } = inspectGit(cwd, options.assumeRepo ?? false);
+  const tree = new Tree(root);
+  const index = new FileIndex(root);
+  const migrate = options.migrate ?? false;
+
+  const layout = await inspectLayout(
+    tree,
+    index,
+    path.relative(root, cwd).replaceAll(path.sep, '/'),
+  );
+  const { main, workspaces, startedIn } = layout;
+  const above = upwards(main.dir)
+    .slice(1)
+    .flatMap((dir) => (tree.has(manifestPath(dir)) && tryPackage(tree, dir)) || []);
+  const manager = inspectPackageManager(tree, layout, options.pm);
+  const dependencies = new Dependencies(tree, layout, manager);
+  const native = inspectNative(tree, index, main.dir);
+  inspectLinters({ tree, layout, dependencies, manager, native });
+  const hooks = await inspectHooks(tree, index, main, git);
+
+  const oldSetups = [];
+  for (const pkg of [main, ...workspaces, ...above]) {
+    const found = await findOldSetups(tree, pkg, dependencies, migrate);
+    const ownsManager = (name: string): boolean => pkg === main || name in pkg.dependencies;
+    oldSetups.push(...found.filter((setup) => ownsManager(setup.manager.package)));
+  }
+
+  const typescript = inspectTypeScript(tree, layout);
+  readPlanInputs(tree, { main, typescript });
+  return {
+    root,
+    main,
+    workspaces,
+    startedIn,
+    git,
+    packageManager: manager,
+    node: inspectNode(tree, main),
+    installed: dependencies.areAllInstalled(),
+    ignoresNodeModules: ignoresNodeModules(tree, index, main.dir),
+    tools: Object.fromEntries(Object.keys(TOOLS).map((name) => [name, dependencies.state(name)])),
+    hooks,
+    oldSetups,
+    rivalManager: findRivalManager(tree, main),
+    commitlintConfigs: await inspectCommitlint(tree, main, above),
+    otherLintStagedConfigs: await inspectLintStaged(tree, index, layout, migrate),
+    typescript,
+    native,
+    interrupted: unique([main.dir, hooks.dir]).some((dir) =>
+      [...tree.list(dir)].some((name) => name.endsWith(TEMP_SUFFIX)),
+    ),
+    machine: inspectMachine(tree, main.dir, manager.name),
+    files: tree.files,
+  };
+}

@@ -1,0 +1,94 @@
+// Finds the project that a folder belongs to, and its workspace packages.
+import { refusal } from '../errors.ts';
+import { readConfigData } from '../formats/config-data.ts';
+import { objectOr, parseLoosely, stringsOf, valueAt, type JsonObject } from '../formats/json.ts';
+import { isWithin, join, parentOf, relative, upwards } from '../formats/paths.ts';
+import type { FileIndex } from './git.ts';
+import { manifestPath, packageFrom, readPackage, tryPackage } from './manifest.ts';
+import { isNativeRoot } from './native.ts';
+import type { Package } from './project.ts';
+import type { Tree } from './tree.ts';
+
+export interface Layout {
+  main: Package;
+  workspaces: Package[];
+  startedIn: string | undefined;
+  /** pnpm-workspace.yaml, which also holds catalogs and settings. */
+  pnpmWorkspace: JsonObject;
+}
+
+async function readPnpmWorkspace(tree: Tree, dir: string): Promise<JsonObject> {
+  const path = join(dir, 'pnpm-workspace.yaml');
+  const text = tree.has(path) ? tree.text(path) : undefined;
+  if (text === undefined) return {};
+  const { value, error } = await readConfigData(path, text);
+  if (error) throw refusal('invalid-config', `${path} is not valid YAML: ${error}. Fix it first.`);
+  return objectOr(value);
+}
+
+async function workspaceDirs(tree: Tree, root: Package, pnpm: JsonObject): Promise<string[]> {
+  const { workspaces } = root.manifest;
+  const lerna =
+    root.entries.has('lerna.json') && parseLoosely(tree.text(join(root.dir, 'lerna.json')));
+  const patterns = stringsOf(
+    pnpm.packages ??
+      valueAt(workspaces, 'packages') ??
+      workspaces ??
+      (lerna && (lerna.packages ?? 'packages/*')),
+  );
+  if (patterns.length === 0) return [];
+  const { globSync } = await import('tinyglobby');
+  const manifests = globSync(
+    patterns.map((pattern) => `${pattern.replace(/\/+$/, '')}/package.json`),
+    { cwd: tree.absolute(root.dir), ignore: ['**/node_modules/**'], expandDirectories: false },
+  );
+  return manifests
+    .map((path) => join(root.dir, parentOf(path)))
+    .filter((dir) => dir !== root.dir && !dir.startsWith('..'))
+    .sort();
+}
+
+function noManifest(tree: Tree, index: FileIndex, start: string): Error {
+  const nearby = [...tree.list(start)]
+    .filter((name) => name !== 'node_modules')
+    .map((name) => manifestPath(join(start, name)));
+  const dirs = [...index.containing('/package.json\0'), ...nearby]
+    .filter((path) => isWithin(start, path) && tree.stat(path))
+    .map(parentOf);
+  const outermost = [...new Set(dirs)]
+    .filter((dir) => !upwards(parentOf(dir)).some((above) => dirs.includes(above)))
+    .map((dir) => relative(start, dir));
+  const advice =
+    outermost.length > 0
+      ? `Projects below it: ${outermost.slice(0, 20).join(', ')}. Run it for each, as in: --cwd ${outermost[0]}`
+      : 'Run this in the project\'s folder, or create one with "npm init -y".';
+  return refusal('no-manifest', `There is no package.json in ${tree.absolute(start)}. ${advice}`);
+}
+
+export async function inspectLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {
+  const [nearest, ...above] = upwards(start).filter((dir) => tree.has(manifestPath(dir)));
+  if (nearest === undefined) {
+    const native = upwards(start).findLast((dir) => isNativeRoot(tree, dir));
+    if (native === undefined) throw noManifest(tree, index, start);
+    const main = packageFrom(tree, native, {});
+    return { main, workspaces: [], startedIn: undefined, pnpmWorkspace: {} };
+  }
+
+  const layoutAt = async (main: Package): Promise<Layout> => {
+    const pnpmWorkspace = await readPnpmWorkspace(tree, main.dir);
+    const dirs = await workspaceDirs(tree, main, pnpmWorkspace);
+    const workspaces = dirs.flatMap((dir) => tryPackage(tree, dir) ?? []);
+    return {
+      main,
+      workspaces,
+      pnpmWorkspace,
+      startedIn: main.dir === nearest ? undefined : nearest,
+    };
+  };
+  const own = readPackage(tree, nearest);
+  for (const dir of above) {
+    const layout = await layoutAt(readPackage(tree, dir));
+    if (layout.workspaces.some((pkg) => pkg.dir === nearest)) return layout;
+  }
+  return layoutAt(own);
+}

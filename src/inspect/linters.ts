@@ -1,0 +1,123 @@
+import { LINTERS } from '../catalog/linters/index.ts';
+import type { Linter, LinterFacts } from '../catalog/linters/linter.ts';
+import { join, parentOf, relative, upwards } from '../formats/paths.ts';
+import type { Dependencies } from './dependencies.ts';
+import { findGlobally } from './executables.ts';
+import type { Layout } from './layout.ts';
+import { manifestPath } from './manifest.ts';
+import type { NativeFacts, Package, PackageManagerFacts } from './project.ts';
+import type { Tree } from './tree.ts';
+
+export interface LinterSearch {
+  tree: Tree;
+  layout: Layout;
+  dependencies: Dependencies;
+  manager: PackageManagerFacts;
+  native: NativeFacts;
+}
+
+/** Files that ESLint reads first when a folder has several. */
+const isPreferred = (name: string): number => Number(name.includes('.config.'));
+
+function configIn(tree: Tree, linter: Linter, dir: string, pkg?: Package): LinterFacts['config'] {
+  const [name] = [...tree.list(dir)]
+    .filter((entry) => linter.configFile.test(entry))
+    .sort((a, b) => isPreferred(b) - isPreferred(a));
+  if (name) return { path: join(dir, name), text: tree.text(join(dir, name)) ?? '' };
+  const inline = linter.manifestKey && pkg?.manifest[linter.manifestKey];
+  return inline ? { path: manifestPath(dir), text: JSON.stringify(inline) } : undefined;
+}
+
+/** Fills in `linters` of each package. A workspace with nothing of its own keeps an empty list. */
+export function inspectLinters({
+  tree,
+  layout,
+  dependencies,
+  manager,
+  native,
+}: LinterSearch): void {
+  const { main, workspaces } = layout;
+  const sharedConfigs = workspaces.filter(({ name }) => name && /lint|config|tool/.test(name));
+
+  const visibleDependencies = (pkg: Package): string[] => {
+    const declared = { ...main.dependencies, ...pkg.dependencies };
+    const shared = sharedConfigs.filter(({ name = '' }) => name in declared);
+    return [declared, ...shared.map((other) => other.dependencies)].flatMap(Object.keys);
+  };
+  // npm, Yarn 1 and Bun also link the binaries of indirect dependencies, as with react-scripts.
+  const hoists = manager.name !== 'pnpm' && manager.name !== 'yarn-berry';
+
+  const factsFor = (
+    linter: Linter,
+    pkg: Package,
+    visible: string[],
+    root?: LinterFacts,
+  ): LinterFacts => {
+    const name = linter.package ?? '';
+    const ownConfig = configIn(tree, linter, pkg.dir, pkg);
+    const config =
+      ownConfig ??
+      root?.config ??
+      upwards(parentOf(pkg.dir))
+        .map((dir) => configIn(tree, linter, dir))
+        .find(Boolean);
+    const isDeclared = name in pkg.dependencies;
+    const isIndirect =
+      !isDeclared &&
+      hoists &&
+      ownConfig !== undefined &&
+      dependencies.version(main, name) !== undefined;
+    const isInherited = root?.from === 'package';
+    const version = isDeclared
+      ? dependencies.version(pkg, name)
+      : (root?.version ?? (isIndirect ? dependencies.version(main, name) : undefined));
+    const hasOwnIgnoreFile = linter.ignoreFile !== undefined && pkg.entries.has(linter.ignoreFile);
+    const inheritsIgnoreFile =
+      root && linter.ignoreFile && !hasOwnIgnoreFile && main.entries.has(linter.ignoreFile);
+
+    let from: LinterFacts['from'] = 'nowhere';
+    if (isDeclared || (isIndirect && !isInherited)) from = 'package';
+    else if (isInherited) from = 'root';
+    else if (!linter.native && findGlobally(linter.bin).length > 0) from = 'global';
+
+    return {
+      name: linter.name,
+      used:
+        from === 'package' ||
+        from === 'root' ||
+        (!root && Boolean(linter.native?.fits(native) && linter.native.used(native))),
+      from,
+      version,
+      config,
+      needsOwnFolder:
+        root !== undefined &&
+        (hasOwnIgnoreFile ||
+          (ownConfig !== undefined && !linter.findsConfigPerFile) ||
+          (from === 'package' && (!isInherited || version !== root.version))),
+      rootIgnoreFile: inheritsIgnoreFile
+        ? relative(pkg.dir, join(main.dir, linter.ignoreFile ?? ''))
+        : undefined,
+      dependencies: visible,
+    };
+  };
+
+  const rootVisible = visibleDependencies(main);
+  main.linters = LINTERS.map((linter) => factsFor(linter, main, rootVisible));
+
+  const ownFile = new RegExp(
+    LINTERS.flatMap(({ configFile, ignoreFile }) =>
+      [configFile.source, ignoreFile ?? []].flat(),
+    ).join('|'),
+  );
+  for (const pkg of workspaces) {
+    const hasOwn =
+      [...pkg.entries].some((name) => ownFile.test(name)) ||
+      LINTERS.some(
+        (linter) =>
+          (linter.package ?? '') in pkg.dependencies || (linter.manifestKey ?? '') in pkg.manifest,
+      );
+    if (!hasOwn) continue;
+    const visible = visibleDependencies(pkg);
+    pkg.linters = LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
+  }
+}

@@ -1,0 +1,37 @@
+import os from 'node:os';
+import path from 'node:path';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import type { ManagerName } from '../catalog/package-managers/package-manager.ts';
+import { join } from '../formats/paths.ts';
+import { findGlobally } from './executables.ts';
+import type { MachineFacts } from './project.ts';
+import { Tree } from './tree.ts';
+
+const VERSION_MANAGER = /[\\/]\.?(nvm|fnm|asdf|mise|volta|nodenv|proto)(_multishells)?[\\/]/;
+
+export function inspectMachine(tree: Tree, dir: string, manager: ManagerName): MachineFacts {
+  const home = new Tree(os.homedir());
+  const config = new Tree(process.env.XDG_CONFIG_HOME || path.join(home.root, '.config'));
+  const huskyInit = config.peek('husky/init.sh') ?? '';
+
+  const scriptsOff = (PACKAGE_MANAGERS[manager].scriptsOff ?? []).flatMap(({ file, pattern }) => {
+    const own = tree.text(join(dir, file)) ?? '';
+    if (pattern.test(own)) return join(dir, file);
+    const isOverridden = /^\s*ignore-?scripts\W+false/im.test(own);
+    return !isOverridden && pattern.test(home.peek(file) ?? '') ? `~/${file}` : [];
+  });
+  const inEnvironment =
+    process.env.npm_config_ignore_scripts ?? process.env.NPM_CONFIG_IGNORE_SCRIPTS;
+
+  const managers = findGlobally('node').map((copy) => VERSION_MANAGER.exec(copy)?.[1]);
+  const isLoaded = /PATH|nvm|fnm|asdf|mise|volta|nodenv|proto/.test(huskyInit);
+
+  let huskyDisabledBy: string | undefined;
+  if (/^(export +)?HUSKY=["']?0/m.test(huskyInit)) huskyDisabledBy = '~/.config/husky/init.sh';
+  if (process.env.HUSKY === '0') huskyDisabledBy = 'the environment';
+  return {
+    huskyDisabledBy,
+    scriptsIgnoredBy: scriptsOff[0] ?? (inEnvironment === 'true' ? 'the environment' : undefined),
+    nodeOnlyFrom: managers.every(Boolean) && !isLoaded ? managers[0] : undefined,
+  };
+}

@@ -1,0 +1,48 @@
+import { stringsOf, valueAt } from '../formats/json.ts';
+import { join, upwards } from '../formats/paths.ts';
+import { toLines } from '../formats/text.ts';
+import { below, floorOf } from '../formats/versions.ts';
+import type { Package, Project } from './project.ts';
+import type { Tree } from './tree.ts';
+
+const LTS_NAMES = 'argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton';
+
+/** Version managers read `20` as the newest 20.x, and `lts/iron` likewise. */
+function pinned(text: string | undefined): string | undefined {
+  const lts = LTS_NAMES.split(' ').indexOf(
+    /^lts\/(\w+)/.exec(text?.toLowerCase() ?? '')?.[1] ?? '',
+  );
+  if (lts >= 0) return `${4 + lts * 2}.999.999`;
+  const [, major, minor = '999', patch = '999'] =
+    /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(text ?? '') ?? [];
+  return major && `${major}.${minor}.${patch}`;
+}
+
+export function inspectNode(tree: Tree, main: Package): Project['node'] {
+  const running = process.versions.node;
+  const nearest = (name: string): string[] => {
+    const path = upwards(main.dir)
+      .map((dir) => join(dir, name))
+      .find((candidate) => tree.has(candidate));
+    const lines = toLines((path && tree.text(path)) ?? '').map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
+  };
+  const runtime = [valueAt(main.manifest, 'devEngines', 'runtime')]
+    .flat()
+    .find((entry) => valueAt(entry, 'name') === 'node');
+  const asdf = nearest('.tool-versions').find((line) => /^node(js)?\s/.test(line));
+
+  const sources: Record<string, string | undefined> = {
+    '.nvmrc': pinned(nearest('.nvmrc')[0]),
+    '.node-version': pinned(nearest('.node-version')[0]),
+    '.tool-versions': pinned(asdf?.split(/\s+/)[1]),
+    volta: pinned(stringsOf(valueAt(main.manifest, 'volta', 'node'))[0]),
+    devEngines: floorOf(valueAt(runtime, 'version')),
+    engines: floorOf(valueAt(main.manifest, 'engines', 'node')),
+  };
+  return Object.entries(sources).reduce(
+    (lowest, [source, version]) =>
+      version && below(version, lowest.version) ? { ...lowest, version, source } : lowest,
+    { version: running, source: 'the running Node', running },
+  );
+}

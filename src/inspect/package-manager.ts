@@ -1,0 +1,76 @@
+import {
+  LOCKFILES,
+  MANAGER_COMMANDS,
+  PACKAGE_MANAGERS,
+} from '../catalog/package-managers/index.ts';
+import type { ManagerCommand } from '../catalog/package-managers/index.ts';
+import { stringsOf, valueAt } from '../formats/json.ts';
+import { join } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import { atLeast, floorOf } from '../formats/versions.ts';
+import type { Layout } from './layout.ts';
+import type { PackageManagerFacts } from './project.ts';
+import type { Tree } from './tree.ts';
+
+interface Candidate {
+  command: string | undefined;
+  source: string;
+  version?: string;
+}
+
+const ownerOf = (lockfile: string): string | undefined =>
+  Object.values(PACKAGE_MANAGERS).find(({ lockfiles }) => lockfiles.includes(lockfile))?.command;
+
+export function inspectPackageManager(
+  tree: Tree,
+  { main, pnpmWorkspace }: Layout,
+  requested: ManagerCommand | undefined,
+): PackageManagerFacts {
+  const lockfiles = LOCKFILES.filter((name) => main.entries.has(name));
+  const field = /^\^?(\w+)@?(\d+\.\d+\.\d+)?/.exec(
+    stringsOf(main.manifest.packageManager)[0] ?? '',
+  );
+  const [devEngine] = [valueAt(main.manifest, 'devEngines', 'packageManager')].flat();
+  const launcher = /^(\w+)\/(\S+)/.exec(process.env.npm_config_user_agent ?? '');
+  const hasYarnrc = main.entries.has('.yarnrc.yml');
+
+  const candidates: Candidate[] = [
+    { command: requested, source: '--pm' },
+    { command: field?.[1], source: 'the packageManager field', version: field?.[2] },
+    {
+      command: stringsOf(valueAt(devEngine, 'name'))[0],
+      source: 'devEngines',
+      version: floorOf(valueAt(devEngine, 'version')),
+    },
+    ...lockfiles.map((name) => ({ command: ownerOf(name), source: name })),
+    { command: Object.keys(pnpmWorkspace)[0] && 'pnpm', source: 'pnpm-workspace.yaml' },
+    { command: hasYarnrc ? 'yarn' : undefined, source: '.yarnrc.yml' },
+    { command: launcher?.[1], source: 'the command that started this', version: launcher?.[2] },
+  ];
+  const { command, source } = candidates.find((candidate) =>
+    MANAGER_COMMANDS.some((known) => known === candidate.command),
+  ) ?? { command: 'npm', source: 'the default' };
+
+  const isBerry = (): boolean => {
+    const [declared, launched] = [candidates.slice(0, -1), candidates.slice(-1)].map(
+      (list) => list.find((other) => other.command === 'yarn' && other.version)?.version,
+    );
+    if (declared) return atLeast(declared, '2');
+    const lockfile = tree.peek(join(main.dir, 'yarn.lock'));
+    if (lockfile?.trim()) return /^__metadata:/m.test(lockfile);
+    return hasYarnrc || atLeast(launched, '2');
+  };
+  const name = command === 'yarn' && isBerry() ? 'yarn-berry' : (command as ManagerCommand);
+  const yarnrc = tree.text(join(main.dir, '.yarnrc.yml')) ?? '';
+  const lockfile = lockfiles.find((file) => ownerOf(file) === command);
+  const isAmbiguous = lockfiles.includes(source) && unique(lockfiles.map(ownerOf)).length > 1;
+  return {
+    name,
+    source,
+    pinnedVersion: field?.[1] === command ? field?.[2] : undefined,
+    conflict: isAmbiguous ? lockfiles : [],
+    lockfile: lockfile && join(main.dir, lockfile),
+    plugAndPlay:
+      name === 'yarn-berry' && !/^\W?nodeLinker:\s*["']?(node-modules|pnpm)/m.test(yarnrc),
+  };
+}

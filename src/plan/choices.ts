@@ -1,0 +1,46 @@
+export const COMMIT_PROMPTS = ['czg', 'commitizen', 'none'] as const;
+export const PROMPT_LANGUAGES = ['en', 'zh'] as const;
+export const COMMIT_STYLES = ['conventional', 'bracket'] as const;
+export const CI_PROVIDERS = ['github', 'gitlab', 'none'] as const;
+
+export interface Choices {
+  linters: string[];
+  /** Whether the pre-commit hook runs lint-staged. The user's own config needs no linter of ours. */
+  lintStaged: boolean;
+  commitlint: boolean;
+  commitPrompt: (typeof COMMIT_PROMPTS)[number];
+  commitPromptLang: (typeof PROMPT_LANGUAGES)[number];
+  emoji: boolean;
+  commitStyle: (typeof COMMIT_STYLES)[number];
+  /** Empty for the style's own. */
+  commitTypes: string[];
+  /** A shared commitlint config. Empty for none. */
+  commitlintExtends: string;
+  checks: string[];
+  warnOnly: boolean;
+  docs: boolean;
+  ci: (typeof CI_PROVIDERS)[number];
+  migrate: boolean;
+  install: boolean;
+}
+
+/** What flags, a preset or the wizard asked for. */
+export type Requested = Partial<Omit<Choices, 'lintStaged'>>;
+
+export const DEFAULTS: Choices = {
+  linters: [],
+  lintStaged: false,
+  commitlint: true,
+  commitPrompt: 'czg',
+  commitPromptLang: 'en',
+  emoji: false,
+  commitStyle: 'conventional',
+  commitTypes: [],
+  commitlintExtends: '',
+  checks: [],
+  warnOnly: false,
+  docs: false,
+  ci: 'none',
+  migrate: false,
+  install: true,
+};

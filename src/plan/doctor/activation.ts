@@ -1,0 +1,153 @@
+// Does Git reach husky, here and in the next clone?
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { join } from '../../formats/paths.ts';
+import { remainingHooks } from '../hook-files.ts';
+import { planInstaller, workingInstaller } from '../installer.ts';
+import { usesHusky5To8 } from '../migrate.ts';
+import { requireTool } from '../packages.ts';
+import { when, type Examination, type Finding } from './finding.ts';
+
+const examineClone: Examination = ({ project }) => {
+  const { git, hooks, machine, packageManager } = project;
+  const isOld = usesHusky5To8(project);
+  const expected = isOld ? hooks.dir : join(hooks.dir, '_');
+  const configured = git.config['core.hookspath']?.replaceAll('\\', '/');
+  const isAimed =
+    configured !== undefined &&
+    [expected, join(project.root.replaceAll('\\', '/'), expected)].includes(join(configured));
+  const hasRuntime = hooks.runtime === (isOld ? 8 : 9);
+  const { command } = PACKAGE_MANAGERS[packageManager.name];
+  const inactive = (id: string, where: string, cause: string): Finding => ({
+    id,
+    severity: 'fault',
+    where,
+    cause,
+    cure: `Run "${command} run ${workingInstaller(project)?.event ?? 'prepare'}".`,
+    fix: { activate: true },
+  });
+  return [
+    ...when(configured === undefined, () =>
+      inactive(
+        'hooks-path-unset',
+        'core.hooksPath',
+        `It is not set, so Git does not look in ${hooks.dir}.`,
+      ),
+    ),
+    ...when(configured !== undefined && !isAimed, () =>
+      inactive(
+        'hooks-path-elsewhere',
+        'core.hooksPath',
+        `It is ${configured}, not ${expected}, so Git does not reach husky.`,
+      ),
+    ),
+    ...when(!hasRuntime, () =>
+      inactive(
+        'husky-runtime-missing',
+        join(hooks.dir, '_'),
+        'husky has not filled this folder, which each new clone and worktree needs.',
+      ),
+    ),
+    ...when(machine.huskyDisabledBy, () => ({
+      id: 'husky-disabled',
+      severity: 'fault',
+      where: machine.huskyDisabledBy ?? '',
+      cause: 'HUSKY=0 is set there, so husky skips every hook.',
+      cure: 'Unset HUSKY.',
+    })),
+    ...when(machine.scriptsIgnoredBy, () => ({
+      ...inactive(
+        'scripts-ignored',
+        machine.scriptsIgnoredBy ?? '',
+        'Install scripts are off, so an install does not switch the hooks on in a new clone.',
+      ),
+      ...(isAimed && hasRuntime && { severity: 'warning', fix: undefined }),
+    })),
+    ...when(machine.nodeOnlyFrom, () => ({
+      id: 'node-from-version-manager',
+      severity: 'warning',
+      where: 'PATH',
+      cause: `Node comes only from ${machine.nodeOnlyFrom}, which a Git GUI may not load. Its hooks then end with "command not found".`,
+      cure: `Load ${machine.nodeOnlyFrom}, or add Node's folder to PATH, in ~/.config/husky/init.sh.`,
+    })),
+  ];
+};
+
+const examineInstaller: Examination = (repo) => {
+  const { project } = repo;
+  if (workingInstaller(project)) return [];
+  const { title, installEvents } = PACKAGE_MANAGERS[project.packageManager.name];
+  const [installer] = project.hooks.installers;
+  const common = {
+    severity: 'fault',
+    where: repo.manifestPath(),
+    cure: `Run husky from the Git root in the "${installEvents[0]}" script.`,
+    fix: { edit: planInstaller },
+  } as const;
+  if (!installer) {
+    return [
+      {
+        ...common,
+        id: 'no-installer',
+        cause: 'No script runs husky, so a new clone has no hooks.',
+      },
+    ];
+  }
+  return installEvents.includes(installer.event)
+    ? [
+        {
+          ...common,
+          id: 'installer-wrong-folder',
+          cause: `"${installer.script}" runs husky ${installer.dir ? `for ${installer.dir}, while the hooks are in ${project.hooks.dir}` : 'below the Git root, where it does nothing'}.`,
+        },
+      ]
+    : [
+        {
+          ...common,
+          id: 'wrong-lifecycle-script',
+          cause: `husky runs from "${installer.event}", which ${title} does not run on install.`,
+        },
+      ];
+};
+
+export const examineActivation: Examination = (repo, health) => {
+  const { main, hooks, oldSetups } = repo.project;
+  const old = oldSetups.find(({ live }) => live);
+  const hasHooks = remainingHooks(repo).length > 0;
+  const older = when(old, () => ({
+    id: 'older-manager',
+    severity: 'warning',
+    where: repo.manifestPath(old?.dir),
+    cause: `It uses ${old?.title}, whose own hooks are not examined.`,
+    cure: 'Convert it with "create-hook-setup --migrate".',
+  }));
+  if (old && (!hasHooks || old.manager.package === 'husky')) return older;
+  if (!hasHooks) {
+    return [
+      {
+        id: 'no-hooks',
+        severity: 'fault',
+        where: hooks.deadDir ?? hooks.dir,
+        cause: hooks.deadDir
+          ? 'Nothing points Git at this folder: husky works only from the Git root.'
+          : 'It holds no hook.',
+        cure: 'Run create-hook-setup.',
+      },
+    ];
+  }
+  const runsThroughNpx = hooks.installers.some(({ script }) =>
+    /\b(npx|dlx|bunx)\b/.test(main.scripts[script] ?? ''),
+  );
+  return [
+    ...older,
+    ...when(!('husky' in main.dependencies) && !runsThroughNpx, () => ({
+      id: 'husky-not-declared',
+      severity: 'fault',
+      where: repo.manifestPath(),
+      cause: `${hooks.dir} has hooks, but husky is not a dependency.`,
+      cure: 'Add husky to devDependencies.',
+      fix: { edit: (draft) => requireTool(draft, 'husky'), install: true, activate: true },
+    })),
+    ...examineClone(repo, health),
+    ...examineInstaller(repo, health),
+  ];
+};

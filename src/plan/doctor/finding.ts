@@ -1,0 +1,20 @@
+import type { Health } from '../../inspect/health.ts';
+import type { Draft } from '../draft.ts';
+
+export interface Finding {
+  /** Stable: scripts may rely on it. */
+  id: string;
+  /** A fault keeps a hook from doing its job. A warning does not. */
+  severity: 'fault' | 'warning';
+  where: string;
+  cause: string;
+  cure: string;
+  /** The repair, if one is safe. */
+  fix?: { edit?(draft: Draft): void; install?: boolean; activate?: boolean };
+}
+
+/** Looks at an unedited draft of the repo. */
+export type Examination = (repo: Draft, health: Health) => Finding[];
+
+export const when = (condition: unknown, finding: () => Finding): Finding[] =>
+  condition ? [finding()] : [];

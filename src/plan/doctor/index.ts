@@ -1,0 +1,47 @@
+// Project -> findings, and findings -> the Plan that repairs them.
+import type { Health } from '../../inspect/health.ts';
+import type { Project } from '../../inspect/project.ts';
+import { activation, planInstall } from '../activation.ts';
+import { rememberReplacedPath } from '../chained-hooks.ts';
+import { Draft } from '../draft.ts';
+import type { Plan } from '../plan.ts';
+import { examineActivation } from './activation.ts';
+import { examineConfigs } from './configs.ts';
+import { examineDisplaced } from './displaced.ts';
+import type { Finding } from './finding.ts';
+import { examineHookFiles } from './hook-files.ts';
+import { examinePackages } from './packages.ts';
+
+const EXAMINATIONS = [
+  examineActivation,
+  examinePackages,
+  examineHookFiles,
+  examineDisplaced,
+  examineConfigs,
+];
+
+export function diagnose(project: Project, health: Health): Finding[] {
+  const repo = new Draft(project);
+  return EXAMINATIONS.flatMap((examine) => examine(repo, health));
+}
+
+export function planRepairs(project: Project, findings: Finding[], mayInstall: boolean): Plan {
+  const draft = new Draft(project);
+  const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  for (const { edit } of fixes) edit?.(draft);
+
+  const install = planInstall(
+    draft,
+    fixes.some((fix) => fix.install),
+  );
+  const needsInstall = fixes.some((fix) => fix.install) || draft.needed.size > 0;
+  const hasHusky = project.tools.husky?.installed || (needsInstall && mayInstall);
+  // Activating must not silence hooks that the repair cannot keep running.
+  const displaces = findings.some(({ id, fix }) => id.endsWith('-displaced') && !fix);
+  const activates = hasHusky && !displaces && fixes.some((fix) => fix.activate);
+  if (activates) rememberReplacedPath(draft);
+  return draft.toPlan({
+    install: needsInstall && mayInstall ? install : undefined,
+    activate: activates ? activation(project) : undefined,
+  });
+}

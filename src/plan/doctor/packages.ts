@@ -1,0 +1,67 @@
+// Are the tools there, and can they run?
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { knownMajor } from '../../catalog/tools.ts';
+import { listed } from '../../formats/text.ts';
+import { below, satisfies } from '../../formats/versions.ts';
+import { describeNode } from '../packages.ts';
+import { when, type Examination } from './finding.ts';
+
+export const examinePackages: Examination = (repo, health) => {
+  const { main, tools, node, git, packageManager } = repo.project;
+  const where = repo.manifestPath();
+  const declared = Object.entries(tools).filter(([name]) => name in main.dependencies);
+  const unlinked = declared.filter(([, { installed }]) => !installed).map(([name]) => name);
+  const missing = [...new Set([...unlinked, ...health.uninstalledPackages])];
+  const { command } = PACKAGE_MANAGERS[packageManager.name];
+
+  return [
+    ...when(missing.length > 0, () => ({
+      id: 'packages-not-installed',
+      severity: 'fault',
+      where,
+      cause: `Declared but not installed: ${listed(missing)}.`,
+      cure: `Run "${command} install".`,
+      fix: { install: true },
+    })),
+    ...declared.flatMap(([name, { version, nodeRange }]) => {
+      const major = knownMajor(name, version);
+      const range = nodeRange ?? major?.node;
+      // `engines` is often the floor for a library's users, not for its developers.
+      const pinned = node.source === 'engines' ? node.running : node.version;
+      const tooOld = [node.running, pinned].find(
+        (candidate) => range && !satisfies(candidate, range),
+      );
+      return [
+        ...when(tooOld, () => ({
+          id: 'needs-newer-node',
+          severity: 'fault',
+          where,
+          cause: `${name} ${version} needs Node ${range}, but ${tooOld === node.running ? 'this is' : `${node.source} gives`} ${describeNode(tooOld ?? '')}.`,
+          cure: `Use a newer Node, or an older major of ${name}.`,
+        })),
+        ...when(major?.git && below(git.version, major.git), () => ({
+          id: 'needs-newer-git',
+          severity: 'fault',
+          where,
+          cause: `${name} ${version} needs Git ${major?.git}, but this is ${git.version}.`,
+          cure: `Update Git, or use an older major of ${name}.`,
+        })),
+      ];
+    }),
+    ...health.missingPrograms.map(({ path, program }) => ({
+      id: 'missing-binary',
+      severity: 'fault' as const,
+      where: path,
+      cause: `It runs "${program}", which no dependency provides and which is not on PATH.`,
+      cure: 'Add the package that has it, or take the command out.',
+    })),
+    ...health.stashBackups.map((stash) => ({
+      id: 'stash-backup',
+      severity: 'warning' as const,
+      where: stash,
+      cause:
+        'A lint-staged run was cut short and left its backup, which may hold work that is nowhere else.',
+      cure: `Look at it with "git stash show -p ${stash}", then apply or drop it.`,
+    })),
+  ];
+};

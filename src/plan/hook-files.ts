@@ -1,0 +1,90 @@
+// Puts the steps into each hook's marked block, and leaves the user's lines alone.
+import attributes from '../../templates/gitattributes?raw';
+import { CHECKS_DIR } from '../catalog/config-names.ts';
+import { GIT_HOOKS, HUSKY_HOOKS } from '../catalog/git-hooks.ts';
+import { findBlock, isMarker } from '../formats/blocks.ts';
+import { fingerprint } from '../formats/fingerprint.ts';
+import { isWithin, join, parentOf } from '../formats/paths.ts';
+import { calls, isCode } from '../formats/shell.ts';
+import { fromLines, toLines, unique } from '../formats/text.ts';
+import type { Draft } from './draft.ts';
+import { hookBody } from './hook-body.ts';
+import { usersCommands } from './hook-commands.ts';
+import { withBlock } from './marked-block.ts';
+import { hookPath } from './own-blocks.ts';
+
+/** husky runs hooks with sh, whatever a shebang says, so this stands in its place. */
+export const HOOK_HEADER = '# shellcheck shell=sh';
+
+/** One-line statements that prepare the shell, such as loading nvm. */
+const PREAMBLE =
+  /^(\[[^\]]*\] (&&|\|\|) )?(export \w+=\S*$|export \w+="[^"]*"$|PATH=\S+$|set [-+]|nvm use|eval "\$\((fnm|mise)|(\\?\.|source) .*(nvm|husky|asdf|rc|profile)|HOOK_SHELL=)/;
+
+/** Near the top, where no `exit` or `cd` of the user's can get in the way. */
+export function placeFor(draft: Draft, hook: string, lines: string[]): number {
+  const code = lines.filter(isCode);
+  const runsFixers = hook === 'pre-commit' && calls(usersCommands(draft, hook), 'lint-staged');
+  const fallsThrough =
+    !code.some((line) => /\b(exit(?! [1-9])|exec|cd|set \+e)\b/.test(line)) &&
+    !/&&|^!|\\$/.test(code.at(-1) ?? '');
+  if (runsFixers && fallsThrough) return lines.length;
+
+  const first = lines.findIndex((line) => isMarker(line) || (isCode(line) && !PREAMBLE.test(line)));
+  if (first < 0) return lines.length;
+  // A comment stays with the line under it.
+  return (
+    lines.findLastIndex(
+      (line, at) => at < first && (!line.startsWith('#') || /^#(!| shellcheck shell)/.test(line)),
+    ) + 1
+  );
+}
+
+export function writeHook(draft: Draft, hook: string, lines: string[]): void {
+  const path = hookPath(draft.project, hook);
+  if (lines.every((line) => line === HOOK_HEADER || line === '')) draft.delete(path);
+  else draft.write(path, fromLines(lines));
+}
+
+export function planHookFiles(draft: Draft): void {
+  const { project } = draft;
+  const bodies = HUSKY_HOOKS.map((hook) => ({
+    hook,
+    body: hookBody(
+      project,
+      hook,
+      draft.steps.filter((step) => step.hook === hook),
+    ),
+  }));
+  const recorder = bodies.find(({ body }) => body.length > 0);
+
+  for (const { hook, body } of bodies) {
+    const path = hookPath(project, hook);
+    const lines = toLines(draft.text(path) ?? HOOK_HEADER);
+    if (body.length === 0 && !findBlock(lines, project.main.dir)) continue;
+    const updated = withBlock(draft, path, lines, {
+      body,
+      files: hook === recorder?.hook ? unique(draft.generated.values()) : [],
+      comment: (text) => `# ${text}`,
+      at: placeFor(draft, hook, lines),
+    });
+    if (updated !== lines) writeHook(draft, hook, updated);
+  }
+}
+
+export const remainingHooks = (draft: Draft): string[] =>
+  GIT_HOOKS.filter((hook) => draft.text(hookPath(draft.project, hook)) !== undefined);
+
+/** Forces LF in each folder that holds our scripts, for as long as it holds any. */
+export function planLineEnds(draft: Draft): void {
+  const { hooks, main } = draft.project;
+  for (const dir of unique([hooks.dir, parentOf(join(main.dir, CHECKS_DIR))])) {
+    const path = join(dir, '.gitattributes');
+    const existing = draft.text(path);
+    const isNeeded =
+      dir === hooks.dir
+        ? remainingHooks(draft).length > 0
+        : draft.paths().some((other) => isWithin(join(main.dir, CHECKS_DIR), other));
+    if (isNeeded && existing === undefined) draft.write(path, attributes);
+    if (!isNeeded && fingerprint(existing ?? '') === fingerprint(attributes)) draft.delete(path);
+  }
+}

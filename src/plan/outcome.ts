@@ -1,0 +1,51 @@
+// What the hooks will do, for the docs, the pipeline and the closing lines.
+import { COMMIT_STYLE } from '../catalog/commit-styles.ts';
+import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { listed } from '../formats/text.ts';
+import type { Choices } from './choices.ts';
+import type { Prompt } from './commit-prompt.ts';
+import type { MessageCheck } from './commitlint.ts';
+import type { Draft } from './draft.ts';
+import { usersCommands } from './hook-commands.ts';
+import type { Linting } from './lint-staged.ts';
+import { wiredLinters } from './lint-tasks.ts';
+
+export interface Outcome {
+  linting: Linting;
+  messages: MessageCheck | undefined;
+  prompt: Prompt | undefined;
+}
+
+export function promptCommand(draft: Draft, { prompt }: Outcome): string | undefined {
+  return (
+    prompt?.script &&
+    `${PACKAGE_MANAGERS[draft.project.packageManager.name].command} run ${prompt.script}`
+  );
+}
+
+export function eventsOf(
+  draft: Draft,
+  choices: Choices,
+  { linting, messages }: Outcome,
+): { hook: string; does: string }[] {
+  const linters = listed(wiredLinters(linting.generated).map(({ title }) => title));
+  const style = messages?.knowsRules
+    ? COMMIT_STYLE[choices.commitStyle].title
+    : 'the commitlint config';
+  const main: Record<string, string | undefined> = {
+    'pre-commit':
+      linting.command &&
+      `runs ${linters || 'the lint-staged config'} on the staged files${choices.warnOnly ? ', and reports problems without blocking' : ''}`,
+    'commit-msg': messages && `checks the message against ${style}`,
+  };
+  return HUSKY_HOOKS.flatMap((hook) => {
+    const steps = draft.steps
+      .filter((step) => step.hook === hook)
+      .flatMap(({ does }) => does ?? []);
+    const all = [main[hook] ?? [], steps].flat();
+    if (all.length === 0 && usersCommands(draft, hook).length > 0)
+      all.push("runs the repo's own commands");
+    return all.map((does) => ({ hook, does }));
+  });
+}

@@ -1,0 +1,136 @@
+// Declares, upgrades and drops dev dependencies.
+import { AUTOMATION_FILE } from '../catalog/config-names.ts';
+import { TOOLS, knownMajor, pickMajor } from '../catalog/tools.ts';
+import { refusal } from '../errors.ts';
+import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
+import { isWithin, nameOf } from '../formats/paths.ts';
+import { isCode } from '../formats/shell.ts';
+import { toLines } from '../formats/text.ts';
+import { below, floorOf, majorOf } from '../formats/versions.ts';
+import type { Draft } from './draft.ts';
+
+const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencies'];
+
+export function declaration(
+  draft: Draft,
+  name: string,
+  dir?: string,
+): { section: string; range: string } | undefined {
+  const manifest = draft.manifest(dir);
+  return SECTIONS.flatMap((section) =>
+    stringsOf(valueAt(manifest, section, name)).map((range) => ({ section, range })),
+  )[0];
+}
+
+/** The version that the project will have once this plan is applied. */
+export function versionOf(draft: Draft, name: string): string | undefined {
+  const range = declaration(draft, name)?.range;
+  const isUnchanged = range === draft.project.main.dependencies[name];
+  return isUnchanged ? draft.project.tools[name]?.version : floorOf(range);
+}
+
+const pick = ({ project: { node, git } }: Draft, name: string): ReturnType<typeof pickMajor> =>
+  pickMajor(name, [node.version, node.running], git.version);
+
+export const newestRange = (draft: Draft, name: string): string => pick(draft, name).range;
+
+export const describeNode = (version: string): string => version.replace(/(\.999)+$/, '');
+
+function rangeFor(draft: Draft, name: string, floor: string | undefined): string {
+  const leader = TOOLS[name]?.follows;
+  const leading = leader && versionOf(draft, leader);
+  if (leading) return knownMajor(name, leading)?.range ?? `^${majorOf(leading)}.0.0`;
+
+  const { range, fits, node } = pick(draft, name);
+  if (!fits) {
+    const { version, source } = draft.project.node;
+    draft.note(
+      `${name} ${majorOf(range)} is the oldest version that we support. It needs Node ${node}, but ${source} allows ${describeNode(version)}.`,
+    );
+  }
+  return floor && below(range, floor) ? `^${floor}` : range;
+}
+
+/** Declares a package. One that is declared already changes only if it is below `floor`. */
+export function requireTool(draft: Draft, name: string, floor?: string): void {
+  draft.needed.add(name);
+  const declared = declaration(draft, name);
+  const version = versionOf(draft, name);
+  if (declared && !(floor && below(version, floor))) return;
+  if (declared?.range.startsWith('catalog:')) {
+    throw refusal(
+      'catalog-too-old',
+      `The hooks need ${name} ${floor} or later, and the catalog has ${version}. Raise it there and run this again.`,
+    );
+  }
+  const range = rangeFor(draft, name, floor);
+  if (declared)
+    draft.note(
+      `${name} goes from ${declared.range} to ${range}, as the hooks need ${floor} or later.`,
+    );
+  draft.editManifest([declared?.section ?? 'devDependencies', name], range);
+}
+
+export function dropPackage(draft: Draft, name: string, dir?: string): void {
+  for (const section of SECTIONS) draft.editManifest([section, name], undefined, dir);
+}
+
+/** Whether a script, hook, config or pipeline still names the package or its binary. */
+export function isInUse(draft: Draft, name: string): boolean {
+  const { main, workspaces, hooks } = draft.project;
+  const { bin, follows } = TOOLS[name] ?? {};
+  const manifests = [main, ...workspaces].map(({ dir }) =>
+    Object.entries(draft.manifest(dir))
+      .filter(
+        ([key]) => !/ependencies$|^(name|description|keywords|repository|homepage|bugs)$/.test(key),
+      )
+      .map(([key, value]) =>
+        JSON.stringify(key === 'scripts' ? Object.values(objectOr(value)) : { [key]: value }),
+      ),
+  );
+  const files = draft
+    .paths()
+    .filter(
+      (path) => nameOf(path) !== 'package.json' && !/\.md$|\.git(ignore|attributes)$/.test(path),
+    )
+    .filter(
+      (path) => isWithin(main.dir, path) || isWithin(hooks.dir, path) || AUTOMATION_FILE.test(path),
+    )
+    // A sibling project's block runs its own copy.
+    .filter(
+      (path) => main.dir === '' || isWithin(main.dir, path) || draft.text(path)?.includes(main.dir),
+    )
+    .map((path) => [
+      nameOf(path).replace(/^\.|rc\b/g, ''),
+      ...toLines(draft.text(path) ?? '').filter(isCode),
+    ]);
+  const words = new Set(
+    [...manifests, ...files]
+      .flat()
+      .join(' ')
+      .split(/[^\w@/.-]+|\.config\b|\.json\b/)
+      .map((word) => word.replace(/^.*node_modules\/(\.bin\/)?/, '')),
+  );
+  const alias = name === 'lint-staged' ? 'lintstaged' : name;
+  return (
+    [name, bin, alias].some((word) => word !== undefined && words.has(word)) ||
+    (follows !== undefined && isInUse(draft, follows))
+  );
+}
+
+/** Drops those of `names` that are dev dependencies and that nothing uses any more. */
+export function dropUnused(draft: Draft, names: string[]): void {
+  for (const name of names) {
+    const declared = declaration(draft, name);
+    const { hasOtherUses, majors } = TOOLS[name] ?? {};
+    const isOurs = !hasOtherUses || majors?.some(({ range }) => range === declared?.range);
+    if (
+      declared?.section === 'devDependencies' &&
+      isOurs &&
+      !draft.needed.has(name) &&
+      !isInUse(draft, name)
+    ) {
+      dropPackage(draft, name);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+// A Plan is plain data. Paths are relative to `root`.
+import type { ManagerName } from '../catalog/package-managers/package-manager.ts';
+import type { Encoding } from '../formats/text.ts';
+
+export interface FileChange {
+  path: string;
+  /** null where there is no file. */
+  before: string | null;
+  after: string | null;
+  /** How the file on disk is encoded. UTF-16 is written back as UTF-8. */
+  encoding: Encoding;
+  executable?: boolean;
+}
+
+export interface Command {
+  dir: string;
+  words: string[];
+}
+
+export interface LinterProbe extends Command {
+  title: string;
+  input?: string;
+  started: number[];
+}
+
+export interface HookProbe {
+  hook: string;
+  /** Our lines alone, to run in place of a hook that also holds lines with side effects. */
+  substitute?: string;
+  message?: string;
+  /** `judged`: commitlint gave a verdict, whichever the user's own rules call for. */
+  expect: 'pass' | 'reject' | 'judged';
+}
+
+export interface Plan {
+  root: string;
+  /** The project's folder. */
+  dir: string;
+  /** The absolute path of the folder with the repo's config. */
+  gitDir: string;
+  gitInit: boolean;
+  /** In the order to write them. */
+  changes: FileChange[];
+  /** A null value unsets the key. */
+  gitConfig: { key: string; value: string | null }[];
+  install?: { manager: ManagerName; args: string[] };
+  /** Runs husky's installer for this folder. */
+  activate?: { hooksDir: string; node: string[] };
+  /** Deletes husky's `_` folder in this one. */
+  deactivate?: string;
+  /** Runs the repo's formatter over new files whose style cannot be told by reading its config. */
+  format?: Command & { paths: string[] };
+  verify?: { hooksDir: string; gitVersion: string; hooks: HookProbe[]; linters: LinterProbe[] };
+  notes: string[];
+  /** What the hooks do, a line each. */
+  summary: string[];
+  nextSteps: string[];
+}
+
+export const isEmpty = (plan: Plan): boolean =>
+  plan.changes.length + plan.gitConfig.length === 0 &&
+  !(plan.gitInit || plan.install || plan.activate || plan.deactivate);
+
+export const actionOf = ({ before, after }: FileChange): 'create' | 'update' | 'delete' => {
+  if (before === null) return 'create';
+  return after === null ? 'delete' : 'update';
+};

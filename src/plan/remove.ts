@@ -1,0 +1,153 @@
+// Project -> the Plan that takes the set-up out again.
+import { CHECKS_DIR } from '../catalog/config-names.ts';
+import { HUSKY_HOOKS, PREVIOUS_PATH_KEY } from '../catalog/git-hooks.ts';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { TOOLS } from '../catalog/tools.ts';
+import { findBlock, findBlocks, isEdited, outsideBlocks, replaceBlock } from '../formats/blocks.ts';
+import { isWithin, join } from '../formats/paths.ts';
+import { calls, commandsIn, isCode } from '../formats/shell.ts';
+import { fromLines, lineEnd, listed, toLines, unique } from '../formats/text.ts';
+import type { Project } from '../inspect/project.ts';
+import { changesDependencies, planInstall } from './activation.ts';
+import { CHAINED_STEPS, chainedSteps, planChainScripts } from './chained-hooks.ts';
+import { DEFAULTS } from './choices.ts';
+import { pipelinePaths } from './ci.ts';
+import { docsPath, writeDocsSection } from './docs.ts';
+import { Draft } from './draft.ts';
+import { usersCommands } from './hook-commands.ts';
+import { planHookFiles, planLineEnds, remainingHooks, writeHook } from './hook-files.ts';
+import { existingHooks } from './hook-repairs.ts';
+import { removeInstaller } from './installer.ts';
+import { deleteStaleFiles, dropDeclinedScripts } from './leftovers.ts';
+import { allLintStagedConfigs } from './lint-staged.ts';
+import { hookPath, ownBlocks } from './own-blocks.ts';
+import { dropUnused } from './packages.ts';
+import type { Plan } from './plan.ts';
+
+/** An edited block loses its markers, and so becomes the user's own lines. */
+function releaseEditedBlock(draft: Draft, path: string): boolean {
+  const text = draft.text(path) ?? '';
+  const lines = toLines(text);
+  const block = findBlock(lines, draft.project.main.dir);
+  if (!block || !isEdited(block)) return false;
+  draft.write(path, fromLines(replaceBlock(lines, block, block.body), lineEnd(text)));
+  return true;
+}
+
+/** Whether a hook does more than this project's steps and keeping earlier hooks going. */
+function hasOtherWork(draft: Draft, text: string): boolean {
+  const lines = toLines(text);
+  const isChainOnly = (body: string[]): boolean =>
+    !body.includes('(') &&
+    body.every(
+      (line) => !isCode(line) || /^(input=|replay|\[ -z|\$input|EOF|if |sh )/.test(line),
+    ) &&
+    body
+      .flatMap((line) => /^# ([a-z-]+): /.exec(line)?.[1] ?? [])
+      .every((name) => CHAINED_STEPS.includes(name));
+  return (
+    outsideBlocks(lines).some(isCode) ||
+    findBlocks(lines).some(
+      ({ project, body }) => project !== draft.project.main.dir && !isChainOnly(body),
+    )
+  );
+}
+
+function giveHooksBack(draft: Draft): Pick<Plan, 'deactivate'> {
+  const { git, hooks } = draft.project;
+  const previous = git.localConfig[PREVIOUS_PATH_KEY];
+  if (git.localConfig['core.hookspath'] === join(hooks.dir, '_')) {
+    draft.gitConfig.push({ key: 'core.hookspath', value: previous ?? null });
+  }
+  if (previous) draft.gitConfig.push({ key: PREVIOUS_PATH_KEY, value: null });
+  if (hooks.other.lfs)
+    draft.note('Run "git lfs install" if Git LFS has no hooks of its own in this clone.');
+  return { deactivate: hooks.runtime ? hooks.dir : undefined };
+}
+
+/** Generated files that the user's own lines still need. */
+function keepWhatUsersLinesNeed(draft: Draft): void {
+  const commands = HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook));
+  const scripts = Object.values(draft.scripts()).flatMap(commandsIn);
+  const { commitlintConfigs, main } = draft.project;
+  const isCalled = (tool: string): boolean => calls([...commands, ...scripts], tool);
+  const needed = [
+    ...(isCalled('lint-staged') ? allLintStagedConfigs(draft.project) : []),
+    ...(isCalled('commitlint') ? commitlintConfigs : []),
+  ].map(({ path }) => path);
+  const users = allLintStagedConfigs(draft.project).filter(
+    ({ path }) => draft.isUsers(path) || needed.includes(path),
+  );
+  const text = [...commands.flat(), ...users.map(({ path }) => draft.text(path))].join(' ');
+  for (const path of draft.unedited) {
+    const script = path
+      .slice(main.dir ? main.dir.length + 1 : 0)
+      .replace(/(checks\/[^/]+\/).*/, '$1');
+    if (needed.includes(path) || text.includes(script)) draft.generated.set(path, '');
+  }
+}
+
+export function planRemoval(project: Project, install: boolean): Plan {
+  const draft = new Draft(project);
+  if (ownBlocks(project).size === 0) {
+    draft.note(
+      `No hook in ${project.hooks.dir} has a create-hook-setup block for this project, so there is nothing to take out.`,
+    );
+    return draft.toPlan();
+  }
+  const released = [...HUSKY_HOOKS.map((hook) => hookPath(project, hook)), docsPath(draft)].filter(
+    (path) => releaseEditedBlock(draft, path),
+  );
+  dropDeclinedScripts(draft, { ...DEFAULTS, commitPrompt: 'none' }, false);
+  keepWhatUsersLinesNeed(draft);
+  deleteStaleFiles(draft);
+  const kept = [...draft.generated.keys()];
+  draft.generated.clear();
+  writeDocsSection(draft, []);
+
+  const hooksStay = existingHooks(draft).some(({ text }) => hasOtherWork(draft, text));
+  const isOwnedHere = (hook: string): boolean =>
+    project.main.dir === '' || usersCommands(draft, hook).length > 0;
+  const needsInstaller =
+    hooksStay &&
+    existingHooks(draft).some(({ hook, text }) => isOwnedHere(hook) && hasOtherWork(draft, text));
+  const huskyStays = needsInstaller || !removeInstaller(draft) || hooksStay;
+  if (huskyStays) {
+    draft.steps.push(
+      ...[...ownBlocks(project).keys()].flatMap((hook) => chainedSteps(draft, hook)),
+    );
+    planHookFiles(draft);
+  } else {
+    for (const { hook, text } of existingHooks(draft))
+      writeHook(draft, hook, outsideBlocks(toLines(text)));
+  }
+  planChainScripts(draft);
+  planLineEnds(draft);
+  dropUnused(draft, Object.keys(TOOLS));
+
+  const edited = [
+    ...[...allLintStagedConfigs(project), ...project.commitlintConfigs].map(({ path }) => path),
+    ...draft.paths().filter((path) => isWithin(join(project.main.dir, CHECKS_DIR), path)),
+    ...['.czrc', '.secretlintrc.json'].map((name) => join(project.main.dir, name)),
+    ...pipelinePaths(draft),
+  ].filter((path) => draft.text(path) !== undefined);
+  const stays = unique([
+    ...remainingHooks(draft).map((hook) => hookPath(project, hook)),
+    ...released,
+    ...edited,
+    ...kept,
+  ]);
+  if (stays.length > 0)
+    draft.note(`These stay, as you wrote, edited or still use them: ${listed(stays)}.`);
+
+  const rest = huskyStays ? {} : giveHooksBack(draft);
+  const updatesLockfile = changesDependencies(draft);
+  const installs = install && project.installed && updatesLockfile;
+  const { command } = PACKAGE_MANAGERS[project.packageManager.name];
+  return draft.toPlan({
+    ...rest,
+    install: installs ? planInstall(draft) : undefined,
+    nextSteps:
+      updatesLockfile && !installs ? [`Run "${command} install" to update the lockfile.`] : [],
+  });
+}

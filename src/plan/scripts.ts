@@ -1,0 +1,39 @@
+import type { Draft } from './draft.ts';
+
+/** Adds a package script under the first free name, and returns that name. */
+export function addScript(draft: Draft, names: string[], command: string): string | undefined {
+  const scripts = draft.scripts();
+  const existing = names.find((name) => scripts[name] === command);
+  if (existing) return existing;
+  // npm would run a `precommit` script along with `commit`.
+  const free = names.find((name) =>
+    [name, `pre${name}`, `post${name}`].every((taken) => !(taken in scripts)),
+  );
+  if (free) draft.editManifest(['scripts', free], command);
+  return free;
+}
+
+export function removeScript(draft: Draft, names: string[], command: string): void {
+  const scripts = draft.scripts();
+  for (const name of names) if (scripts[name] === command) draft.editManifest(['scripts', name]);
+}
+
+/** Runs `step` after a script's own commands, which can still fail the script. */
+export function appendToScript(draft: Draft, name: string, step: string): void {
+  const own = draft.scripts()[name]?.trim();
+  const isolated = own && /\b(cd|exit|exec)\b|[;&]$/.test(own) ? `(${own})` : own;
+  const grouped = /[|&]/.test(step) ? `(${step})` : step;
+  draft.editManifest(['scripts', name], own ? `${isolated} && ${grouped}` : step);
+}
+
+/** Undoes `appendToScript`. */
+export function removeFromScript(draft: Draft, name: string, step: string, dir?: string): boolean {
+  const script = draft.scripts(dir)[name] ?? '';
+  const suffix = [` && (${step})`, ` && ${step}`].find((ending) => script.endsWith(ending));
+  if (script !== step && !suffix) return false;
+  const own = suffix && script.slice(0, -suffix.length);
+  const inner = /^\((.*)\)$/.exec(own ?? '')?.[1];
+  const wasIsolated = inner && /\b(cd|exit|exec)\b|[;&]$/.test(inner) && !/^[^(]*\)/.test(inner);
+  draft.editManifest(['scripts', name], wasIsolated ? inner : own, dir);
+  return true;
+}

@@ -1,0 +1,21 @@
+# shellcheck shell=sh disable=SC2317
+# Runs the tests that import a staged file, in each package that has a test runner.
+PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"
+files=$(mktemp) || exit
+trap 'rm -f "$files"' EXIT
+status=0
+
+staged() (
+  cd "./$1" && shift || exit
+  unset GIT_DIR
+  git diff --cached --name-only --diff-filter=d --relative -z -- \
+    '*.js' '*.jsx' '*.[cm]js' '*.ts' '*.tsx' '*.[cm]ts' '*.vue' '*.svelte' "$@" >"$files"
+  [ -s "$files" ]
+)
+run() {
+  # Tests that use Git must not see the commit in progress.
+  (cd "./$1" && shift && unset GIT_DIR GIT_INDEX_FILE && xargs -0 "$@" <"$files") || status=1
+}
+
+__RUNS__
+exit "$status"

@@ -1,0 +1,20 @@
+# shellcheck shell=sh disable=SC2317
+# Checks each TypeScript project that the staged files can affect. Emits nothing.
+PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"
+scratch=$(mktemp -d) || exit
+trap 'rm -rf "$scratch"' EXIT
+status=0
+
+staged() {
+  git --literal-pathspecs diff --cached --name-only --no-renames -z -- "$@" |
+    tr '\0' '\n' | grep -Eq '(\.([cm]?tsx?|vue|svelte)|tsconfig[^/]*\.json)$'
+}
+within() {
+  (cd "./$1" && shift && "$@") || status=1
+}
+compile() {
+  within "$@" --noEmit --incremental --tsBuildInfoFile "$scratch/info"
+}
+
+__PROJECTS__
+exit "$status"
