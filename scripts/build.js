@@ -29,21 +29,57 @@ function notices(inputs) {
   });
 }
 
-fs.rmSync('dist', { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: { main: 'src/cli/main.ts' },
-  outdir: 'dist',
-  outExtension: { '.js': '.cjs' },
+// Node parses a whole file before it runs any of it, so what a dry run can do without stands apart.
+const LOADED_ON_DEMAND = [
+  'acorn',
+  'detect-package-manager',
+  'execa',
+  'fs-extra',
+  'nanospinner',
+  'picomatch',
+  'prompts',
+  'tinyglobby',
+  'yaml',
+];
+
+const onDemand = {
+  name: 'on-demand',
+  setup(bundler) {
+    bundler.onResolve(
+      { filter: new RegExp(`^(${LOADED_ON_DEMAND.join('|')})$`) },
+      ({ path: name }) => ({ path: `./${name}.cjs`, external: true }),
+    );
+  },
+};
+
+const common = {
   bundle: true,
   minify: true,
   platform: 'node',
   target: 'node20',
-  mainFields: ['module', 'main'],
   legalComments: 'none',
   metafile: true,
-  plugins: [rawText],
-});
-fs.writeFileSync(
-  'dist/THIRD-PARTY-NOTICES.txt',
-  notices(Object.keys(metafile.inputs)).join(`\n${'-'.repeat(72)}\n\n`),
-);
+};
+
+fs.rmSync('dist', { recursive: true, force: true });
+const results = await Promise.all([
+  build({
+    ...common,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/main.cjs',
+    // jsonc-parser's CommonJS build cannot be bundled.
+    mainFields: ['module', 'main'],
+    // require() spares the start of Node's ES module loader.
+    supported: { 'dynamic-import': false },
+    plugins: [rawText, onDemand],
+  }),
+  ...LOADED_ON_DEMAND.map((name) =>
+    build({
+      ...common,
+      stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },
+      outfile: `dist/${name}.cjs`,
+    }),
+  ),
+]);
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(inputs).join(`\n${'-'.repeat(72)}\n\n`));

@@ -14,7 +14,7 @@ export interface Tool {
   majors: [Major, ...Major[]];
   /** A package whose major this one must share. */
   follows?: string;
-  /** It is useful without hooks, so it is only taken out while its range is the one that we wrote. */
+  /** It is useful without hooks, so it is only taken out if we added it. */
   hasOtherUses?: boolean;
 }
 

@@ -10,7 +10,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export async function applyWithProgress(plan: Plan, terminal: Terminal): Promise<string[]> {
   const { stream } = terminal;
   const spinner =
-    stream.isTTY && colors.enabled && !process.env.CI
+    stream.isTTY && stream.columns > 0 && colors.enabled && !process.env.CI
       ? createSpinner('', { stream }).start()
       : undefined;
   // nanospinner's own handlers would exit before the rollback.

@@ -10,7 +10,7 @@ export interface Block {
   body: string[];
   /** Fingerprint of the body as it was written. */
   written: string;
-  /** Fingerprints of the whole files that were generated with it. */
+  /** Fingerprints of the files, scripts and linters that set-up added. */
   files: string[];
 }
 

@@ -35,7 +35,7 @@ export function setJson(text: string, keys: string[], value: unknown, sorted = f
     return splice(text, parent.offset, endOf(parent), body);
   }
   const gap = /\s*$/.exec(text.slice(Math.max(last.offset - 80, 0), last.offset))?.[0] ?? '';
-  const next = sorted && siblings.find((sibling) => keyOf(sibling).localeCompare(key, 'en') > 0);
+  const next = sorted && siblings.find((sibling) => keyOf(sibling).toLowerCase() > key);
   return next
     ? splice(text, next.offset, next.offset, `${property},${gap}`)
     : splice(text, endOf(last), endOf(last), `,${gap}${property}`);

@@ -37,8 +37,13 @@ export function parseJson(source: string): unknown {
 }
 
 /** JSON with comments, as far as it can be read. */
-export const parseLoosely = (text: string | undefined): JsonObject =>
-  objectOr(parse(stripBom(text ?? ''), [], { allowTrailingComma: true }));
+export function parseLoosely(text = '{}'): JsonObject {
+  try {
+    return objectOr(JSON.parse(text));
+  } catch {
+    return objectOr(parse(stripBom(text), [], { allowTrailingComma: true }));
+  }
+}
 
 export interface JsonStyle {
   indent: string;

@@ -13,11 +13,16 @@ const TOKEN = /#.*|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s"'\\;&|()`])+|[;&|()`\n]
 const PREFIX = /^(if|then|else|elif|do|while|until|!|\{|exec|time|env|cross-env|\w+=.*)$/;
 
 /** Each simple command as its words, without keywords and variable assignments in front. */
-export function commandsIn(script: string): string[][] {
+export const commandsIn = (script: string): string[][] =>
+  commandsAndGroupsIn(script).filter(([word]) => word !== '(' && word !== ')');
+
+/** The same, with the parentheses of each subshell as commands of their own. */
+export function commandsAndGroupsIn(script: string): string[][] {
   const commands: string[][] = [[]];
   for (const [token] of script.replace(/\\\r?\n/g, ' ').matchAll(TOKEN)) {
     const words = commands.at(-1) ?? [];
-    if (/^[;&|()`\n]$/.test(token)) commands.push([]);
+    if (token === '(' || token === ')') commands.push([token], []);
+    else if (/^[;&|`\n]$/.test(token)) commands.push([]);
     else if (!token.startsWith('#') && (words.length > 0 || !PREFIX.test(token))) {
       words.push(token.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'/g, '$1$2'));
     }
@@ -80,7 +85,8 @@ export function scriptPaths(word: string, hook: string, projectDir: string): str
 export function argumentsTo(program: string, words: string[]): string[] | undefined {
   const isProgram = (word: string): boolean =>
     nameOf(word).replace(/@.*|\.(cmd|[cm]?js)$/, '') === program ||
-    word.includes(`node_modules/${program}/`);
+    word.includes(`node_modules/${program}/`) ||
+    word.includes(`@${program}/cli`);
   if (isProgram(words[0] ?? '')) return words.slice(1);
   const index = LAUNCHER.test(words[0] ?? '') ? words.findIndex(isProgram) : -1;
   return index < 0 ? undefined : words.slice(index + 1);

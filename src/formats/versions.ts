@@ -1,29 +1,37 @@
-import coerce from 'semver/functions/coerce.js';
-import gte from 'semver/functions/gte.js';
+// Plain versions and the commonest ranges are read here, as semver is slow to warm up.
+import satisfiesRange from 'semver/functions/satisfies.js';
 import minVersion from 'semver/ranges/min-version.js';
 
-export { default as satisfies } from 'semver/functions/satisfies.js';
-
-/** The lowest version that a range allows. `latest`, `*` and `workspace:*` tell nothing. */
-export function floorOf(range: unknown): string | undefined {
-  if (typeof range !== 'string') return undefined;
-  try {
-    const floor = minVersion(range.replace(/^npm:(@?[^@]+@)?/, ''));
-    const version = floor && `${floor.major}.${floor.minor}.${floor.patch}`;
-    return version && version !== '0.0.0' ? version : undefined;
-  } catch {
-    return undefined;
-  }
+function numbersIn(version: string | undefined): number[] | undefined {
+  const match = /(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(version ?? '');
+  return match?.slice(1).map((part) => Number(part ?? 0));
 }
 
 /** False for an unknown version, so that a flag is only passed where it is known to exist. */
 export function atLeast(version: string | undefined, floor: string): boolean {
-  const known = coerce(version);
-  return known !== null && gte(known, coerce(floor) ?? floor);
+  const least = numbersIn(floor) ?? [];
+  const differences = numbersIn(version)?.map((number, at) => number - (least[at] ?? 0));
+  return differences !== undefined && (differences.find(Boolean) ?? 0) >= 0;
 }
 
 /** False for an unknown version too. */
 export const below = (version: string | undefined, floor: string): boolean =>
-  coerce(version) !== null && !atLeast(version, floor);
+  numbersIn(version) !== undefined && !atLeast(version, floor);
 
-export const majorOf = (version: string | undefined): number | undefined => coerce(version)?.major;
+export const majorOf = (version: string | undefined): number | undefined => numbersIn(version)?.[0];
+
+export const satisfies = (version: string, range: string): boolean =>
+  /^>=[\d.]+$/.test(range) ? atLeast(version, range) : satisfiesRange(version, range);
+
+/** The lowest version that a range allows. `latest`, `*` and `workspace:*` tell nothing. */
+export function floorOf(declared: unknown): string | undefined {
+  if (typeof declared !== 'string') return undefined;
+  const range = declared.replace(/^npm:(@?[^@]+@)?/, '');
+  try {
+    const lowest = /^([\^~]|>=)?\d+(\.\d+){0,2}$/.test(range) ? range : minVersion(range)?.version;
+    const floor = numbersIn(lowest)?.join('.');
+    return floor === '0.0.0' ? undefined : floor;
+  } catch {
+    return undefined;
+  }
+}

@@ -2,13 +2,18 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { refusal } from '../errors.ts';
+import { below } from '../formats/versions.ts';
 import type { GitFacts } from './project.ts';
 
 /** Variables that a calling hook or script sets for its own repo. */
 export const GIT_LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
 
-export function askGit(cwd: string, args: string[]): { ok: boolean; out: string; error: string } {
-  const env: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
+export function askGit(
+  cwd: string,
+  args: string[],
+  more?: NodeJS.ProcessEnv,
+): { ok: boolean; out: string; error: string } {
+  const env: NodeJS.ProcessEnv = { ...process.env, ...more, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
   for (const name of GIT_LOCATION_VARIABLES) delete env[name];
   // A repo's config may name a monitor program, and looking runs none of the repo's code.
   const result = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
@@ -29,7 +34,7 @@ export function askGit(cwd: string, args: string[]): { ok: boolean; out: string;
 function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
   const config: Record<string, string> = {};
   const localConfig: Record<string, string> = {};
-  const keys = '^(core\\.hookspath|hooks\\.previouspath)$';
+  const keys = '^(core.hookspath|hooks.previouspath)$';
   const fields = askGit(cwd, ['config', '-z', '--show-scope', '--get-regexp', keys]).out.split(
     '\0',
   );
@@ -43,25 +48,53 @@ function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
   return { config, localConfig };
 }
 
-export function inspectGit(cwd: string, assumeRepo: boolean): { root: string; git: GitFacts } {
-  const version = /\d+\.\d+(\.\d+)?/.exec(askGit(cwd, ['--version']).out)?.[0] ?? '0';
-  const found = askGit(cwd, ['rev-parse', '--show-toplevel', '--git-dir', '--git-common-dir']);
-  const isNoRepo = /not a git repository/.test(found.error);
-  if (!found.ok && !isNoRepo) {
+/** Starting Git is the slowest part of inspection, so each call answers as much as it can. */
+export function inspectGit(
+  cwd: string,
+  assumeRepo: boolean,
+): { root: string; git: GitFacts; index: FileIndex } {
+  const found = askGit(cwd, [
+    'rev-parse',
+    '--show-toplevel',
+    '--git-dir',
+    '--git-common-dir',
+    '--git-path',
+    'hooks',
+  ]);
+  if (!found.ok && !/not a git repository/.test(found.error)) {
     throw refusal('git-unusable', `Git cannot work in ${cwd}:\n${found.error}`);
   }
   if (!found.ok && !assumeRepo) {
     throw refusal('not-a-git-repo', `${cwd} is not in a Git repository. Run "git init" first.`);
   }
-  const [top = cwd, gitDir = '.git', commonDir = '.git'] = found.ok ? found.out.split('\n') : [];
+  const answers = (found.ok ? found.out.split('\n') : [cwd, '.git', '.git']).map((dir) =>
+    path.resolve(cwd, dir),
+  );
+  const [top = cwd, gitDir, commonDir = '', hooksDir] = answers;
+
+  // The trace opens with Git's version.
+  const files = askGit(top, ['ls-files', '-z'], { GIT_TRACE2: '2' });
+  const versionIn = (text: string): string | undefined =>
+    /version (\d+\.\d+(\.\d+)?)/.exec(text)?.[1];
+  const version = versionIn(files.error) ?? versionIn(askGit(cwd, ['--version']).out) ?? '';
+  // An older Git lacks --show-scope, and would seem to have no core.hooksPath.
+  if (below(version, '2.26')) {
+    throw refusal(
+      'git-too-old',
+      `This is Git ${version}. Update it to 2.26 or later and run this again.`,
+    );
+  }
   return {
     root: fs.realpathSync.native(top),
+    index: new FileIndex(files.out),
     git: {
       exists: found.ok,
       version,
-      ...readConfig(cwd),
-      commonDir: path.resolve(cwd, commonDir),
-      isLinkedWorktree: path.resolve(cwd, gitDir) !== path.resolve(cwd, commonDir),
+      ...(hooksDir === path.join(commonDir, 'hooks')
+        ? { config: {}, localConfig: {} }
+        : readConfig(cwd)),
+      commonDir,
+      isLinkedWorktree: gitDir !== commonDir,
     },
   };
 }
@@ -70,8 +103,8 @@ export function inspectGit(cwd: string, assumeRepo: boolean): { root: string; gi
 export class FileIndex {
   private readonly names: string;
 
-  constructor(root: string) {
-    this.names = `\0${askGit(root, ['ls-files', '-z']).out}`;
+  constructor(listing: string) {
+    this.names = `\0${listing}`;
   }
 
   tracksFolder(dir: string): boolean {

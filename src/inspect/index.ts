@@ -17,7 +17,7 @@ import { TEMP_SUFFIX, isWithin, join, nameOf, parentOf, upwards } from '../forma
 import { unique } from '../formats/text.ts';
 import { findConfigs, readConfigFile } from './configs.ts';
 import { Dependencies } from './dependencies.ts';
-import { FileIndex, askGit, inspectGit } from './git.ts';
+import { askGit, inspectGit, type FileIndex } from './git.ts';
 import { inspectHooks } from './hooks.ts';
 import { inspectLayout, type Layout } from './layout.ts';
 import { inspectLinters } from './linters.ts';
@@ -108,15 +108,15 @@ function ignoresNodeModules(tree: Tree, index: FileIndex, dir: string): boolean 
   return (
     /^(\*\*\/|\/)?node_modules\/?\**\s*$/m.test(tree.text(join(dir, '.gitignore')) ?? '') ||
     index.tracksFolder(modules) ||
+    // A personal ignore file does nothing for teammates.
     askGit(tree.root, ['-c', 'core.excludesFile=', 'check-ignore', '-q', `./${modules}/x`]).ok
   );
 }
 
 export async function inspect(options: InspectOptions): Promise<Project> {
   const cwd = realFolder(options.cwd);
-  const { root, git } = inspectGit(cwd, options.assumeRepo ?? false);
+  const { root, git, index } = inspectGit(cwd, options.assumeRepo ?? false);
   const tree = new Tree(root);
-  const index = new FileIndex(root);
   const migrate = options.migrate ?? false;
 
   const layout = await inspectLayout(

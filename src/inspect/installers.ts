@@ -1,6 +1,11 @@
 // Finds the package scripts that run husky's installer, and the folder that they activate.
 import { join } from '../formats/paths.ts';
-import { argumentsTo, commandsIn, scriptsStartedBy } from '../formats/shell.ts';
+import {
+  argumentsTo,
+  commandsAndGroupsIn,
+  commandsIn,
+  scriptsStartedBy,
+} from '../formats/shell.ts';
 import type { Installer, Package } from './project.ts';
 import type { Tree } from './tree.ts';
 
@@ -14,7 +19,10 @@ export function findInstallers(tree: Tree, pkg: Package): Installer[] {
     if (seen.has(script)) return [];
     seen.add(script);
     let cwd = pkg.dir;
-    return commandsIn(pkg.scripts[script] ?? '').flatMap((words): Installer[] => {
+    const outer: string[] = [];
+    return commandsAndGroupsIn(pkg.scripts[script] ?? '').flatMap((words): Installer[] => {
+      if (words[0] === '(') outer.push(cwd);
+      if (words[0] === ')') cwd = outer.pop() ?? cwd;
       if (words[0] === 'cd') cwd = join(cwd, words[1] ?? '');
       const started = scriptsStartedBy(words, pkg.scripts).filter((name) => name !== script);
       if (started.length > 0) return started.flatMap((name) => search(event, name));

@@ -55,7 +55,8 @@ function noManifest(tree: Tree, index: FileIndex, start: string): Error {
   const dirs = [...index.containing('/package.json\0'), ...nearby]
     .filter((path) => isWithin(start, path) && tree.stat(path))
     .map(parentOf);
-  const outermost = [...new Set(dirs)]
+  const native = nearby.map(parentOf).filter((dir) => isNativeRoot(tree, dir));
+  const outermost = [...new Set([...dirs, ...native])]
     .filter((dir) => !upwards(parentOf(dir)).some((above) => dirs.includes(above)))
     .map((dir) => relative(start, dir));
   const advice =

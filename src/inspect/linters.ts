@@ -65,6 +65,7 @@ export function inspectLinters({
     const isIndirect =
       !isDeclared &&
       hoists &&
+      !linter.replaces &&
       ownConfig !== undefined &&
       dependencies.version(main, name) !== undefined;
     const isInherited = root?.from === 'package';

@@ -43,6 +43,11 @@ export function inspectNode(tree: Tree, main: Package): Project['node'] {
   return Object.entries(sources).reduce(
     (lowest, [source, version]) =>
       version && below(version, lowest.version) ? { ...lowest, version, source } : lowest,
-    { version: running, source: 'the running Node', running },
+    {
+      version: running,
+      source: 'the running Node',
+      running,
+      declared: Object.values(sources).find(Boolean),
+    },
   );
 }

@@ -67,7 +67,10 @@ export function inspectPackageManager(
   return {
     name,
     source,
-    pinnedVersion: field?.[1] === command ? field?.[2] : undefined,
+    pinnedVersion:
+      field && field[1] === command
+        ? field[2]
+        : PACKAGE_MANAGERS[name].majorFor?.(tree.peek(join(main.dir, lockfile ?? '')) ?? ''),
     conflict: isAmbiguous ? lockfiles : [],
     lockfile: lockfile && join(main.dir, lockfile),
     plugAndPlay:

@@ -58,7 +58,7 @@ export interface PackageManagerFacts {
   name: ManagerName;
   /** Where the choice came from, for people to read. */
   source: string;
-  /** From the `packageManager` field. */
+  /** From the `packageManager` field, or the major that writes this lockfile's format. */
   pinnedVersion: string | undefined;
   /** Lockfiles of different managers, when nothing else decides. */
   conflict: string[];
@@ -99,6 +99,8 @@ export interface OtherHooks {
   tracked: { hook: string; path: string; isHusky: boolean }[];
   /** The events that `.pre-commit-config.yaml` covers. */
   preCommitFramework: string[];
+  /** What it runs before a commit. */
+  frameworkCommands: string[];
 }
 
 export interface HookFacts {
@@ -150,7 +152,12 @@ export interface Project {
   git: GitFacts;
   packageManager: PackageManagerFacts;
   /** The lowest Node that the team uses. */
-  node: { version: string; source: string; running: string };
+  node: {
+    version: string;
+    source: string;
+    running: string; /** The first version that the repo names. */
+    declared: string | undefined;
+  };
   /** Whether the declared dependencies are in place. */
   installed: boolean;
   ignoresNodeModules: boolean;

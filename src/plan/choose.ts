@@ -6,11 +6,13 @@ import { refusal } from '../errors.ts';
 import { calls } from '../formats/shell.ts';
 import type { Project } from '../inspect/project.ts';
 import { DEFAULTS, type Choices, type Requested } from './choices.ts';
+import { hasOwnMessageRule } from './commitlint.ts';
 import { Draft } from './draft.ts';
 import { earlierChoices } from './earlier-choices.ts';
 import { usersCommands } from './hook-commands.ts';
 import { allLintStagedConfigs } from './lint-staged.ts';
 import { detectedLinters, rootFacts } from './lint-tasks.ts';
+import { migrateManager } from './migrate-managers.ts';
 
 /** How a linter that the repo does not use could be had. */
 export function linterSource(project: Project, name: string): 'global' | 'add' | undefined {
@@ -45,6 +47,11 @@ export function choose(project: Project, requested: Requested): Choices {
   checkRequest(project, requested);
   const draft = new Draft(project);
   const earlier = earlierChoices(draft);
+  // What the old manager ran counts as the user's own lines.
+  for (const setup of project.oldSetups) {
+    if (setup.live && !setup.configs.some(({ partial, error }) => partial || error))
+      migrateManager(draft, setup);
+  }
   const detected = detectedLinters(project);
   const isStillThere = (name: string): boolean => {
     const linter = linterNamed(name);
@@ -57,14 +64,18 @@ export function choose(project: Project, requested: Requested): Choices {
   };
   const linters = requested.linters ?? earlier.linters?.filter(isStillThere) ?? detected;
   const hasUsersConfig = allLintStagedConfigs(project).some(({ path }) => draft.isUsers(path));
-  const commitlint = requested.commitlint ?? earlier.commitlint ?? DEFAULTS.commitlint;
+  const commitlint = requested.commitlint ?? earlier.commitlint ?? !hasOwnMessageRule(draft);
   const alreadyRuns = usersCommands(draft, 'pre-commit');
   return {
     ...DEFAULTS,
+    commitlint,
     ...(commitlint ? {} : { commitPrompt: 'none' }),
     ...earlier,
-    // The prompt came with commitlint, so it goes with it.
+    // The prompt comes and goes with commitlint.
     ...(requested.commitlint === false && earlier.commitlint && { commitPrompt: 'none' }),
+    ...(requested.commitlint &&
+      earlier.commitlint === false &&
+      earlier.commitPrompt === 'none' && { commitPrompt: DEFAULTS.commitPrompt }),
     ...requested,
     linters: LINTERS.map(({ name }) => name).filter((name) => linters.includes(name)),
     lintStaged:

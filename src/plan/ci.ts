@@ -97,13 +97,13 @@ export function planCi(draft: Draft, choices: Choices, outcome: Outcome): void {
 
   // Without a pinned Node, each teammate's own would otherwise rewrite the file.
   const earlierNode =
-    node.version === node.running && /node(?:-version: |:)(\d+)/.exec(draft.text(path) ?? '')?.[1];
+    !node.declared && /node(?:-version: |:)(\d+)/.exec(draft.text(path) ?? '')?.[1];
   const { ci } = PACKAGE_MANAGERS[packageManager.name];
   const inProject = (lines: string[]): string[] =>
     main.dir === '' ? lines : ['(', ...indent([`cd ${quote(`./${main.dir}`)}`, ...lines]), ')'];
   const text = fill(choices.ci === 'github' ? github : gitlab, {
     JOB: jobName(draft),
-    NODE: earlierNode || String(Math.max(majorOf(node.version) ?? 0, OLDEST_NODE)),
+    NODE: earlierNode || String(Math.max(majorOf(node.declared ?? node.running) ?? 0, OLDEST_NODE)),
     INSTALL: inProject([...ci.setup(packageManager.pinnedVersion), ci.install]),
     CHECK: inProject(checkScript(draft, choices, outcome)),
   });

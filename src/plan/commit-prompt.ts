@@ -74,10 +74,14 @@ export function planPrompt(draft: Draft, choices: Choices): Prompt | undefined {
     if (hasSettings) draft.note('Your own commit prompt settings stay, and win over ours.');
   } else if (adapter || Object.keys(own).length > 1) draft.generate(czrc, own);
 
+  const existing = scriptCalling(bins);
   // The user's settings name their own adapter.
   for (const name of hasUsersSettings ? [packages[0]] : packages) requireTool(draft, name);
   return {
-    script: scriptCalling(bins) ?? addScript(draft, PROMPT_SCRIPT_NAMES, bins[0]),
+    script:
+      existing && main.scripts[existing] !== bins[0]
+        ? existing
+        : addScript(draft, existing ? [existing] : PROMPT_SCRIPT_NAMES, bins[0]),
     settings: ridesWithRules && hasSettings ? settings : undefined,
   };
 }

@@ -6,7 +6,7 @@ import { launch } from '../catalog/launch.ts';
 import { refusal } from '../errors.ts';
 import { stringsOf, valueAt } from '../formats/json.ts';
 import { join, packageOf } from '../formats/paths.ts';
-import { argumentsTo, commandLine } from '../formats/shell.ts';
+import { argumentsTo, calls, commandLine } from '../formats/shell.ts';
 import type { ToolConfig } from '../inspect/project.ts';
 import type { Choices } from './choices.ts';
 import type { Draft } from './draft.ts';
@@ -30,6 +30,14 @@ export function exampleMessage(choices: Choices): string {
 
 export const usersCommitlintConfig = (draft: Draft): ToolConfig | undefined =>
   draft.project.commitlintConfigs.find(({ path }) => draft.isUsers(path));
+
+/** The commit-msg hook matches the message against a pattern that is not Conventional Commits. */
+export function hasOwnMessageRule(draft: Draft): boolean {
+  const commands = usersCommands(draft, 'commit-msg');
+  const words = commands.flat().join(' ');
+  const edits = calls(commands, 'git interpret-trailers') || /sed -i|>>? ?\$1/.test(words);
+  return /\be?grep | =~ /.test(words) && !edits && !/feat|commitlint/.test(words);
+}
 
 function configFor(choices: Choices, prompt: object | undefined): object {
   const { commitStyle, commitTypes, commitlintExtends } = choices;
@@ -71,6 +79,12 @@ export function planCommitlint(
   choices: Choices,
   prompt: object | undefined,
 ): MessageCheck | undefined {
+  if (hasOwnMessageRule(draft)) {
+    const consequence = choices.commitlint
+      ? 'A message must now pass commitlint too'
+      : 'commitlint is left off; --commitlint adds it';
+    draft.note(`Your commit-msg hook has a message rule of its own. ${consequence}.`);
+  }
   if (!choices.commitlint) return undefined;
   const { project } = draft;
   const usersCall = usersCommands(draft, 'commit-msg')

@@ -1,11 +1,10 @@
-import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { fingerprint } from '../formats/fingerprint.ts';
 import { removeJson, setJson } from '../formats/json-edit.ts';
 import { objectOr, parseJson, printJson, stringEntries, type JsonObject } from '../formats/json.ts';
 import { join, nameOf } from '../formats/paths.ts';
 import type { Project } from '../inspect/project.ts';
 import { jsonStyle } from './json-style.ts';
-import { uneditedFiles } from './own-blocks.ts';
+import { attributesBlock, uneditedFiles } from './own-blocks.ts';
 import type { FileChange, Plan } from './plan.ts';
 
 /** One thing that a hook does. */
@@ -31,10 +30,14 @@ export class Draft {
   readonly notes = new Set<string>();
   readonly steps: Step[] = [];
   readonly gitConfig: Plan['gitConfig'] = [];
+  /** The fingerprints that an earlier run left, of what it added. */
+  readonly recorded: ReadonlySet<string>;
   /** Generated earlier, and not edited since. */
   readonly unedited: ReadonlySet<string>;
   /** Fingerprints of the files that this plan vouches for, by path. */
   readonly generated = new Map<string, string>();
+  /** The package scripts that this run or an earlier one added. */
+  readonly ownScripts = new Set<string>();
   /** The packages that the hooks need. */
   readonly needed = new Set<string>();
   private readonly edits = new Map<string, { text: string | null; executable?: boolean }>();
@@ -42,7 +45,8 @@ export class Draft {
   constructor(project: Project) {
     this.project = project;
     this.style = jsonStyle(project);
-    this.unedited = uneditedFiles(project);
+    this.recorded = new Set(attributesBlock(project)?.files);
+    this.unedited = uneditedFiles(project, this.recorded);
   }
 
   note(text: string): void {
@@ -104,12 +108,12 @@ export class Draft {
     if (edited !== text) this.write(path, edited);
   }
 
-  /** Hooks first and manifests last, so that a killed run leaves nothing that a second one misreads. */
+  /** Fingerprints first and manifests last, so that a killed run leaves nothing that a second one misreads. */
   changes(): FileChange[] {
     const rank = ({ path, after }: FileChange): number => {
       if (nameOf(path) === 'package.json') return 3;
       if (after === null) return 2;
-      return GIT_HOOKS.includes(nameOf(path)) ? 0 : 1;
+      return nameOf(path) === '.gitattributes' ? 0 : 1;
     };
     return [...this.edits]
       .map(([path, { text, executable }]): FileChange => {

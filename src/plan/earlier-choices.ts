@@ -7,13 +7,14 @@ import { join } from '../formats/paths.ts';
 import { calls, commandsIn } from '../formats/shell.ts';
 import type { Choices } from './choices.ts';
 import { earlierProvider } from './ci.ts';
+import { PROMPTS } from './commit-prompt.ts';
 import { CONVENTIONAL } from './commitlint.ts';
 import { hasDocsSection } from './docs.ts';
 import type { Draft } from './draft.ts';
 import { usersCommands } from './hook-commands.ts';
 import { WARNING } from './hook-body.ts';
 import { allLintStagedConfigs, lintersNamedIn } from './lint-staged.ts';
-import { ownBlocks } from './own-blocks.ts';
+import { attributesBlock, ownBlocks } from './own-blocks.ts';
 
 function messageChoices(draft: Draft): Partial<Choices> {
   const { commitlintConfigs, main } = draft.project;
@@ -29,12 +30,12 @@ function messageChoices(draft: Draft): Partial<Choices> {
       String(types) === String(Object.keys(COMMIT_STYLE[commitStyle].types)) ? [] : types,
     commitlintExtends:
       stringsOf(valueAt(config, 'extends')).find((name) => name !== CONVENTIONAL) ?? '',
-    commitPromptLang: /\p{Script=Han}/u.test(String(question)) ? 'zh' : 'en',
+    commitPromptLang: /[\u4e00-\u9fff]/.test(String(question)) ? 'zh' : 'en',
     emoji: isObject(prompt) && prompt.useEmoji === true,
   };
 }
 
-function declaredPrompt(draft: Draft): Choices['commitPrompt'] | undefined {
+function declaredPrompt(draft: Draft): keyof typeof PROMPTS | undefined {
   const { dependencies } = draft.project.main;
   return (['czg', 'commitizen'] as const).find((name) => name in dependencies);
 }
@@ -55,13 +56,21 @@ export function earlierChoices(draft: Draft): Partial<Choices> {
   const commitlint = runs('commit-msg', 'commitlint');
 
   // What is missing was only declined if the earlier run wrote all of its files.
-  if (project.interrupted || !(lintStaged || commitlint || checks.length > 0)) return found;
+  if (
+    project.interrupted ||
+    !(attributesBlock(project) || lintStaged || commitlint || checks.length > 0)
+  )
+    return found;
   const lints = lintStaged || calls(usersCommands(draft, 'pre-commit'), 'lint-staged');
+  const scripts = Object.values(project.main.scripts).flatMap(commandsIn);
+  const hasScript = (name: keyof typeof PROMPTS): boolean =>
+    PROMPTS[name].bins.some((bin) => calls(scripts, bin));
   const configs = allLintStagedConfigs(project);
   const checksMessages = commitlint || calls(usersCommands(draft, 'commit-msg'), 'commitlint');
   return {
-    ...(checksMessages && found.commitStyle !== 'bracket' && { commitPrompt: 'none' }),
     ...found,
+    ...(COMMIT_STYLE[found.commitStyle ?? 'conventional'].hasPrompt &&
+      !(prompt && hasScript(prompt)) && { commitPrompt: 'none' }),
     ...(lints && configs.length === 0
       ? {}
       : { linters: lints ? lintersNamedIn(draft, configs) : [] }),

@@ -1,12 +1,8 @@
 // Puts the steps into each hook's marked block, and leaves the user's lines alone.
-import attributes from '../../templates/gitattributes?raw';
-import { CHECKS_DIR } from '../catalog/config-names.ts';
 import { GIT_HOOKS, HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { findBlock, isMarker } from '../formats/blocks.ts';
-import { fingerprint } from '../formats/fingerprint.ts';
-import { isWithin, join, parentOf } from '../formats/paths.ts';
+import { isMarker } from '../formats/blocks.ts';
 import { calls, isCode } from '../formats/shell.ts';
-import { fromLines, toLines, unique } from '../formats/text.ts';
+import { fromLines, toLines } from '../formats/text.ts';
 import type { Draft } from './draft.ts';
 import { hookBody } from './hook-body.ts';
 import { usersCommands } from './hook-commands.ts';
@@ -47,23 +43,18 @@ export function writeHook(draft: Draft, hook: string, lines: string[]): void {
 
 export function planHookFiles(draft: Draft): void {
   const { project } = draft;
-  const bodies = HUSKY_HOOKS.map((hook) => ({
-    hook,
-    body: hookBody(
+  for (const hook of HUSKY_HOOKS) {
+    const body = hookBody(
       project,
       hook,
       draft.steps.filter((step) => step.hook === hook),
-    ),
-  }));
-  const recorder = bodies.find(({ body }) => body.length > 0);
-
-  for (const { hook, body } of bodies) {
+    );
     const path = hookPath(project, hook);
     const lines = toLines(draft.text(path) ?? HOOK_HEADER);
-    if (body.length === 0 && !findBlock(lines, project.main.dir)) continue;
+    if (body.length === 0 && !lines.some(isMarker)) continue;
     const updated = withBlock(draft, path, lines, {
       body,
-      files: hook === recorder?.hook ? unique(draft.generated.values()) : [],
+      files: [],
       comment: (text) => `# ${text}`,
       at: placeFor(draft, hook, lines),
     });
@@ -73,18 +64,3 @@ export function planHookFiles(draft: Draft): void {
 
 export const remainingHooks = (draft: Draft): string[] =>
   GIT_HOOKS.filter((hook) => draft.text(hookPath(draft.project, hook)) !== undefined);
-
-/** Forces LF in each folder that holds our scripts, for as long as it holds any. */
-export function planLineEnds(draft: Draft): void {
-  const { hooks, main } = draft.project;
-  for (const dir of unique([hooks.dir, parentOf(join(main.dir, CHECKS_DIR))])) {
-    const path = join(dir, '.gitattributes');
-    const existing = draft.text(path);
-    const isNeeded =
-      dir === hooks.dir
-        ? remainingHooks(draft).length > 0
-        : draft.paths().some((other) => isWithin(join(main.dir, CHECKS_DIR), other));
-    if (isNeeded && existing === undefined) draft.write(path, attributes);
-    if (!isNeeded && fingerprint(existing ?? '') === fingerprint(attributes)) draft.delete(path);
-  }
-}

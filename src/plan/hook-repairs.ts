@@ -29,7 +29,10 @@ export function dropOldHeader(draft: Draft, path: string): void {
   const lines = toLines(draft.text(path) ?? '');
   if (!lines.some((line) => OLD_HEADER.test(line))) return;
   const kept = lines.filter(
-    (line, at) => !OLD_HEADER.test(line) && !(at === 0 && SH_SHEBANG.test(line)),
+    (line, at) =>
+      !OLD_HEADER.test(line) &&
+      !/^# shellcheck source=.*husky\.sh/.test(line) &&
+      !(at === 0 && SH_SHEBANG.test(line)),
   );
   draft.write(path, fromLines(kept.slice(Math.max(kept.findIndex(Boolean), 0))));
 }
@@ -41,6 +44,7 @@ export const needsBash = (text: string): string | undefined =>
 export function runUnderBash(draft: Draft, path: string): void {
   const lines = toLines(draft.text(path) ?? '');
   const at = /^#(!| shellcheck)/.test(lines[0] ?? '') ? 1 : 0;
+  draft.note(`${path} has bash syntax, so it now runs under bash.`);
   lines.splice(at, 0, '# husky runs hooks with sh, and this one needs bash.', UNDER_BASH);
   draft.write(path, fromLines(lines));
 }

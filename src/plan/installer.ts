@@ -69,11 +69,12 @@ export function planInstaller(draft: Draft): void {
   }
   const scripts = draft.scripts();
   const reachesConsumers = event !== 'prepare' && draft.manifest().private !== true;
+  const usesPinst = Boolean(scripts.prepack?.includes('pinst'));
   let additions: Record<string, string> = { [event]: command };
   if (reachesConsumers && !scripts.postinstall && !scripts.install) {
-    additions = { ...additions, ...(scripts.prepack?.includes('pinst') ? {} : PINST) };
+    additions = { ...additions, ...(usesPinst ? {} : PINST) };
     requireTool(draft, 'pinst');
-  } else if (reachesConsumers && !scripts.preinstall && !scripts.prepack?.includes('pinst')) {
+  } else if (reachesConsumers && !scripts.preinstall && !usesPinst) {
     additions = withoutPinst(command);
   }
   for (const [name, step] of Object.entries(additions)) appendToScript(draft, name, step);

@@ -5,7 +5,7 @@ import { DEFAULTS, type Choices } from './choices.ts';
 import { PROMPTS, PROMPT_SCRIPT_NAMES } from './commit-prompt.ts';
 import { CONVENTIONAL } from './commitlint.ts';
 import type { Draft } from './draft.ts';
-import { ownBlocks } from './own-blocks.ts';
+import { wasSetUp } from './own-blocks.ts';
 import { dropUnused } from './packages.ts';
 import { removeScript } from './scripts.ts';
 
@@ -15,7 +15,6 @@ export function deleteStaleFiles(draft: Draft): void {
 
 /** The scripts of the tools that `choices` does without. */
 export function dropDeclinedScripts(draft: Draft, choices: Choices, lints: boolean): void {
-  if (ownBlocks(draft.project).size === 0) return;
   if (!lints) removeScript(draft, ['lint:staged'], 'lint-staged');
   for (const [name, { bins }] of Object.entries(PROMPTS)) {
     const isChosen = name === choices.commitPrompt && COMMIT_STYLE[choices.commitStyle].hasPrompt;
@@ -25,12 +24,14 @@ export function dropDeclinedScripts(draft: Draft, choices: Choices, lints: boole
 
 /** The packages that the earlier choices brought, and that nothing uses any more. */
 export function dropDeclinedPackages(draft: Draft, earlier: Partial<Choices>): void {
-  if (ownBlocks(draft.project).size === 0) return;
-  const { commitPrompt, commitlint, lintStaged, checks } = { ...DEFAULTS, ...earlier };
+  if (!wasSetUp(draft.project)) return;
+  const { commitPrompt, commitStyle, commitlint, lintStaged, checks } = { ...DEFAULTS, ...earlier };
   dropUnused(draft, [
     ...(lintStaged ? ['lint-staged'] : []),
     ...(commitlint ? ['@commitlint/cli', CONVENTIONAL] : []),
-    ...(commitPrompt === 'none' ? [] : PROMPTS[commitPrompt].packages),
+    ...(commitPrompt === 'none' || !COMMIT_STYLE[commitStyle].hasPrompt
+      ? []
+      : PROMPTS[commitPrompt].packages),
     ...CHECKS.filter(({ name }) => checks.includes(name)).flatMap((check) =>
       Object.keys(check.setup(draft.project).tools ?? {}),
     ),

@@ -12,7 +12,7 @@ import { atLeast } from '../formats/versions.ts';
 import type { Project, ToolConfig } from '../inspect/project.ts';
 import type { Choices } from './choices.ts';
 import type { Draft } from './draft.ts';
-import { usersCommands } from './hook-commands.ts';
+import { commandsOf, usersCommands } from './hook-commands.ts';
 import {
   commandFor,
   detectedLinters,
@@ -97,9 +97,12 @@ function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: ToolConf
   const titles = (keep: (linter: Linter) => boolean): string =>
     listed(LINTERS.filter(keep).map(({ title }) => title));
   const named = lintersNamedIn(draft, users);
-  const replaced = LINTERS.flatMap(({ name, replaces = [] }) =>
-    named.includes(name) || wired.some((linter) => linter.name === name) ? replaces : [],
-  );
+  const replaced = LINTERS.filter(
+    (linter) => named.includes(linter.name) || wired.includes(linter),
+  ).flatMap((linter) => [
+    ...(linter.replaces ?? []),
+    ...(linter.alsoRuns?.(rootFacts(project, linter)) ?? []),
+  ]);
   const isLeftOut = (linter: Linter): boolean =>
     [...detectedLinters(project), ...choices.linters].includes(linter.name) &&
     ![...named, ...replaced].includes(linter.name) &&
@@ -133,7 +136,7 @@ function provideLinter(draft: Draft, linter: Linter): void {
 }
 
 export interface Linting {
-  /** The chosen linters by folder, whoever wrote the config. */
+  /** The linters that the hook runs, by folder, whoever wrote the config. */
   units: Unit[];
   /** Those whose config we write. */
   generated: Unit[];
@@ -145,9 +148,12 @@ export function planLinting(draft: Draft, choices: Choices): Linting {
   const { project } = draft;
   const alreadyRuns = usersCommands(draft, 'pre-commit');
   const usersCall = alreadyRuns.map((words) => argumentsTo('lint-staged', words)).find(Boolean);
+  const detected = detectedLinters(project);
+  const inFramework = commandsOf(draft, project.hooks.other.frameworkCommands.join('\n'), '');
   const calledDirectly = LINTERS.filter(
     ({ name, bin, aliases = [] }) =>
-      choices.linters.includes(name) && [bin, ...aliases].some((tool) => calls(alreadyRuns, tool)),
+      detected.includes(name) &&
+      [bin, ...aliases].some((tool) => calls([...alreadyRuns, ...inFramework], tool)),
   );
   for (const { title } of calledDirectly) {
     draft.note(`Your pre-commit hook already runs ${title}, so it is not added again.`);
@@ -156,7 +162,6 @@ export function planLinting(draft: Draft, choices: Choices): Linting {
     (name) => !calledDirectly.some((linter) => linter.name === name),
   );
   const candidates = lintUnits(project, remaining);
-  const units = calledDirectly.length > 0 ? lintUnits(project, choices.linters) : candidates;
 
   const users = allLintStagedConfigs(project).filter(({ path }) => draft.isUsers(path));
   const namesConfig = usersCall?.some((arg) => /^(-c$|--config)/.test(arg));
@@ -173,6 +178,14 @@ export function planLinting(draft: Draft, choices: Choices): Linting {
   const runs = choices.lintStaged && hasWork;
   const generated = runs ? writable : [];
   noteGaps(draft, choices, writable, choices.lintStaged ? users : []);
+  const running = unique([
+    ...[...calledDirectly, ...wiredLinters(generated)].map(({ name }) => name),
+    ...lintersNamedIn(draft, runs ? users : []).filter((name) => detected.includes(name)),
+  ]);
+  const units =
+    generated.length === candidates.length && calledDirectly.length + users.length === 0
+      ? candidates
+      : lintUnits(project, running);
   if (!runs) return { units, generated, command: undefined };
 
   const canGoOn = [versionOf(draft, 'lint-staged'), newestRange(draft, 'lint-staged')].some(

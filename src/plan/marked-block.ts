@@ -39,7 +39,10 @@ export function withBlock(draft: Draft, path: string, lines: string[], wanted: W
   }
 
   if (existing.written === written) {
-    if (files.every((file) => existing.files.includes(file))) return lines;
+    // An edited file drops out of `files`, which is no reason to change anything.
+    const hasDropped = [...draft.unedited].some((file) => draft.text(file) === undefined);
+    const isSame = files.every((file) => existing.files.includes(file));
+    if (isSame && (!hasDropped || files.length === existing.files.length)) return lines;
     return replaceBlock(lines, existing, renderBlock({ ...existing, files }, comment));
   }
   if (!isEdited(existing)) {

@@ -48,6 +48,7 @@ export function hookLinesFor(
       !PLAIN_PROGRAM.test(words[0] ?? '') ||
       words.some((word) => /\.([cm]?[jt]s|sh|py|rb)$/.test(word)) ||
       (/^(npx|yarn|pnpm|bun)$/.test(words[0] ?? '') &&
+        !/^(install)?$/.test(words[1] ?? '') &&
         !words
           .slice(1)
           .some((word) => PLAIN_PROGRAM.test(word) || word in draft.scripts(setup.dir))),
@@ -56,7 +57,9 @@ export function hookLinesFor(
     name && applies && mayReadVariables ? [`${name}=${value}`, `export ${name}`] : [];
 
   // Hooks run under `sh -e`. The old managers did not stop at the first failure, and some ran bash.
-  const needsOwnShell = /[;\n]|\b(exit|exec|cd)\b/.test(line.replace(/"[^"]*"|'[^']*'/g, ''));
+  const needsOwnShell = /[;\n]|(^|[&|(])\s*(exit|exec|cd)\b/.test(
+    line.replace(/"[^"]*"|'[^']*'/g, ''),
+  );
   const shell = findBashSyntax(line) ? 'bash' : 'sh';
   if (shell === 'bash' || needsOwnShell) line = `${shell} -c ${quote(line)} ${shell} "$@"`;
   // Under `sh -e` a failure on the left of && ends the hook only if that line is the last.

@@ -3,7 +3,7 @@ import { AUTOMATION_FILE } from '../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import type { OldCommand, OldSetup } from '../catalog/old-managers/old-manager.ts';
 import { refusal } from '../errors.ts';
-import { nameOf } from '../formats/paths.ts';
+import { join, nameOf } from '../formats/paths.ts';
 import { calls, commandsIn, scriptsStartedBy } from '../formats/shell.ts';
 import { listed, toLines } from '../formats/text.ts';
 import type { Draft } from './draft.ts';
@@ -118,8 +118,12 @@ export function migrateManager(draft: Draft, setup: OldSetup): void {
   if (manager.package !== 'husky' || dir !== draft.project.main.dir)
     dropPackage(draft, manager.package, dir);
   removeInstaller(draft, setup);
+  const settings = join(draft.project.main.dir, 'pnpm-workspace.yaml');
+  if (manager.package !== 'husky' && draft.text(settings)?.includes(manager.package)) {
+    draft.note(`${settings} still names ${manager.package}. You can take those lines out.`);
+  }
   draft.note(`Converted from ${title}.`);
 }
 
 export const describeDeadConfig = ({ title, configs }: OldSetup): string =>
-  `${listed(configs.map(describeConfig))} is for ${title}, which is not installed, so its commands do not run`;
+  `${listed(configs.map(describeConfig))} is read only by ${title}, so its commands do not run`;

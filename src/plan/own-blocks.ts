@@ -8,6 +8,16 @@ import type { Project } from '../inspect/project.ts';
 
 export const hookPath = (project: Project, hook: string): string => join(project.hooks.dir, hook);
 
+export const attributesPath = (project: Project): string =>
+  join(project.hooks.dir, '.gitattributes');
+
+/** Every set-up has this block, also one whose tools the user's own lines call. */
+export const attributesBlock = (project: Project): Block | undefined =>
+  findBlock(toLines(project.files.get(attributesPath(project))?.text ?? ''), project.main.dir);
+
+export const wasSetUp = (project: Project): boolean =>
+  attributesBlock(project) !== undefined || ownBlocks(project).size > 0;
+
 export function ownBlocks(project: Project): Map<string, Block> {
   return new Map(
     HUSKY_HOOKS.flatMap((hook) => {
@@ -19,8 +29,7 @@ export function ownBlocks(project: Project): Map<string, Block> {
 }
 
 /** The generated files that nobody has edited since. */
-export function uneditedFiles(project: Project): Set<string> {
-  const recorded = new Set([...ownBlocks(project).values()].flatMap((block) => block.files));
+export function uneditedFiles(project: Project, recorded: ReadonlySet<string>): Set<string> {
   const { dir } = project.main;
   const isInReach = (path: string): boolean =>
     // A sibling project may have generated the same text.

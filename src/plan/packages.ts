@@ -2,10 +2,11 @@
 import { AUTOMATION_FILE } from '../catalog/config-names.ts';
 import { TOOLS, knownMajor, pickMajor } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';
+import { fingerprint } from '../formats/fingerprint.ts';
 import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
 import { isWithin, nameOf } from '../formats/paths.ts';
 import { isCode } from '../formats/shell.ts';
-import { toLines } from '../formats/text.ts';
+import { listed, toLines } from '../formats/text.ts';
 import { below, floorOf, majorOf } from '../formats/versions.ts';
 import type { Draft } from './draft.ts';
 
@@ -41,20 +42,30 @@ function rangeFor(draft: Draft, name: string, floor: string | undefined): string
   const leading = leader && versionOf(draft, leader);
   if (leading) return knownMajor(name, leading)?.range ?? `^${majorOf(leading)}.0.0`;
 
-  const { range, fits, node } = pick(draft, name);
-  if (!fits) {
-    const { version, source } = draft.project.node;
-    draft.note(
-      `${name} ${majorOf(range)} is the oldest version that we support. It needs Node ${node}, but ${source} allows ${describeNode(version)}.`,
-    );
-  }
+  const { range } = pick(draft, name);
   return floor && below(range, floor) ? `^${floor}` : range;
+}
+
+export function noteOldNode(draft: Draft): void {
+  const { node, main } = draft.project;
+  const unfit = [...draft.needed]
+    .filter(
+      (name) =>
+        declaration(draft, name)?.range !== main.dependencies[name] && !pick(draft, name).fits,
+    )
+    .map((name) => `${name} ${majorOf(versionOf(draft, name))} (Node ${pick(draft, name).node})`);
+  if (unfit.length === 0) return;
+  draft.note(
+    `${node.source} allows Node ${describeNode(node.version)}, but even the oldest versions that we support need more: ${listed(unfit)}.`,
+  );
 }
 
 /** Declares a package. One that is declared already changes only if it is below `floor`. */
 export function requireTool(draft: Draft, name: string, floor?: string): void {
-  draft.needed.add(name);
+  const { main, workspaces } = draft.project;
   const declared = declaration(draft, name);
+  if (!declared && [main, ...workspaces].some((pkg) => pkg.name === name)) return;
+  draft.needed.add(name);
   const version = versionOf(draft, name);
   if (declared && !(floor && below(version, floor))) return;
   if (declared?.range.startsWith('catalog:')) {
@@ -70,6 +81,15 @@ export function requireTool(draft: Draft, name: string, floor?: string): void {
     );
   draft.editManifest([declared?.section ?? 'devDependencies', name], range);
 }
+
+/** Fingerprints of the packages with other uses that this run or an earlier one added. */
+export const addedPackages = (draft: Draft): string[] =>
+  Object.keys(TOOLS)
+    .filter((name) => TOOLS[name]?.hasOtherUses && declaration(draft, name))
+    .filter(
+      (name) => !(name in draft.project.main.dependencies) || draft.recorded.has(fingerprint(name)),
+    )
+    .map(fingerprint);
 
 export function dropPackage(draft: Draft, name: string, dir?: string): void {
   for (const section of SECTIONS) draft.editManifest([section, name], undefined, dir);
@@ -122,8 +142,7 @@ export function isInUse(draft: Draft, name: string): boolean {
 export function dropUnused(draft: Draft, names: string[]): void {
   for (const name of names) {
     const declared = declaration(draft, name);
-    const { hasOtherUses, majors } = TOOLS[name] ?? {};
-    const isOurs = !hasOtherUses || majors?.some(({ range }) => range === declared?.range);
+    const isOurs = !TOOLS[name]?.hasOtherUses || draft.recorded.has(fingerprint(name));
     if (
       declared?.section === 'devDependencies' &&
       isOurs &&

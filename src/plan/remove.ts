@@ -9,18 +9,19 @@ import { calls, commandsIn, isCode } from '../formats/shell.ts';
 import { fromLines, lineEnd, listed, toLines, unique } from '../formats/text.ts';
 import type { Project } from '../inspect/project.ts';
 import { changesDependencies, planInstall } from './activation.ts';
+import { planAttributes } from './attributes.ts';
 import { CHAINED_STEPS, chainedSteps, planChainScripts } from './chained-hooks.ts';
 import { DEFAULTS } from './choices.ts';
 import { pipelinePaths } from './ci.ts';
 import { docsPath, writeDocsSection } from './docs.ts';
 import { Draft } from './draft.ts';
 import { usersCommands } from './hook-commands.ts';
-import { planHookFiles, planLineEnds, remainingHooks, writeHook } from './hook-files.ts';
+import { planHookFiles, remainingHooks, writeHook } from './hook-files.ts';
 import { existingHooks } from './hook-repairs.ts';
 import { removeInstaller } from './installer.ts';
 import { deleteStaleFiles, dropDeclinedScripts } from './leftovers.ts';
 import { allLintStagedConfigs } from './lint-staged.ts';
-import { hookPath, ownBlocks } from './own-blocks.ts';
+import { hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
 import { dropUnused } from './packages.ts';
 import type { Plan } from './plan.ts';
 
@@ -89,9 +90,9 @@ function keepWhatUsersLinesNeed(draft: Draft): void {
 
 export function planRemoval(project: Project, install: boolean): Plan {
   const draft = new Draft(project);
-  if (ownBlocks(project).size === 0) {
+  if (!wasSetUp(project)) {
     draft.note(
-      `No hook in ${project.hooks.dir} has a create-hook-setup block for this project, so there is nothing to take out.`,
+      `${project.hooks.dir} has no create-hook-setup block for this project, so there is nothing to take out.`,
     );
     return draft.toPlan();
   }
@@ -122,7 +123,7 @@ export function planRemoval(project: Project, install: boolean): Plan {
       writeHook(draft, hook, outsideBlocks(toLines(text)));
   }
   planChainScripts(draft);
-  planLineEnds(draft);
+  planAttributes(draft, false);
   dropUnused(draft, Object.keys(TOOLS));
 
   const edited = [

@@ -1,21 +1,32 @@
+import { fingerprint } from '../formats/fingerprint.ts';
 import type { Draft } from './draft.ts';
+
+export const scriptFingerprint = (name: string): string => fingerprint(`scripts.${name}`);
+
+const wasAdded = (draft: Draft, name: string): boolean =>
+  draft.recorded.has(scriptFingerprint(name));
 
 /** Adds a package script under the first free name, and returns that name. */
 export function addScript(draft: Draft, names: string[], command: string): string | undefined {
   const scripts = draft.scripts();
   const existing = names.find((name) => scripts[name] === command);
+  if (existing && wasAdded(draft, existing)) draft.ownScripts.add(existing);
   if (existing) return existing;
   // npm would run a `precommit` script along with `commit`.
   const free = names.find((name) =>
     [name, `pre${name}`, `post${name}`].every((taken) => !(taken in scripts)),
   );
-  if (free) draft.editManifest(['scripts', free], command);
+  if (!free) return undefined;
+  draft.editManifest(['scripts', free], command);
+  draft.ownScripts.add(free);
   return free;
 }
 
 export function removeScript(draft: Draft, names: string[], command: string): void {
   const scripts = draft.scripts();
-  for (const name of names) if (scripts[name] === command) draft.editManifest(['scripts', name]);
+  for (const name of names) {
+    if (scripts[name] === command && wasAdded(draft, name)) draft.editManifest(['scripts', name]);
+  }
 }
 
 /** Runs `step` after a script's own commands, which can still fail the script. */

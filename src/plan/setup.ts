@@ -11,6 +11,7 @@ import {
   planInstall,
   planVerification,
 } from './activation.ts';
+import { planAttributes } from './attributes.ts';
 import { forwardRareHooks, planChainScripts, planChainedHooks } from './chained-hooks.ts';
 import { planChecks } from './checks.ts';
 import type { Choices } from './choices.ts';
@@ -20,14 +21,14 @@ import { planCommitlint } from './commitlint.ts';
 import { planDocs } from './docs.ts';
 import { Draft } from './draft.ts';
 import { earlierChoices } from './earlier-choices.ts';
-import { planHookFiles, planLineEnds, remainingHooks } from './hook-files.ts';
+import { planHookFiles, remainingHooks } from './hook-files.ts';
 import { existingHooks, hasForeignLineEnds, normalizeScript } from './hook-repairs.ts';
 import { planInstaller } from './installer.ts';
 import { deleteStaleFiles, dropDeclinedPackages, dropDeclinedScripts } from './leftovers.ts';
 import { planLinting } from './lint-staged.ts';
 import { planMigration, refuseUnlessMigrating } from './migrate.ts';
 import { eventsOf, promptCommand, type Outcome } from './outcome.ts';
-import { requireTool } from './packages.ts';
+import { noteOldNode, requireTool } from './packages.ts';
 import type { Plan } from './plan.ts';
 import { addScript } from './scripts.ts';
 
@@ -137,8 +138,9 @@ export function planSetup(project: Project, choices: Choices): Plan {
   planDocs(draft, choices, outcome);
   planChainScripts(draft);
   deleteStaleFiles(draft);
-  planLineEnds(draft);
   dropDeclinedPackages(draft, earlier);
+  planAttributes(draft, true);
+  noteOldNode(draft);
   forwardRareHooks(draft, choices.install);
 
   const install = planInstall(draft);

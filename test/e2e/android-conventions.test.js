@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import {
   JAVA,
   KOTLIN,
@@ -17,40 +14,32 @@ import {
   string,
   strings,
 } from '../support/android-cases.js';
+import { Repo, createRepo, ranges, scratch } from '../support/repo.js';
 
-vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const CHECK = '.husky/checks/android';
 const MODULES = ['app', 'home', 'module_cart', 'core-data', 'feature/search'];
-const scratch = fs.mkdtempSync(join(tmpdir(), 'android-test-'));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+const prepared = new Map();
 
 /** A repo without commits, with the check set up in `folder`. Returns the project's path. */
 function setUp(folder) {
-  const root = fs.mkdtempSync(join(scratch, 'my repo '));
-  const project = join(root, folder);
-  git(root, 'init', '--initial-branch=main');
-  fs.cpSync(join(ROOT, 'templates/android'), join(project, CHECK), { recursive: true });
-  const modules = process.env.AST_GREP_NODE_MODULES ?? join(ROOT, 'node_modules');
-  fs.symlinkSync(modules, join(project, 'node_modules'), 'junction');
-  fs.writeFileSync(join(project, '.gitignore'), 'node_modules\n');
-  const hook = lines('#!/bin/sh', `cd "${folder}" && node ${CHECK}/check.mjs`);
-  fs.writeFileSync(join(root, '.git/hooks/pre-commit'), hook, { mode: 0o755 });
-  return project;
+  if (!prepared.has(folder)) {
+    const repo = createRepo({
+      '.gitignore': 'node_modules\n',
+      [`${folder}/package.json`]: { devDependencies: ranges('husky', '@ast-grep/cli') },
+      [`${folder}/build.gradle`]: 'android {}\n',
+    });
+    repo.linkToolbox(folder).setUp('--cwd', folder, '--no-commitlint', '--checks', 'android');
+    prepared.set(folder, repo);
+  }
+  const root = join(scratch(), 'my repo');
+  fs.renameSync(prepared.get(folder).copy().dir, root);
+  return join(root, folder);
 }
 
 function git(cwd, ...args) {
-  const env = {
-    PATH: process.env.PATH,
-    SystemRoot: process.env.SystemRoot,
-    HOME: scratch,
-    GIT_CONFIG_NOSYSTEM: '1',
-  };
-  const user = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
-  const { status, stderr } = spawnSync('git', [...user, ...args], { cwd, env, encoding: 'utf8' });
+  const { status, stderr } = new Repo(cwd).run(['git', ...args]);
   if (status !== 0 && !args.includes('commit')) throw new Error(stderr);
-  return { status, stderr };
+  return { status, stderr: stderr.replace(/^husky - .*\n/m, '') };
 }
 
 function open(project) {
@@ -219,7 +208,7 @@ describe('Git', () => {
 
   test('a project below the root of a linked worktree', () => {
     const main = androidRepo({ legacy, folder: 'mobile' });
-    const root = fs.mkdtempSync(join(scratch, 'worktree-'));
+    const root = scratch();
     main.git('worktree', 'add', '--detach', root);
     const repo = open(join(root, 'mobile'));
     const modules = fs.realpathSync(join(main.project, 'node_modules'));

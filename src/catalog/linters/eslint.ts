@@ -73,6 +73,8 @@ export const eslint: Linter = {
   configFile: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestKey: 'eslintConfig',
   ignoreFile: '.eslintignore',
+  alsoRuns: ({ config }) =>
+    flagIf(/plugin[-:]prettier|prettier\/prettier/.test(config?.text ?? ''), 'prettier'),
   abilities: eslintAbilities,
   command: (facts, { mode }) => [
     'eslint',

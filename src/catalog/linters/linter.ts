@@ -66,6 +66,8 @@ export interface Linter {
   findsConfigPerFile?: boolean;
   /** Linters whose job it takes over for the files that it formats. */
   replaces?: string[];
+  /** Linters that it runs as a plug-in. */
+  alsoRuns?(facts: LinterFacts): string[];
   /** For a native linter: whether the repo has such code, and whether it uses the tool. */
   native?: { fits(repo: NativeFacts): boolean; used(repo: NativeFacts): boolean };
   /** Helper scripts that its command calls, by name in the checks folder. */

@@ -24,6 +24,8 @@ export interface PackageManager {
   mismatch?(version: string): string | undefined;
   /** Respells arguments for an older release. */
   adaptArgs?(args: string[], version: string): string[];
+  /** The major that a lockfile in an older format needs. */
+  majorFor?(lockfile: string): string | undefined;
   lockedVersion(lockfile: string, dependency: LockedDependency): string | undefined;
   /** The words that pass arguments on to a package script. */
   runScript(name: string): string[];

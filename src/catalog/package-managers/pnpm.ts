@@ -21,6 +21,8 @@ export const pnpm: PackageManager = {
     pattern: /ERR_PNPM_IGNORED_BUILDS/,
     note: 'pnpm skipped build scripts that are not approved. The hooks do not need them; "pnpm approve-builds" lets you decide.',
   },
+  majorFor: (lockfile) =>
+    ({ 5: '7', 6: '8' })[/^lockfileVersion: '?(\d+)/.exec(lockfile)?.[1] ?? ''],
   lockedVersion(lockfile, { name, dir }) {
     // pnpm 11 and later may put a document about pnpm itself in front.
     const start = Math.max(lockfile.lastIndexOf(`\n  ${dir || '.'}:`), 0);

@@ -122,14 +122,17 @@ export const examineActivation: Examination = (repo, health) => {
   }));
   if (old && (!hasHooks || old.manager.package === 'husky')) return older;
   if (!hasHooks) {
+    const { tracked, preCommitFramework } = hooks.other;
+    const instead =
+      tracked[0]?.path ?? (preCommitFramework.length > 0 && '.pre-commit-config.yaml');
     return [
       {
         id: 'no-hooks',
-        severity: 'fault',
+        severity: instead && !hooks.deadDir ? 'warning' : 'fault',
         where: hooks.deadDir ?? hooks.dir,
         cause: hooks.deadDir
           ? 'Nothing points Git at this folder: husky works only from the Git root.'
-          : 'It holds no hook.',
+          : `There are no husky hooks${instead ? `; the repo has ${instead}, which is not examined` : ''}.`,
         cure: 'Run create-hook-setup.',
       },
     ];

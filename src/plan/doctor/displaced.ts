@@ -71,14 +71,16 @@ export const examineDisplaced: Examination = (repo) => {
     ...oldSetups
       .filter(({ live }) => !live)
       .map((setup) => {
-        const isMovedOver = setup.commands.every(({ hook, command }) => {
-          const running = usersCommands(repo, hook).flat();
-          return commandsIn(command).every((words) =>
-            running.includes(
-              words.find((word) => !/^(npx|npm|yarn|pnpm|run|exec|-.*)$/.test(word)) ?? '',
-            ),
-          );
-        });
+        const isMovedOver =
+          setup.commands.length > 0 &&
+          setup.commands.every(({ hook, command }) => {
+            const running = usersCommands(repo, hook).flat();
+            return commandsIn(command).every((words) =>
+              running.includes(
+                words.find((word) => !/^(npx|npm|yarn|pnpm|run|exec|-.*)$/.test(word)) ?? '',
+              ),
+            );
+          });
         return {
           id: 'dead-config',
           severity: isMovedOver ? ('warning' as const) : ('fault' as const),

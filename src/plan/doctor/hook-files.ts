@@ -7,7 +7,7 @@ import { isCode } from '../../formats/shell.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { Draft } from '../draft.ts';
-import { planLineEnds } from '../hook-files.ts';
+import { forceLineFeeds } from '../attributes.ts';
 import {
   OLD_HEADER,
   dropOldHeader,
@@ -19,7 +19,8 @@ import { normalizeScript, runUnderBash } from '../hook-repairs.ts';
 import { usesHusky5To8 } from '../migrate.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
-const THROUGH_NPX = /^(\s*)npx (?:(?:--no-install|--no|--yes|-y|--) )*([\w-]+)(?= |$)/;
+const THROUGH_NPX =
+  /^(\s*)(?:npx|(?:pnpm|yarn) dlx) (?:(?:--no-install|--no|--yes|-y|--) )*([\w-]+)(?= |$)/;
 
 function examineEncoding(repo: Draft, path: string): Finding[] {
   const isUtf16 = repo.project.files.get(path)?.encoding === 'utf16';
@@ -35,7 +36,7 @@ function examineEncoding(repo: Draft, path: string): Finding[] {
     fix: {
       edit(draft) {
         normalizeScript(draft, path);
-        planLineEnds(draft);
+        forceLineFeeds(draft);
       },
     },
   }));
@@ -60,7 +61,8 @@ function examineNpx(repo: Draft, path: string): Finding[] {
     id: 'npx-in-hook',
     severity: 'warning',
     where: path,
-    cause: 'npx starts npm on every run, only to find a binary that husky has put on PATH.',
+    cause:
+      'npx or dlx starts a package manager on every run, for a binary that husky has put on PATH.',
     cure: 'Call the binary by its bare name.',
     fix: {
       edit: (draft) => draft.write(path, fromLines(toLines(draft.text(path) ?? '').map(direct))),

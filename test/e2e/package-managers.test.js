@@ -1,0 +1,108 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { MANAGERS, installedRepo, lintedProject } from '../support/managers.js';
+import { commitThroughPrompt } from '../support/terminal.js';
+
+const SETTINGS = [
+  ...Object.keys(MANAGERS).map((name) => ({ name, on: [] })),
+  { name: 'npm', on: ['node24'] },
+];
+
+describe.each(SETTINGS)('$name $on', ({ name, on }) => {
+  const { command } = MANAGERS[name];
+  let repo;
+  let result;
+
+  beforeAll(() => {
+    const postinstall = `node -e "fs.writeFileSync('ran.log', '')"`;
+    const scripts = name === 'yarn-berry' ? { test: 'true' } : { test: 'true', postinstall };
+    repo = installedRepo(
+      name,
+      { ...lintedProject({ scripts }), '.git/info/exclude': 'ran.log\n' },
+      { on },
+    );
+    if (scripts.postinstall) repo.remove('ran.log');
+    result = repo.succeed(['--yes'], { env: { NODE_ENV: 'production', CI: 'true' } });
+  });
+
+  test("sets up under NODE_ENV=production without running the repo's scripts", () => {
+    expect(result).toMatchObject({
+      verified: true,
+      project: { packageManager: name, linters: ['eslint', 'prettier'] },
+    });
+    expect(repo.has('ran.log')).toBe(false);
+    expect(repo.json().devDependencies).toMatchObject(
+      on.includes('node24')
+        ? { 'lint-staged': '^17.0.0', '@commitlint/cli': '^21.0.0' }
+        : { 'lint-staged': '^16.0.0', '@commitlint/cli': '^20.0.0' },
+    );
+  });
+
+  test('its own commit passes, and leaves the generated files as they are', () => {
+    const before = ['.lintstagedrc.json', '.commitlintrc.json'].map((file) => repo.read(file));
+    expect(repo.commit({}, 'chore: add hooks')).toMatch('prettier --write');
+    expect(
+      ['.lintstagedrc.json', '.commitlintrc.json'].map((file) => repo.committed(file)),
+    ).toEqual(before);
+  });
+
+  test('a fixable file is committed fixed', () => {
+    repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' });
+    expect(repo.committed('a.js')).toBe('export function f() {\n  let a = 1;\n  return a;\n}\n');
+  });
+
+  test('a lint error and a bad message are blocked', () => {
+    repo.expectBlocked({ 'b.js': 'debugger;\n' }, /no-debugger/);
+    repo.expectBadMessageBlocked();
+  });
+
+  test('a half-staged file keeps its unstaged part', () => {
+    const middle = 'two();\n'.repeat(8);
+    repo.write({ 'half.js': `one( )\n${middle}` }).git('add', 'half.js');
+    repo.write({ 'half.js': `one( )\n${middle}debugger\n` }).git('commit', '-m', 'feat: half');
+    expect(repo.committed('half.js')).toBe(`one();\n${middle}`);
+    expect(repo.read('half.js')).toBe(`one();\n${middle}debugger\n`);
+    repo.git('checkout', '.');
+  });
+
+  test('a second run changes nothing, and doctor finds nothing', () => {
+    repo.expectSecondRunIdle();
+    expect(repo.cli(['doctor']).findings).toEqual([]);
+  });
+
+  test('a fresh clone has the hooks after a plain install', () => {
+    const clone = repo.clone();
+    clone.must([command, 'install']);
+    clone.expectBadMessageBlocked();
+  });
+
+  test("a run in a teammate's clone installs and activates, and changes no tracked file", () => {
+    const clone = repo.clone();
+    expect(clone.setUp()).toMatchObject({ changes: [], verified: true });
+    expect(clone.git('status', '--porcelain', '--untracked-files=no')).toBe('');
+    expect(clone.has('ran.log')).toBe(name !== 'yarn-berry');
+    clone.expectBadMessageBlocked();
+  });
+
+  test.runIf(name === 'yarn-berry')('the packed manifest has no postinstall', () => {
+    const tarball = `${repo.home}/app.tgz`;
+    repo.must(['yarn', 'pack', '--out', tarball]);
+    const packed = JSON.parse(repo.must(['tar', 'xzOf', tarball, 'package/package.json']));
+    expect(packed.scripts).not.toHaveProperty('postinstall');
+    expect(repo.json().scripts.postinstall).toBe('husky || exit 0');
+  });
+
+  const prompts = name === 'yarn-berry' || on.length > 0 ? ['czg', 'commitizen'] : [];
+  test.each(name === 'pnpm' ? ['commitizen'] : prompts)(
+    'the %s prompt makes a commit',
+    async (prompt) => {
+      repo.setUp('--commit-prompt', prompt);
+      repo.write({ [`${prompt}.txt`]: 'x' }).git('add', '-A');
+      expect(await commitThroughPrompt(repo, `${command} run commit`, 'add it')).toBe(
+        'feat: add it',
+      );
+      expect(repo.json().devDependencies).not.toHaveProperty(
+        prompt === 'czg' ? 'commitizen' : 'czg',
+      );
+    },
+  );
+});

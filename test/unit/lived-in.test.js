@@ -1,0 +1,149 @@
+// Kinds of repo that were met in public projects.
+import { expect, test } from 'vitest';
+import { createRepo } from '../support/repo.js';
+
+function planned(manifest, files, ...args) {
+  const devDependencies = { prettier: '^3.0.0', ...manifest.devDependencies };
+  const repo = createRepo({
+    '.gitignore': 'node_modules\n',
+    'package.json': { ...manifest, devDependencies },
+    ...files,
+  }).save();
+  const { notes } = repo.plan('--migrate', ...args);
+  repo.expectSecondRunIdle('--no-install');
+  return Object.assign(repo, { notes: notes.join('\n') });
+}
+const findingsOf = (repo) =>
+  Object.fromEntries(repo.cli(['doctor']).findings.map((finding) => [finding.id, finding]));
+
+test("a message rule of the repo's own is not joined by a contrary one", () => {
+  const repo = planned({}, { '.husky/commit-msg': 'grep -qE "^#[0-9]" "$1"\n' });
+  expect(repo.read('.husky/commit-msg')).not.toMatch('commitlint');
+  expect(repo.notes).toMatch('--commitlint adds it');
+  expect(
+    planned({}, { '.husky/commit-msg': 'grep -qE "^(feat|fix)" "$1"\n' }).read('.husky/commit-msg'),
+  ).toMatch('commitlint');
+});
+
+test('a prepare script that changes folder', () => {
+  const repo = planned({ scripts: { prepare: 'cd app && yarn' } });
+  expect(repo.json().scripts.prepare).toBe('(cd app && yarn) && (husky || exit 0)');
+  expect(findingsOf(repo)).not.toHaveProperty('installer-wrong-folder');
+});
+
+test('a migrated hook that runs nano-staged gets no lint-staged', () => {
+  const repo = planned(
+    {
+      'simple-git-hooks': { 'pre-commit': 'pnpm exec nano-staged' },
+      devDependencies: { 'simple-git-hooks': 'catalog:' },
+    },
+    { 'pnpm-workspace.yaml': 'catalog:\n  simple-git-hooks: ^2.0.0\n' },
+  );
+  expect(repo.read('.husky/pre-commit')).toBe('# shellcheck shell=sh\npnpm exec nano-staged\n');
+  expect(repo.json().devDependencies).not.toHaveProperty('lint-staged');
+  expect(repo.notes).toMatch('pnpm-workspace.yaml still names simple-git-hooks');
+});
+
+test("remove leaves the user's scripts that look like ours", () => {
+  const scripts = { commit: 'czg', 'lint:staged': 'lint-staged' };
+  const repo = planned({ scripts, devDependencies: { czg: '^1.0.0' } });
+  repo.succeed(['remove', '--yes', '--no-install']);
+  expect(repo.json()).toMatchObject({ scripts, devDependencies: { czg: '^1.0.0' } });
+});
+
+test("remove works where the user's own lines call every tool", () => {
+  const repo = planned(
+    {
+      scripts: { prepare: 'husky' },
+      'lint-staged': { '*': 'prettier --write' },
+      commitlint: {},
+      devDependencies: { husky: '^9.1.0', 'lint-staged': '^15.0.0', '@commitlint/cli': '^19.0.0' },
+    },
+    { '.husky/pre-commit': 'lint-staged\n', '.husky/commit-msg': 'commitlint --edit "$1"\n' },
+    ...['--emoji', '--ci', 'github'],
+  );
+  repo.succeed(['remove', '--yes', '--no-install']);
+  expect(repo.git('status', '--porcelain')).toBe('');
+});
+
+test("the pipeline has the user's linters, the repo's Node, and a pnpm that reads its lockfile", () => {
+  const repo = planned(
+    { 'lint-staged': { '*': 'prettier --write' }, devDependencies: { oxlint: '^1.0.0' } },
+    { '.nvmrc': '22.21.0\n', 'pnpm-lock.yaml': "lockfileVersion: '6.0'\n" },
+    ...['--ci', 'github'],
+  );
+  const workflow = repo.read('.github/workflows/commit-checks.yml');
+  expect(workflow).toMatch(/node-version: 22[^]*pnpm@8[^]*prettier --check/);
+  expect(workflow).not.toMatch('oxlint');
+});
+
+test('commitlint called by its path, in a repo where it is a workspace', () => {
+  const hook = 'node @commitlint/cli/lib/cli.js --edit $1\n';
+  const repo = planned(
+    { workspaces: ['@commitlint/*'] },
+    { '@commitlint/cli/package.json': { name: '@commitlint/cli' }, '.husky/commit-msg': hook },
+  );
+  expect(repo.read('.husky/commit-msg')).toBe(hook);
+  expect(repo.json().devDependencies).not.toHaveProperty('@commitlint/cli');
+});
+
+test('a linter that the pre-commit framework runs is not run twice', () => {
+  const repo = planned(
+    { scripts: { format: 'prettier --write .' } },
+    {
+      '.pre-commit-config.yaml':
+        'repos:\n  - repo: local\n    hooks: [{ id: format, entry: npm run format }]\n',
+    },
+  );
+  expect(repo.has('.lintstagedrc.json')).toBe(false);
+  expect(repo.notes).toMatch('already runs Prettier');
+});
+
+test('Prettier as an ESLint plug-in is not reported as left out', () => {
+  const repo = planned(
+    { 'lint-staged': { '*.js': 'eslint --fix' }, devDependencies: { eslint: '^9.0.0' } },
+    { 'eslint.config.js': 'import "eslint-plugin-prettier/recommended";' },
+  );
+  expect(repo.notes).toMatch('Your lint-staged config');
+  expect(repo.notes).not.toMatch('leaves out');
+});
+
+test('an old header goes whole, and a plain command gets no variables', () => {
+  const header = '#!/bin/sh\n# shellcheck source=./_/husky.sh\n. "$(dirname "$0")/_/husky.sh"\n\n';
+  expect(
+    planned(
+      { devDependencies: { husky: '^8.0.0' } },
+      { '.husky/post-merge': `${header}yarn\n` },
+    ).read('.husky/post-merge'),
+  ).toBe('yarn\n');
+  const converted = planned({
+    husky: { hooks: { 'post-merge': 'yarn' } },
+    devDependencies: { husky: '^4.0.0' },
+  });
+  expect(converted.read('.husky/post-merge')).toBe('# shellcheck shell=sh\nyarn\n');
+});
+
+test('doctor on a repo without husky hooks, and on dlx', () => {
+  const repo = createRepo({
+    'package.json': {},
+    '.huskyrc.js': 'module.exports = require("shared");',
+    '.pre-commit-config.yaml': 'repos: []\n',
+  });
+  expect(findingsOf(repo)).toMatchObject({
+    'no-hooks': { severity: 'warning', cause: expect.stringContaining('.pre-commit-config.yaml') },
+    'dead-config': { cure: expect.stringMatching(/^Move/) },
+  });
+  repo.write({
+    'package.json': { devDependencies: { husky: '^9.1.0', 'lint-staged': '^16.0.0' } },
+    '.husky/pre-commit': 'pnpm dlx lint-staged\n',
+  });
+  expect(findingsOf(repo)).toHaveProperty('npx-in-hook');
+});
+
+test('a native project one folder down is named', () => {
+  createRepo({ 'App/App.xcodeproj/project.pbxproj': '' }).expectRefusal(
+    ['--yes'],
+    'no-manifest',
+    /--cwd App/,
+  );
+});
