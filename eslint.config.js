@@ -15,6 +15,7 @@ export default ts.config(
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommended],
     rules: {
+      'no-duplicate-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

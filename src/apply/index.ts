@@ -97,12 +97,11 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
       // A formatter that cannot start is reported by the verification.
       await run(format.words, { cwd: path.join(root, format.dir), preferLocal: true, signal });
     }
-    const ignored = ignoredFileNotes(plan);
     if (verify) {
       step('Trying the hooks');
       await verifyHooks(plan, verify, signal);
     }
-    notes.push(...(await ignored));
+    notes.push(...(await ignoredFileNotes(plan)));
     removeLeftovers(plan);
     if (signal.aborted) throw cancellation();
     return notes;

@@ -44,6 +44,12 @@ async function fireHook(
   const inScratch = (name: string): string => path.join(scratch, name);
   try {
     fs.outputFileSync(inScratch('husky/init.sh'), HUSKY_INIT);
+    // Git reads its own config from the folder that is swapped here.
+    const gitConfig = path.join(
+      process.env.XDG_CONFIG_HOME || path.join(os.homedir(), '.config'),
+      'git',
+    );
+    if (fs.existsSync(gitConfig)) fs.symlinkSync(gitConfig, inScratch('git'), 'junction');
     if (substitute !== undefined) fs.writeFileSync(inScratch('substitute'), substitute);
     fs.writeFileSync(inScratch('message'), `${message}\n`);
     const args = message === undefined ? [] : [inScratch('message')];

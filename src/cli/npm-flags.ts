@@ -5,6 +5,13 @@ import { OPTIONS, flagName, type Option } from './options.ts';
 const variableFor = (option: Option): string =>
   `npm_config_${flagName(option).replaceAll('-', '_')}`;
 
+function keptValue(option: Option): string | undefined {
+  const { npm_config_cidr: cidr, npm_config_parseable: p, npm_config_message: m } = process.env;
+  // npm takes --ci for its own --cidr, and --pm for -p -m.
+  const misread: Record<string, string | undefined> = { ci: cidr, pm: p ? m : undefined };
+  return process.env[variableFor(option)] ?? misread[option.key];
+}
+
 /** `--yes` also answers npm's own question, and the other two are honoured. */
 const TOLERATED = ['yes', 'dryRun', 'json', 'version', 'help'];
 
@@ -15,10 +22,7 @@ export function refuseSwallowedFlags(args: string[]): void {
   if (!['init', 'exec'].includes(process.env.npm_command ?? '')) return;
   const loose = [...args];
   const spelled = OPTIONS.filter(({ key }) => !TOLERATED.includes(key)).flatMap((option) => {
-    // npm takes --ci for its own --cidr.
-    const value =
-      process.env[variableFor(option)] ??
-      (option.key === 'ci' ? process.env.npm_config_cidr : undefined);
+    const value = keptValue(option);
     if (value === undefined) return [];
     const name = flagName(option);
     if (option.type === 'flag') return `--${name}`;

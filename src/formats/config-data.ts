@@ -1,6 +1,6 @@
 import { messageOf } from '../errors.ts';
 import { parseJson } from './json.ts';
-import { stripBom } from './text.ts';
+import { normalize, stripBom } from './text.ts';
 
 export interface ConfigData {
   value?: unknown;
@@ -27,7 +27,7 @@ export async function readConfigData(
       return readJsData(stripBom(text), isModule);
     }
     const { parse } = await import('yaml');
-    return { value: parse(stripBom(text), { logLevel: 'error' }) };
+    return { value: parse(normalize(text), { logLevel: 'error' }) };
   } catch (error) {
     return { error: messageOf(error).split('\n')[0]?.replace(/:$/, '') };
   }

@@ -2,8 +2,12 @@
 import { join, nameOf, parentOf } from './paths.ts';
 import { toLines } from './text.ts';
 
+/** A `$` is escaped outside the quotes, where shellcheck does not take it for a mistake. */
 export const quote = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replace(/['$`]/g, `'\\$&'`)}'`;
+
+/** For shell code, whose `$` should stay readable. */
+export const quoteCode = (code: string): string => `'${code.replaceAll("'", `'\\''`)}'`;
 
 export const commandLine = (words: string[]): string => words.map(quote).join(' ');
 

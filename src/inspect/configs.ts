@@ -9,10 +9,11 @@ import type { Tree } from './tree.ts';
 export async function readConfigFile(tree: Tree, path: string, pkg?: Package): Promise<ToolConfig> {
   const file = tree.read(path);
   if (file?.encoding === 'utf16') return { path, error: 'it is saved as UTF-16' };
-  return {
-    path,
-    ...(await readConfigData(path, file?.text ?? '', pkg?.manifest.type === 'module')),
-  };
+  const data = await readConfigData(path, file?.text ?? '', pkg?.manifest.type === 'module');
+  // Bytes of a legacy code page do no harm in a comment, but would garble a value.
+  const isGarbled =
+    file?.encoding === 'latin1' && /[\x80-\xff]/.test(JSON.stringify(data.value ?? ''));
+  return isGarbled ? { path, error: 'it is not saved as UTF-8' } : { path, ...data };
 }
 
 export function readConfigKey(pkg: Package, key: string): ToolConfig[] {

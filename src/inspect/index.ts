@@ -6,8 +6,9 @@ import {
   COMMITLINT,
   CONTRIBUTING_FILES,
   LINT_STAGED,
+  PROMPT_CONFIGS,
+  SECRETLINT_CONFIGS,
 } from '../catalog/config-names.ts';
-import { PROMPT_CONFIGS, SECRETLINT_CONFIGS } from '../catalog/config-names.ts';
 import { typecheckConfigFor } from '../catalog/checks/typecheck.ts';
 import type { ManagerCommand } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
@@ -49,6 +50,12 @@ function realFolder(cwd: string): string {
   throw refusal('no-folder', `${cwd} is not a folder. Give --cwd the project's folder.`);
 }
 
+/** lint-staged hands a .json file to JSON.parse as it is. */
+const failingOnBom = (tree: Tree, config: ToolConfig): ToolConfig =>
+  !config.key && config.path.endsWith('.json') && tree.text(config.path)?.startsWith('\uFEFF')
+    ? { ...config, error: 'it starts with a byte-order mark' }
+    : config;
+
 /** Returns the configs in folders that are no package. */
 async function inspectLintStaged(
   tree: Tree,
@@ -61,7 +68,7 @@ async function inspectLintStaged(
     pkg.lintStagedConfigs = configs.map((config) =>
       migrate && config.partial && isObject(config.value) && 'linters' in config.value
         ? { ...evaluateConfig(tree, config, pkg.dir), error: undefined }
-        : config,
+        : failingOnBom(tree, config),
     );
   }
   const packageDirs = new Set([main, ...workspaces].map(({ dir }) => dir));

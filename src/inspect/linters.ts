@@ -93,7 +93,8 @@ export function inspectLinters({
       needsOwnFolder:
         root !== undefined &&
         (hasOwnIgnoreFile ||
-          (ownConfig !== undefined && !linter.findsConfigPerFile) ||
+          (ownConfig !== undefined &&
+            !linter.findsConfigPerFile?.({ config, version }, Object.values(pkg.scripts))) ||
           (from === 'package' && (!isInherited || version !== root.version))),
       rootIgnoreFile: inheritsIgnoreFile
         ? relative(pkg.dir, join(main.dir, linter.ignoreFile ?? ''))

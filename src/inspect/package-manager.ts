@@ -2,8 +2,8 @@ import {
   LOCKFILES,
   MANAGER_COMMANDS,
   PACKAGE_MANAGERS,
+  type ManagerCommand,
 } from '../catalog/package-managers/index.ts';
-import type { ManagerCommand } from '../catalog/package-managers/index.ts';
 import { stringsOf, valueAt } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';

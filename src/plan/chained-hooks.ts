@@ -17,8 +17,6 @@ import type { Draft, Step } from './draft.ts';
 import { commandsOf } from './hook-commands.ts';
 import { hookPath, ownBlocks } from './own-blocks.ts';
 
-export const CHAINED_STEPS = ['git-lfs', 'previous-hook', 'pre-commit-framework', 'tracked-hook'];
-
 const SCRIPTS = {
   'previous-hook': fill(previousScript, { STUB: MANAGER_STUB }),
   'pre-commit-framework': frameworkScript,

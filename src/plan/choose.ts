@@ -10,7 +10,7 @@ import { hasOwnMessageRule } from './commitlint.ts';
 import { Draft } from './draft.ts';
 import { earlierChoices } from './earlier-choices.ts';
 import { usersCommands } from './hook-commands.ts';
-import { allLintStagedConfigs } from './lint-staged.ts';
+import { usersLintStagedConfigs } from './existing-configs.ts';
 import { detectedLinters, rootFacts } from './lint-tasks.ts';
 import { migrateManager } from './migrate-managers.ts';
 
@@ -63,7 +63,7 @@ export function choose(project: Project, requested: Requested): Choices {
     );
   };
   const linters = requested.linters ?? earlier.linters?.filter(isStillThere) ?? detected;
-  const hasUsersConfig = allLintStagedConfigs(project).some(({ path }) => draft.isUsers(path));
+  const hasUsersConfig = usersLintStagedConfigs(draft).length > 0;
   const commitlint = requested.commitlint ?? earlier.commitlint ?? !hasOwnMessageRule(draft);
   const alreadyRuns = usersCommands(draft, 'pre-commit');
   return {

@@ -11,7 +11,7 @@ import type { ToolConfig } from '../inspect/project.ts';
 import type { Choices } from './choices.ts';
 import type { Draft } from './draft.ts';
 import { usersCommands } from './hook-commands.ts';
-import { describeConfig } from './lint-staged.ts';
+import { describeConfig } from './existing-configs.ts';
 import { declaration, requireTool } from './packages.ts';
 
 export const CONVENTIONAL = '@commitlint/config-conventional';

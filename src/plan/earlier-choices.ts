@@ -13,7 +13,7 @@ import { hasDocsSection } from './docs.ts';
 import type { Draft } from './draft.ts';
 import { usersCommands } from './hook-commands.ts';
 import { WARNING } from './hook-body.ts';
-import { allLintStagedConfigs, lintersNamedIn } from './lint-staged.ts';
+import { allLintStagedConfigs, lintersNamedIn } from './existing-configs.ts';
 import { attributesBlock, ownBlocks } from './own-blocks.ts';
 
 function messageChoices(draft: Draft): Partial<Choices> {

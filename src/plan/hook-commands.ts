@@ -16,13 +16,29 @@ export function commandsOf(draft: Draft, script: string, path: string): string[]
   });
 }
 
+/** A file's lines, if it is in the project or names its folder. */
+export function linesForProject(
+  draft: Draft,
+  path: string,
+  pick: (lines: string[]) => string[],
+): string[] {
+  const { dir } = draft.project.main;
+  const lines = pick(toLines(draft.text(path) ?? ''));
+  const namesDir = (line: string): boolean =>
+    line
+      .split(dir)
+      .some(
+        (after, at, parts) =>
+          at > 0 && !/^[\w-]/.test(after) && !/[\w-]$/.test(parts[at - 1] ?? ''),
+      );
+  return isWithin(dir, path) || lines.some(namesDir) ? lines : [];
+}
+
 /** What the user's own tracked lines run for this project at a Git event. */
 export function usersCommands(draft: Draft, hook: string): string[][] {
-  const { main, hooks } = draft.project;
+  const { hooks } = draft.project;
   const tracked = hooks.other.tracked.filter((file) => file.hook === hook).map(({ path }) => path);
   return [hookPath(draft.project, hook), ...tracked].flatMap((path) => {
-    const script = outsideBlocks(toLines(draft.text(path) ?? '')).join('\n');
-    const isForProject = isWithin(main.dir, path) || script.includes(main.dir);
-    return isForProject ? commandsOf(draft, script, path) : [];
+    return commandsOf(draft, linesForProject(draft, path, outsideBlocks).join('\n'), path);
   });
 }

@@ -1,6 +1,13 @@
 import { refusal } from '../errors.ts';
-import { bodyFingerprint, findBlock, findBlocks, isEdited, isMarker } from '../formats/blocks.ts';
-import { renderBlock, replaceBlock } from '../formats/blocks.ts';
+import {
+  bodyFingerprint,
+  findBlock,
+  findBlocks,
+  isEdited,
+  isMarker,
+  renderBlock,
+  replaceBlock,
+} from '../formats/blocks.ts';
 import type { Draft } from './draft.ts';
 
 interface Wanted {

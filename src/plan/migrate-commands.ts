@@ -2,7 +2,13 @@
 import { HUSKY_HOOKS, STDIN_HOOKS } from '../catalog/git-hooks.ts';
 import type { OldCommand, OldSetup } from '../catalog/old-managers/old-manager.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { commandLine, findBashSyntax, quote, reachableCommands } from '../formats/shell.ts';
+import {
+  commandLine,
+  findBashSyntax,
+  quote,
+  quoteCode,
+  reachableCommands,
+} from '../formats/shell.ts';
 import type { Draft } from './draft.ts';
 import { inFolder } from './hook-body.ts';
 
@@ -61,14 +67,14 @@ export function hookLinesFor(
     line.replace(/"[^"]*"|'[^']*'/g, ''),
   );
   const shell = findBashSyntax(line) ? 'bash' : 'sh';
-  if (shell === 'bash' || needsOwnShell) line = `${shell} -c ${quote(line)} ${shell} "$@"`;
+  if (shell === 'bash' || needsOwnShell) line = `${shell} -c ${quoteCode(line)} ${shell} "$@"`;
   // Under `sh -e` a failure on the left of && ends the hook only if that line is the last.
   else if (line.includes('&&')) line = `${line} || exit`;
 
   if (packageManager.plugAndPlay && !/^(yarn|npm|npx) [^&|;]*$/.test(line)) {
     line = /^[\w-]+ [^&|;<>]*$|^[\w-]+$/.test(line)
       ? `yarn exec ${line}`
-      : `yarn exec sh -c ${quote(line)} sh "$@"`;
+      : `yarn exec sh -c ${quoteCode(line)} sh "$@"`;
   }
   const reachesRoot = setup.dir !== '' && setup.dir !== draft.project.main.dir;
   return [

@@ -6,9 +6,9 @@ import { isObject, objectOr, printJson, stringsOf, type JsonObject } from '../fo
 import { join, parentOf } from '../formats/paths.ts';
 import { commandLine } from '../formats/shell.ts';
 import { below } from '../formats/versions.ts';
-import type { ToolConfig } from '../inspect/project.ts';
+import type { Project, ToolConfig } from '../inspect/project.ts';
 import type { Draft } from './draft.ts';
-import { describeConfig } from './lint-staged.ts';
+import { describeConfig } from './existing-configs.ts';
 
 const isGitAdd = (command: unknown): boolean =>
   typeof command === 'string' && command.trim() === 'git add';
@@ -20,6 +20,13 @@ const tasksOf = (config: ToolConfig): JsonObject =>
 
 export const hasGitAdd = (config: ToolConfig): boolean =>
   Object.values(tasksOf(config)).flat().some(isGitAdd);
+
+/** Before version 7, a task could be the name of a package script. */
+const isScriptName = ({ main, tools }: Project, task: string): boolean =>
+  task in main.scripts && below(tools['lint-staged']?.version, '7');
+
+export const namesScripts = (project: Project, config: ToolConfig): boolean =>
+  stringsOf(Object.values(tasksOf(config)).flat()).some((task) => isScriptName(project, task));
 
 /** Matches like `glob`, except what `ignore` matched. A glob without a slash applies in every folder. */
 export function withoutIgnored(glob: string, ignore: string[]): string {
@@ -44,12 +51,10 @@ function withoutGitAdd(text: string, isYaml: boolean): string | undefined {
 }
 
 function converted(draft: Draft, config: ToolConfig): JsonObject {
-  const { main, tools, packageManager } = draft.project;
+  const { packageManager } = draft.project;
   const ignore = hasLintersKey(config) ? stringsOf(objectOr(config.value).ignore) : [];
-  // Before version 7, a task could be the name of a package script.
-  const ranScripts = below(tools['lint-staged']?.version, '7');
   const modern = (command: string): string =>
-    ranScripts && command in main.scripts
+    isScriptName(draft.project, command)
       ? commandLine(PACKAGE_MANAGERS[packageManager.name].runScript(command))
       : command;
   return Object.fromEntries(
@@ -70,8 +75,7 @@ export function migrateLintStaged(draft: Draft, config: ToolConfig): void {
     !partial &&
     !stringsOf(options.ignore).some((pattern) => pattern.startsWith('!')) &&
     !Object.values(tasksOf(config)).some(isObject);
-  const onlyGitAdd =
-    !hasLintersKey(config) && !below(draft.project.tools['lint-staged']?.version, '7');
+  const onlyGitAdd = !hasLintersKey(config) && !namesScripts(draft.project, config);
   const isYaml = !isScriptConfig(path) && !text.trimStart().startsWith('{');
   const edited = onlyGitAdd ? withoutGitAdd(text, isYaml) : undefined;
 

@@ -8,7 +8,7 @@ import { calls, commandsIn, scriptsStartedBy } from '../formats/shell.ts';
 import { listed, toLines } from '../formats/text.ts';
 import type { Draft } from './draft.ts';
 import { HOOK_HEADER, writeHook } from './hook-files.ts';
-import { describeConfig } from './lint-staged.ts';
+import { describeConfig } from './existing-configs.ts';
 import { canConvert, hookLinesFor } from './migrate-commands.ts';
 import { hookPath } from './own-blocks.ts';
 import { dropPackage } from './packages.ts';

@@ -7,8 +7,13 @@ import type { Choices } from './choices.ts';
 import type { Draft } from './draft.ts';
 import { upgradeOldHooks } from './hook-repairs.ts';
 import { modernizeInstallers } from './installer.ts';
-import { allLintStagedConfigs, describeConfig } from './lint-staged.ts';
-import { hasGitAdd, hasLintersKey, migrateLintStaged } from './migrate-lint-staged.ts';
+import { allLintStagedConfigs, describeConfig } from './existing-configs.ts';
+import {
+  hasGitAdd,
+  hasLintersKey,
+  migrateLintStaged,
+  namesScripts,
+} from './migrate-lint-staged.ts';
 import { describeDeadConfig, migrateManager } from './migrate-managers.ts';
 
 export function usesHusky5To8({ tools }: Project): boolean {
@@ -17,7 +22,9 @@ export function usesHusky5To8({ tools }: Project): boolean {
 }
 
 const oldLintStagedConfigs = (project: Project): ToolConfig[] =>
-  allLintStagedConfigs(project).filter((config) => hasLintersKey(config) || hasGitAdd(config));
+  allLintStagedConfigs(project).filter(
+    (config) => hasLintersKey(config) || hasGitAdd(config) || namesScripts(project, config),
+  );
 
 /** What only `--migrate` may convert, for people to read. */
 export const migrationsIn = (project: Project): string[] =>

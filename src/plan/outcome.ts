@@ -33,10 +33,11 @@ export function eventsOf(
   const style = messages?.knowsRules
     ? COMMIT_STYLE[choices.commitStyle].title
     : 'the commitlint config';
+  const warns = draft.steps.some((step) => step.name === 'lint-staged' && step.warns);
   const main: Record<string, string | undefined> = {
     'pre-commit':
       linting.command &&
-      `runs ${linters || 'the lint-staged config'} on the staged files${choices.warnOnly ? ', and reports problems without blocking' : ''}`,
+      `runs ${linters || 'the lint-staged config'} on the staged files${warns ? ', and reports problems without blocking' : ''}`,
     'commit-msg': messages && `checks the message against ${style}`,
   };
   return HUSKY_HOOKS.flatMap((hook) => {

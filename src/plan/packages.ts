@@ -2,13 +2,15 @@
 import { AUTOMATION_FILE } from '../catalog/config-names.ts';
 import { TOOLS, knownMajor, pickMajor } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';
+import { findBlock, outsideBlocks } from '../formats/blocks.ts';
 import { fingerprint } from '../formats/fingerprint.ts';
 import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
 import { isWithin, nameOf } from '../formats/paths.ts';
 import { isCode } from '../formats/shell.ts';
-import { listed, toLines } from '../formats/text.ts';
+import { listed } from '../formats/text.ts';
 import { below, floorOf, majorOf } from '../formats/versions.ts';
 import type { Draft } from './draft.ts';
+import { linesForProject } from './hook-commands.ts';
 
 const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencies'];
 
@@ -108,6 +110,10 @@ export function isInUse(draft: Draft, name: string): boolean {
         JSON.stringify(key === 'scripts' ? Object.values(objectOr(value)) : { [key]: value }),
       ),
   );
+  const withoutSiblings = (lines: string[]): string[] => [
+    ...outsideBlocks(lines),
+    ...(findBlock(lines, main.dir)?.body ?? []),
+  ];
   const files = draft
     .paths()
     .filter(
@@ -116,13 +122,10 @@ export function isInUse(draft: Draft, name: string): boolean {
     .filter(
       (path) => isWithin(main.dir, path) || isWithin(hooks.dir, path) || AUTOMATION_FILE.test(path),
     )
-    // A sibling project's block runs its own copy.
-    .filter(
-      (path) => main.dir === '' || isWithin(main.dir, path) || draft.text(path)?.includes(main.dir),
-    )
     .map((path) => [
-      nameOf(path).replace(/^\.|rc\b/g, ''),
-      ...toLines(draft.text(path) ?? '').filter(isCode),
+      // A config's name tells whose it is.
+      ...(isWithin(main.dir, path) ? [nameOf(path).replace(/^\.|rc\b/g, '')] : []),
+      ...linesForProject(draft, path, withoutSiblings).filter(isCode),
     ]);
   const words = new Set(
     [...manifests, ...files]

@@ -10,7 +10,7 @@ import { fromLines, lineEnd, listed, toLines, unique } from '../formats/text.ts'
 import type { Project } from '../inspect/project.ts';
 import { changesDependencies, planInstall } from './activation.ts';
 import { planAttributes } from './attributes.ts';
-import { CHAINED_STEPS, chainedSteps, planChainScripts } from './chained-hooks.ts';
+import { chainedSteps, planChainScripts } from './chained-hooks.ts';
 import { DEFAULTS } from './choices.ts';
 import { pipelinePaths } from './ci.ts';
 import { docsPath, writeDocsSection } from './docs.ts';
@@ -20,8 +20,8 @@ import { planHookFiles, remainingHooks, writeHook } from './hook-files.ts';
 import { existingHooks } from './hook-repairs.ts';
 import { removeInstaller } from './installer.ts';
 import { deleteStaleFiles, dropDeclinedScripts } from './leftovers.ts';
-import { allLintStagedConfigs } from './lint-staged.ts';
-import { hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
+import { allLintStagedConfigs } from './existing-configs.ts';
+import { attributesPath, hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
 import { dropUnused } from './packages.ts';
 import type { Plan } from './plan.ts';
 
@@ -33,25 +33,6 @@ function releaseEditedBlock(draft: Draft, path: string): boolean {
   if (!block || !isEdited(block)) return false;
   draft.write(path, fromLines(replaceBlock(lines, block, block.body), lineEnd(text)));
   return true;
-}
-
-/** Whether a hook does more than this project's steps and keeping earlier hooks going. */
-function hasOtherWork(draft: Draft, text: string): boolean {
-  const lines = toLines(text);
-  const isChainOnly = (body: string[]): boolean =>
-    !body.includes('(') &&
-    body.every(
-      (line) => !isCode(line) || /^(input=|replay|\[ -z|\$input|EOF|if |sh )/.test(line),
-    ) &&
-    body
-      .flatMap((line) => /^# ([a-z-]+): /.exec(line)?.[1] ?? [])
-      .every((name) => CHAINED_STEPS.includes(name));
-  return (
-    outsideBlocks(lines).some(isCode) ||
-    findBlocks(lines).some(
-      ({ project, body }) => project !== draft.project.main.dir && !isChainOnly(body),
-    )
-  );
 }
 
 function giveHooksBack(draft: Draft): Pick<Plan, 'deactivate'> {
@@ -106,13 +87,17 @@ export function planRemoval(project: Project, install: boolean): Plan {
   draft.generated.clear();
   writeDocsSection(draft, []);
 
-  const hooksStay = existingHooks(draft).some(({ text }) => hasOtherWork(draft, text));
-  const isOwnedHere = (hook: string): boolean =>
-    project.main.dir === '' || usersCommands(draft, hook).length > 0;
-  const needsInstaller =
-    hooksStay &&
-    existingHooks(draft).some(({ hook, text }) => isOwnedHere(hook) && hasOtherWork(draft, text));
-  const huskyStays = needsInstaller || !removeInstaller(draft) || hooksStay;
+  const usersHooks = existingHooks(draft).filter(({ text }) =>
+    outsideBlocks(toLines(text)).some(isCode),
+  );
+  const hasSiblings = findBlocks(toLines(draft.text(attributesPath(project)) ?? '')).some(
+    (block) => block.project !== project.main.dir,
+  );
+  // With siblings, their installers serve the hooks that are not this project's.
+  const needsInstaller = usersHooks.some(
+    ({ hook }) => !hasSiblings || usersCommands(draft, hook).length > 0,
+  );
+  const huskyStays = needsInstaller || !removeInstaller(draft) || hasSiblings;
   if (huskyStays) {
     draft.steps.push(
       ...[...ownBlocks(project).keys()].flatMap((hook) => chainedSteps(draft, hook)),

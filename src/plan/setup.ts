@@ -4,13 +4,7 @@ import { refusal } from '../errors.ts';
 import { join } from '../formats/paths.ts';
 import { fromLines, lineEnd, listed } from '../formats/text.ts';
 import type { Project } from '../inspect/project.ts';
-import {
-  activation,
-  isActive,
-  planFormatting,
-  planInstall,
-  planVerification,
-} from './activation.ts';
+import { activation, isActive, planInstall } from './activation.ts';
 import { planAttributes } from './attributes.ts';
 import { forwardRareHooks, planChainScripts, planChainedHooks } from './chained-hooks.ts';
 import { planChecks } from './checks.ts';
@@ -21,6 +15,7 @@ import { planCommitlint } from './commitlint.ts';
 import { planDocs } from './docs.ts';
 import { Draft } from './draft.ts';
 import { earlierChoices } from './earlier-choices.ts';
+import { planFormatting } from './formatting.ts';
 import { planHookFiles, remainingHooks } from './hook-files.ts';
 import { existingHooks, hasForeignLineEnds, normalizeScript } from './hook-repairs.ts';
 import { planInstaller } from './installer.ts';
@@ -31,6 +26,7 @@ import { eventsOf, promptCommand, type Outcome } from './outcome.ts';
 import { noteOldNode, requireTool } from './packages.ts';
 import type { Plan } from './plan.ts';
 import { addScript } from './scripts.ts';
+import { planVerification } from './verification.ts';
 
 export function refuseRivalManager({ rivalManager }: Project): void {
   if (rivalManager) {

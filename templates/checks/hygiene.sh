@@ -14,6 +14,9 @@ staged --unified=0 --no-prefix | awk '
   /^\+/ { line++ }
   END { exit found }' >&2 || status=1
 
+# What a merge brings in is in the history already.
+git rev-parse --quiet --verify MERGE_HEAD >/dev/null && exit "$status"
+
 # A file in Git LFS is staged as a small pointer, so it passes.
 staged --raw --no-abbrev --find-renames --diff-filter=AM | awk -F '\t' '
   { split($1, change, " ") }

@@ -213,6 +213,7 @@ describe('Git', () => {
     const repo = open(join(root, 'mobile'));
     const modules = fs.realpathSync(join(main.project, 'node_modules'));
     fs.symlinkSync(modules, join(repo.project, 'node_modules'), 'junction');
+    new Repo(repo.project).must(['npm', 'run', 'prepare']);
     expectBlocked(repo.commit(edited), NEW_PROBLEM);
   });
 

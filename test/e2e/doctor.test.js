@@ -241,5 +241,5 @@ test('--fix needs --yes without a terminal, and --dry-run changes nothing', () =
   const repo = healthy.copy().write({ [HOOK]: 'true\r\n' });
   repo.expectRefusal(['doctor', '--fix'], 'needs-yes', /--yes/);
   const { status, changes } = repo.cli(['doctor', '--fix', '--dry-run']);
-  expect([status, changes[0].path, repo.read(HOOK)]).toEqual([1, HOOK, 'true\r\n']);
+  expect([status, changes.at(-1).path, repo.read(HOOK)]).toEqual([1, HOOK, 'true\r\n']);
 });

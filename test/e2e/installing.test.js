@@ -34,7 +34,7 @@ test('npx runs it straight from a Git repo', () => {
     fs.cpSync(`${CHECKOUT}/${file}`, source.path(file));
   }
   const repo = readyRepo();
-  repo.must(['npx', '--yes', `git+file://${source.save().dir}`, '--yes']);
+  repo.must(['npx', '--yes', `git+file://${source.save().dir}`, '--yes'], { env: source.env });
   repo.save().expectBadMessageBlocked();
 });
 

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { Repo, createRepo, hookedRepo, readyRepo, scratch, script } from '../support/repo.js';
 
@@ -17,18 +16,6 @@ case $file in *Excluded*) echo "Error: No lintable files found at paths: '$file'
 case "$*" in *--fix*) exit 0 ;; esac
 if grep -q 'as!' "$file"; then echo "$file:1:1: error: Force Cast Violation"; exit 2; fi
 `);
-
-/** PATH as it is, without one program. */
-function pathWithout(repo, program) {
-  const bin = scratch();
-  for (const dir of repo.env.PATH.split(':').filter((folder) => fs.existsSync(folder))) {
-    for (const name of fs.readdirSync(dir)) {
-      if (name !== program && !fs.lstatSync(`${bin}/${name}`, { throwIfNoEntry: false }))
-        fs.symlinkSync(`${dir}/${name}`, `${bin}/${name}`);
-    }
-  }
-  return bin;
-}
 
 test('a Gradle repo gets a private package.json, and ktlint fixes and blocks', () => {
   const repo = createRepo({ ...ANDROID, '.gitignore': 'build' }).save();
@@ -50,7 +37,8 @@ test('a Gradle repo gets a private package.json, and ktlint fixes and blocks', (
     /no-wildcard-imports/,
   );
   repo.expectSecondRunIdle();
-  repo.env.PATH = pathWithout(repo, 'java');
+  // As on a Mac without a JDK, where java is a stub that fails.
+  repo.write({ 'node_modules/.bin/java': script('#!/bin/sh\nexit 1\n') });
   repo.expectBlocked(
     { 'app/src/Other.kt': 'val a = 1\n' },
     /ktlint needs Java 17 or later: install a JDK/,

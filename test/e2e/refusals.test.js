@@ -123,3 +123,11 @@ test('--help names every flag of the public contract, and --version the version'
   for (const flag of flags.split(' ')) expect(help).toMatch(new RegExp(`--(\\[no-\\])?${flag} `));
   expect(plain().must(['create-hook-setup', '-v'])).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
+
+test.each([
+  ['{ "*.js": "eslint", }', /line 1, column 21/],
+  ['\uFEFF{ "*.js": "eslint" }', /byte-order mark/],
+  [Buffer.from('{ "*.js": "echo é" }', 'latin1'), /UTF-8/],
+])('a lint-staged config that would block every commit: %s', (text, message) => {
+  plain({ '.lintstagedrc.json': text }).expectRefusal(['--yes'], 'invalid-config', message);
+});

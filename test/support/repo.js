@@ -199,6 +199,9 @@ export class Repo {
   }
 
   linkToolbox(dir = '.') {
+    // It has nothing left to download.
+    this.options.env = { NODE_EXTRA_CA_CERTS: undefined };
+    Object.assign(this.env, this.options.env);
     fs.symlinkSync(path.join(workshop, 'toolbox/node_modules'), this.path(`${dir}/node_modules`));
     return this;
   }

@@ -147,3 +147,24 @@ test('a native project one folder down is named', () => {
     /--cwd App/,
   );
 });
+
+test("a package's own ESLint config needs a lint-staged config only where the folder matters", () => {
+  const hasOwn = (eslint, name, scripts) =>
+    planned(
+      { workspaces: ['a'], devDependencies: { eslint } },
+      { [name]: '{}', [`a/${name}`]: '{}', 'a/package.json': { scripts } },
+    ).has('a/.lintstagedrc.json');
+  expect(hasOwn('^8.0.0', '.eslintrc.json')).toBe(false);
+  expect(hasOwn('^10.0.0', 'eslint.config.js')).toBe(false);
+  expect(hasOwn('^9.0.0', 'eslint.config.js')).toBe(true);
+  expect(hasOwn('^8.0.0', '.eslintrc.json', { lint: 'eslint .' })).toBe(true);
+});
+
+test('script names as lint-staged 6 tasks', () => {
+  const repo = planned({
+    scripts: { fix: 'prettier --write' },
+    'lint-staged': { '*.js': 'fix' },
+    devDependencies: { 'lint-staged': '^6.0.0' },
+  });
+  expect(repo.json()['lint-staged']).toEqual({ '*.js': 'npm run fix --' });
+});

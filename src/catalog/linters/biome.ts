@@ -1,5 +1,6 @@
 import { objectOr, parseLoosely, valueAt } from '../../formats/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
+import { LINT_STAGED } from '../config-names.ts';
 import { JS, TS, flagIf, type Linter } from './linter.ts';
 
 export const biome: Linter = {
@@ -40,7 +41,7 @@ export const biome: Linter = {
     '--no-errors-on-unmatched',
     '--files-ignore-unknown=true',
   ],
-  probe: () => ({ args: ['lint', '--no-errors-on-unmatched', '--max-diagnostics=0', '.husky'] }),
+  probe: () => ({ args: ['lint', '--no-errors-on-unmatched', LINT_STAGED.generated] }),
   formatOptions(config, editor) {
     const own = {
       ...objectOr(config.formatter),

@@ -1,6 +1,16 @@
 import { atLeast, below } from '../../formats/versions.ts';
-import { JS, TS, flagIf, isConfigured, pluggable, rootIgnoreFlags } from './linter.ts';
-import type { Abilities, Language, Linter, LinterFacts } from './linter.ts';
+import {
+  JS,
+  TS,
+  flagIf,
+  isConfigured,
+  pluggable,
+  rootIgnoreFlags,
+  type Abilities,
+  type Language,
+  type Linter,
+  type LinterFacts,
+} from './linter.ts';
 
 const LANGUAGES: Language[] = [
   {
@@ -36,7 +46,7 @@ const SHARED = /extends|eslint-config|\/eslint\b|["']\.\.?\//;
 const SHARED_FLAT =
   /(from|require\()\s*["'](\.\.?\/|[^"']*(eslint-config(?!-prettier)|\/eslint["'/]))/;
 
-const isFlat = (facts: LinterFacts): boolean =>
+const isFlat = (facts: Pick<LinterFacts, 'config'>): boolean =>
   /eslint\.config\.\w+$/.test(facts.config?.path ?? '');
 
 export function eslintAbilities(facts: LinterFacts): Abilities {
@@ -73,6 +83,10 @@ export const eslint: Linter = {
   configFile: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestKey: 'eslintConfig',
   ignoreFile: '.eslintignore',
+  // Paths in a config, such as parserOptions.project, depend on the folder that it is run from.
+  findsConfigPerFile: (facts, scripts) =>
+    (!isFlat(facts) || atLeast(facts.version, '10')) &&
+    !scripts.some((script) => /\b(eslint|next lint)\b/.test(script)),
   alsoRuns: ({ config }) =>
     flagIf(/plugin[-:]prettier|prettier\/prettier/.test(config?.text ?? ''), 'prettier'),
   abilities: eslintAbilities,

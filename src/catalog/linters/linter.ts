@@ -62,8 +62,8 @@ export interface Linter {
   configFile: RegExp;
   manifestKey?: string;
   ignoreFile?: string;
-  /** It finds the config for each file, wherever it is started. */
-  findsConfigPerFile?: boolean;
+  /** Started at the root, it still applies a package's own config as the package's scripts do. */
+  findsConfigPerFile?(facts: Pick<LinterFacts, 'config' | 'version'>, scripts: string[]): boolean;
   /** Linters whose job it takes over for the files that it formats. */
   replaces?: string[];
   /** Linters that it runs as a plug-in. */

@@ -1,6 +1,14 @@
 import { atLeast, below } from '../../formats/versions.ts';
-import { JS, TS, flagIf, pluggable, rootIgnoreFlags } from './linter.ts';
-import type { FormatOptions, Language, Linter } from './linter.ts';
+import {
+  JS,
+  TS,
+  flagIf,
+  pluggable,
+  rootIgnoreFlags,
+  type FormatOptions,
+  type Language,
+  type Linter,
+} from './linter.ts';
 
 const BUILT_IN = 'vue json css scss less html md mdx yaml yml graphql'.split(' ');
 
@@ -33,7 +41,7 @@ export const prettier: Linter = {
   configFile: /^(\.prettierrc(\.(json5?|ya?ml|toml|[cm]?[jt]s))?|prettier\.config\.[cm]?[jt]s)$/,
   manifestKey: 'prettier',
   ignoreFile: '.prettierignore',
-  findsConfigPerFile: true,
+  findsConfigPerFile: () => true,
   abilities(facts) {
     // Prettier 2 loads every installed plug-in; 3 loads only those in the config.
     const named = below(facts.version, '3') ? facts.dependencies.join(' ') : facts.config?.text;

@@ -1,6 +1,12 @@
 import { atLeast, below } from '../../formats/versions.ts';
-import { flagIf, isConfigured, pluggable, rootIgnoreFlags } from './linter.ts';
-import type { Language, Linter } from './linter.ts';
+import {
+  flagIf,
+  isConfigured,
+  pluggable,
+  rootIgnoreFlags,
+  type Language,
+  type Linter,
+} from './linter.ts';
 
 const inHtml = (name: string, presets = ''): Language => ({
   extensions: [name],
@@ -38,7 +44,7 @@ export const stylelint: Linter = {
   configFile: /^(\.stylelintrc(\.(json|ya?ml|[cm]?[jt]s))?|stylelint\.config\.[cm]?[jt]s)$/,
   manifestKey: 'stylelint',
   ignoreFile: '.stylelintignore',
-  findsConfigPerFile: true,
+  findsConfigPerFile: () => true,
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no config'] };
     // Before 14 the syntaxes were built in.

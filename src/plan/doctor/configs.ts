@@ -9,7 +9,7 @@ import type { Package, ToolConfig } from '../../inspect/project.ts';
 import type { Draft } from '../draft.ts';
 import { commandsOf } from '../hook-commands.ts';
 import { existingHooks } from '../hook-repairs.ts';
-import { allLintStagedConfigs, describeConfig } from '../lint-staged.ts';
+import { allLintStagedConfigs, describeConfig } from '../existing-configs.ts';
 import { hasGitAdd, hasLintersKey, migrateLintStaged } from '../migrate-lint-staged.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 

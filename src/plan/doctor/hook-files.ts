@@ -14,8 +14,9 @@ import {
   existingHooks,
   hasForeignLineEnds,
   needsBash,
+  normalizeScript,
+  runUnderBash,
 } from '../hook-repairs.ts';
-import { normalizeScript, runUnderBash } from '../hook-repairs.ts';
 import { usesHusky5To8 } from '../migrate.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 

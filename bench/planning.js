@@ -1,0 +1,52 @@
+import { ratio } from './bench.js';
+import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
+
+const PRINT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
+
+/** 50 files a package. Every tenth package has an ESLint config of its own. */
+function monorepo(bench, count) {
+  const files = {
+    'package.json': {
+      private: true,
+      workspaces: ['packages/*'],
+      devDependencies: ESLINT_AND_PRETTIER,
+    },
+    'eslint.config.js': 'export default [];\n',
+  };
+  for (let at = 0; at < count; at++) {
+    files[`packages/p${at}/package.json`] = {
+      name: `@acme/p${at}`,
+      devDependencies: { eslint: '^9.0.0' },
+    };
+    files[`packages/p${at}/${at % 10 ? 'README.md' : 'eslint.config.js'}`] = 'export default [];\n';
+    for (let file = 0; file < 48; file++) files[`packages/p${at}/src/file${file}.js`] = '';
+  }
+  return bench.repo(files);
+}
+
+export function planning(bench) {
+  const dryRun = [...bench.cli, '--yes', '--dry-run'];
+  const running = (dir, command) => () => () => bench.run(dir, command);
+  const plain = installedProject(bench, ESLINT_AND_PRETTIER);
+  const start = bench.inTurns(41, {
+    ours: running(plain, dryRun),
+    node: running(plain, ['node', '-e', '0']),
+  });
+
+  const [small, large] = [100, 1000].map((count) => monorepo(bench, count));
+  const scale = bench.inTurns(15, { large: running(large, dryRun), small: running(small, dryRun) });
+  const preload = `${bench.write(bench.folder(), { 'peak.cjs': PRINT_PEAK })}/peak.cjs`;
+  const megabytes =
+    Number(bench.run(large, dryRun.toSpliced(1, 0, '--require', preload)).stderr) / 1000;
+  return [
+    ratio('--yes --dry-run', start.ours, 'node -e 0', start.node, 3),
+    ratio('Planning for 1,000 workspaces', scale.large, '100 workspaces', scale.small, 3),
+    {
+      measure: 'Peak memory for 1,000 workspaces',
+      value: `${megabytes.toFixed(0)} MB`,
+      against: '200 MB',
+      ratio: megabytes / 200,
+      limit: 1,
+    },
+  ];
+}
