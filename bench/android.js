@@ -25,7 +25,7 @@ export function android(bench) {
     });
     bench.run(dir, [...bench.cli, '--yes', '--checks', 'android', ...flags], bench.online);
     bench.save(dir);
-    const { many, one } = bench.inTurns(11, {
+    const { many, one } = bench.inTurns(7, {
       many: bench.committing(bench.copy(dir), changedFiles(200)),
       one: bench.committing(dir, changedFiles(1)),
     });

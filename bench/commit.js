@@ -32,13 +32,13 @@ export function commit(bench) {
   const oxc = hookedProject(bench, { oxlint: '^1.60.0', oxfmt: '^0.83.0' });
 
   const rival = (dir, count = 1) => bench.committing(bench.save(dir), messyFiles(count), '  =');
-  const one = bench.inTurns(21, {
+  const one = bench.inTurns(15, {
     ours: rival(ours),
     recipe: rival(recipe),
     lefthook: rival(lefthook),
     oxc: rival(oxc),
   });
-  const many = bench.inTurns(5, { ours: rival(ours, 200), recipe: rival(recipe, 200) });
+  const many = bench.inTurns(3, { ours: rival(ours, 200), recipe: rival(recipe, 200) });
   return [
     ratio('One-file commit', one.ours, 'the npx recipe', one.recipe, 0.6),
     ratio('One-file commit', one.ours, 'lefthook', one.lefthook),

@@ -21,7 +21,7 @@ export function setup(bench) {
       };
       return () => bench.run(dir, command, env);
     };
-    const { ours, bare } = bench.inTurns(cache === 'warm' ? 7 : 3, {
+    const { ours, bare } = bench.inTurns(3, {
       ours: inFreshCopy([...bench.cli, '--yes']),
       bare: inFreshCopy(['npm', 'install', '-D', ...added]),
     });

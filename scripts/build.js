@@ -30,24 +30,31 @@ function notices(inputs) {
 }
 
 // Node parses a whole file before it runs any of it, so what a dry run can do without stands apart.
-const LOADED_ON_DEMAND = [
+// kolorist does too, as its settings must be shared.
+const LIBRARIES = [
   'acorn',
   'detect-package-manager',
   'execa',
   'fs-extra',
+  'kolorist',
   'nanospinner',
   'picomatch',
   'prompts',
+  'semver',
   'tinyglobby',
   'yaml',
 ];
+const ENTRIES = ['main', 'doctor-command', 'remove-command', 'wizard', 'questions', 'progress']
+  .map((name) => `src/cli/${name}.ts`)
+  .concat('src/formats/js-data.ts');
 
-const onDemand = {
-  name: 'on-demand',
+const apart = {
+  name: 'apart',
   setup(bundler) {
-    bundler.onResolve(
-      { filter: new RegExp(`^(${LOADED_ON_DEMAND.join('|')})$`) },
-      ({ path: name }) => ({ path: `./${name}.cjs`, external: true }),
+    bundler.onResolve({ filter: /./ }, ({ path: name, kind }) =>
+      LIBRARIES.includes(name) || kind === 'dynamic-import'
+        ? { path: `./${path.basename(name, '.ts')}.cjs`, external: true }
+        : undefined,
     );
   },
 };
@@ -65,15 +72,17 @@ fs.rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...common,
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/main.cjs',
+    entryPoints: ENTRIES,
+    entryNames: '[name]',
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     // jsonc-parser's CommonJS build cannot be bundled.
     mainFields: ['module', 'main'],
     // require() spares the start of Node's ES module loader.
     supported: { 'dynamic-import': false },
-    plugins: [rawText, onDemand],
+    plugins: [rawText, apart],
   }),
-  ...LOADED_ON_DEMAND.map((name) =>
+  ...LIBRARIES.map((name) =>
     build({
       ...common,
       stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },

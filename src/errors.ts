@@ -3,8 +3,14 @@ export class Stop extends Error {
   readonly code: string;
   readonly exitCode: number;
 
+  /** Each bundle has its own copy of this class. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return error instanceof Error && error.name === 'Stop';
+  }
+
   constructor(code: string, message: string, exitCode: number) {
     super(message);
+    this.name = 'Stop';
     this.code = code;
     this.exitCode = exitCode;
   }

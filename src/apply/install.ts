@@ -51,7 +51,13 @@ export async function runInstall(
   command: string[],
   { journal, signal }: { journal: Journal; signal: AbortSignal },
 ): Promise<string[]> {
-  const { lockfiles, artifacts, guarded = [], harmlessFailure } = PACKAGE_MANAGERS[install.manager];
+  const {
+    lockfiles,
+    artifacts,
+    guarded = [],
+    harmlessFailure,
+    cacheFirst,
+  } = PACKAGE_MANAGERS[install.manager];
   const cwd = path.join(plan.root, plan.dir);
   const real = (name: string): string => confine(plan.root, join(plan.dir, name));
   for (const name of ['package.json', ...lockfiles, ...guarded]) journal.remember(real(name));
@@ -61,7 +67,9 @@ export async function runInstall(
 
   // husky is switched on afterwards, in a step that can tell whether it worked.
   const env = { HUSKY: '0', COREPACK_ENABLE_AUTO_PIN: '0' };
-  const { exitCode, output } = await run(command, { cwd, signal, env });
+  const cached = cacheFirst && (await run([...command, cacheFirst.flag], { cwd, signal, env }));
+  const isSettled = cached && (cached.exitCode === 0 || !cacheFirst.stale.test(cached.output));
+  const { exitCode, output } = isSettled ? cached : await run(command, { cwd, signal, env });
   for (const restore of restores) restore();
   const isHarmless =
     harmlessFailure?.pattern.test(output) && fs.existsSync(path.join(cwd, 'node_modules'));

@@ -10,6 +10,8 @@ export interface CommitStyle {
   message(type: string, subject: string): string;
   /** For commitlint's parser, given a pattern that matches any type. */
   header(type: string): { headerPattern: string; headerCorrespondence: string[] };
+  /** For `grep -E`: a start of a message that is certainly valid. */
+  plainPrefix(type: string): string;
   /** The commit prompts can write it. */
   hasPrompt: boolean;
 }
@@ -35,6 +37,7 @@ export const COMMIT_STYLE: Record<'conventional' | 'bracket', CommitStyle> = {
       headerPattern: `^(${type})(?:\\((.*)\\))?!?: (.*)$`,
       headerCorrespondence: ['type', 'scope', 'subject'],
     }),
+    plainPrefix: (type) => `(${type})(\\([a-z0-9-]+\\))?:`,
     hasPrompt: true,
   },
   bracket: {
@@ -49,6 +52,7 @@ export const COMMIT_STYLE: Record<'conventional' | 'bracket', CommitStyle> = {
       headerPattern: `^\\[(${type})\\] (.*)$`,
       headerCorrespondence: ['type', 'subject'],
     }),
+    plainPrefix: (type) => `\\[(${type})\\]`,
     hasPrompt: false,
   },
 };

@@ -1,6 +1,8 @@
 // Plain versions and the commonest ranges are read here, as semver is slow to warm up.
-import satisfiesRange from 'semver/functions/satisfies.js';
-import minVersion from 'semver/ranges/min-version.js';
+import type * as Semver from 'semver';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
+const semver = (): typeof Semver => require('semver');
 
 function numbersIn(version: string | undefined): number[] | undefined {
   const match = /(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(version ?? '');
@@ -21,14 +23,16 @@ export const below = (version: string | undefined, floor: string): boolean =>
 export const majorOf = (version: string | undefined): number | undefined => numbersIn(version)?.[0];
 
 export const satisfies = (version: string, range: string): boolean =>
-  /^>=[\d.]+$/.test(range) ? atLeast(version, range) : satisfiesRange(version, range);
+  /^>=[\d.]+$/.test(range) ? atLeast(version, range) : semver().satisfies(version, range);
 
 /** The lowest version that a range allows. `latest`, `*` and `workspace:*` tell nothing. */
 export function floorOf(declared: unknown): string | undefined {
   if (typeof declared !== 'string') return undefined;
   const range = declared.replace(/^npm:(@?[^@]+@)?/, '');
   try {
-    const lowest = /^([\^~]|>=)?\d+(\.\d+){0,2}$/.test(range) ? range : minVersion(range)?.version;
+    const lowest = /^([\^~]|>=)?\d+(\.\d+){0,2}$/.test(range)
+      ? range
+      : semver().minVersion(range)?.version;
     const floor = numbersIn(lowest)?.join('.');
     return floor === '0.0.0' ? undefined : floor;
   } catch {

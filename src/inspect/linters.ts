@@ -1,6 +1,7 @@
 import { LINTERS } from '../catalog/linters/index.ts';
 import type { Linter, LinterFacts } from '../catalog/linters/linter.ts';
 import { join, parentOf, relative, upwards } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
 import type { Dependencies } from './dependencies.ts';
 import { findGlobally } from './executables.ts';
 import type { Layout } from './layout.ts';
@@ -58,7 +59,7 @@ export function inspectLinters({
     const config =
       ownConfig ??
       root?.config ??
-      upwards(parentOf(pkg.dir))
+      (root ? [] : upwards(parentOf(pkg.dir)))
         .map((dir) => configIn(tree, linter, dir))
         .find(Boolean);
     const isDeclared = name in pkg.dependencies;
@@ -103,7 +104,11 @@ export function inspectLinters({
     };
   };
 
-  const rootVisible = visibleDependencies(main);
+  // The root's linters serve the languages of every package. Other packages' plug-ins are not theirs.
+  const languages = workspaces
+    .flatMap((pkg) => Object.keys(pkg.dependencies))
+    .filter((name) => !/lint|prettier|postcss/.test(name));
+  const rootVisible = unique([...visibleDependencies(main), ...languages]);
   main.linters = LINTERS.map((linter) => factsFor(linter, main, rootVisible));
 
   const ownFile = new RegExp(
@@ -111,12 +116,16 @@ export function inspectLinters({
       [configFile.source, ignoreFile ?? []].flat(),
     ).join('|'),
   );
+  const hasOwnVersion = (pkg: Package, name: string): boolean =>
+    name in pkg.dependencies &&
+    (!(name in main.dependencies) ||
+      dependencies.version(pkg, name) !== dependencies.version(main, name));
   for (const pkg of workspaces) {
     const hasOwn =
       [...pkg.entries].some((name) => ownFile.test(name)) ||
       LINTERS.some(
         (linter) =>
-          (linter.package ?? '') in pkg.dependencies || (linter.manifestKey ?? '') in pkg.manifest,
+          hasOwnVersion(pkg, linter.package ?? '') || (linter.manifestKey ?? '') in pkg.manifest,
       );
     if (!hasOwn) continue;
     const visible = visibleDependencies(pkg);

@@ -13,6 +13,7 @@ import type { Draft } from './draft.ts';
 import { usersCommands } from './hook-commands.ts';
 import { describeConfig } from './existing-configs.ts';
 import { declaration, requireTool } from './packages.ts';
+import { planPlainMessage } from './plain-message.ts';
 
 export const CONVENTIONAL = '@commitlint/config-conventional';
 
@@ -123,6 +124,13 @@ export function planCommitlint(
   }
 
   const command = `${commandLine(launch(project, 'commitlint'))} --edit "$1"`;
-  if (!usersCall) draft.steps.push({ hook: 'commit-msg', name: 'commitlint', command });
+  if (!usersCall) {
+    const shortcut = planPlainMessage(draft, choices, allowedTypes(choices));
+    draft.steps.push({
+      hook: 'commit-msg',
+      name: 'commitlint',
+      command: shortcut ? `${shortcut} || ${command}` : command,
+    });
+  }
   return { command, isCustom, knowsRules: !usersConfig && !isCustom && !choices.commitlintExtends };
 }

@@ -148,6 +148,21 @@ describe('lint tasks', () => {
     expect(notes).toMatch(/ESLint leaves out \.ts[^]*Stylelint leaves out \.scss/);
   });
 
+  test('an .eslintrc gets TypeScript only if it, or a shared config, can have the parser', () => {
+    const packages = {
+      eslint: '^8.0.0',
+      typescript: '^5.0.0',
+      '@typescript-eslint/parser': '^7.0.0',
+    };
+    const binsWith = (text) => planned(packages, { '.eslintrc.js': text }).binsFor('ts');
+    expect(
+      binsWith(
+        '// parser: "@typescript-eslint/parser"\nmodule.exports = { extends: "eslint:recommended" };',
+      ),
+    ).toEqual([]);
+    expect(binsWith('module.exports = { extends: "@acme/eslint-config" };')).toEqual(['eslint']);
+  });
+
   test('parsers and plug-ins bring their file types, with the formatter last', () => {
     const { binsFor } = planned(
       { eslint: '^9.0.0', oxlint: '^1.0.0', prettier: '^3.0.0', stylelint: '^16.0.0' },

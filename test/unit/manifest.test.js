@@ -75,6 +75,7 @@ test('a flag changes only what it names', () => {
   expect(second.changes.map(({ path }) => path).sort()).toEqual([
     '.commitlintrc.json',
     '.husky/.gitattributes',
+    '.husky/checks/plain-message.sh',
   ]);
   repo.expectSecondRunIdle('--no-install');
 });

@@ -42,7 +42,7 @@ const LANGUAGES: Language[] = [
 ];
 
 /** The config takes rules from a file or package that we do not read. */
-const SHARED = /extends|eslint-config|\/eslint\b|["']\.\.?\//;
+const SHARED = /["'](\.\.?\/|@(?!eslint\/)[\w-]+[/"']|custom)|eslint-config-(?!prettier)/;
 const SHARED_FLAT =
   /(from|require\()\s*["'](\.\.?\/|[^"']*(eslint-config(?!-prettier)|\/eslint["'/]))/;
 

@@ -118,10 +118,17 @@ export function pluggable(
 }
 
 /** The config names it, or builds on another config and a declared package provides it. */
-export function isConfigured({ support }: Language, facts: LinterFacts, shared: RegExp): boolean {
-  const text = facts.config?.text ?? '';
+export function isConfigured(
+  { support, sign }: Language,
+  facts: LinterFacts,
+  shared: RegExp,
+): boolean {
+  const text = facts.config?.text.replace(/^\s*(\/\/|#).*/gm, '') ?? '';
   return (
     support.test(text) ||
-    (shared.test(text) && facts.dependencies.some((name) => support.test(name)))
+    (shared.test(text) &&
+      facts.dependencies.some(
+        (name) => support.test(name) && !sign.test(name) && /lint|postcss/.test(name),
+      ))
   );
 }

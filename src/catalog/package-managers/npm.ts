@@ -10,6 +10,7 @@ export const npm: PackageManager = {
   guarded: ['yarn.lock'],
   installEvents: ['prepare', 'postinstall', 'install', 'prepublish', 'postprepare'],
   installArgs: ['install', '--include=dev', '--no-audit', '--no-fund'],
+  cacheFirst: { flag: '--prefer-offline', stale: /ETARGET|ERESOLVE/ },
   skipScriptsArgs: ['--ignore-scripts'],
   scriptsOff: [NPMRC_SCRIPTS_OFF],
   lockedVersion: (lockfile, { name, dir }) =>

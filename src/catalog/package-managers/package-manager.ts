@@ -14,6 +14,8 @@ export interface PackageManager {
   /** Brings the lockfile and all packages, dev ones too, in line with package.json. */
   installArgs: string[];
   skipScriptsArgs: string[];
+  /** A flag that trusts cached metadata, and the output that shows that the cache was too old. */
+  cacheFirst?: { flag: string; stale: RegExp };
   /** The settings file, in the project or the home folder, that can switch install scripts off. */
   scriptsOff?: { file: string; pattern: RegExp }[];
   /** A repo script that must run after every install, because the install undoes its work. */
