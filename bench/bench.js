@@ -89,7 +89,7 @@ export class Bench {
   }
 
   /** A rival that commits `filesFor(round)`, and fails if the hooks leave `mustNotHold` in them. */
-  committing(dir, filesFor, mustNotHold) {
+  committing(dir, filesFor, mustNotHold, body = '') {
     return (round) => {
       const files = filesFor(round);
       const last =
@@ -97,7 +97,7 @@ export class Bench {
       if (last && mustNotHold && last.includes(mustNotHold))
         throw new Error(`The hooks in ${dir} fixed nothing`);
       this.run(this.write(dir, files), ['git', 'add', '-A']);
-      return () => this.run(dir, ['git', 'commit', '-qm', `feat: round ${round}`]);
+      return () => this.run(dir, ['git', 'commit', '-qm', `feat: round ${round}${body}`]);
     };
   }
 }

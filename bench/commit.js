@@ -31,17 +31,20 @@ export function commit(bench) {
   bench.run(lefthook, ['node_modules/.bin/lefthook', 'install']);
   const oxc = hookedProject(bench, { oxlint: '^1.60.0', oxfmt: '^0.83.0' });
 
-  const rival = (dir, count = 1) => bench.committing(bench.save(dir), messyFiles(count), '  =');
-  const one = bench.inTurns(15, {
+  const rival = (dir, count = 1, body = '') =>
+    bench.committing(bench.save(dir), messyFiles(count), '  =', body);
+  const one = bench.inTurns(11, {
     ours: rival(ours),
     recipe: rival(recipe),
     lefthook: rival(lefthook),
     oxc: rival(oxc),
+    withBody: rival(bench.copy(ours), 1, '\n\nThis goes to commitlint.'),
   });
   const many = bench.inTurns(3, { ours: rival(ours, 200), recipe: rival(recipe, 200) });
   return [
     ratio('One-file commit', one.ours, 'the npx recipe', one.recipe, 0.6),
     ratio('One-file commit', one.ours, 'lefthook', one.lefthook),
+    ratio('One-file commit, message with a body', one.withBody, 'the npx recipe', one.recipe),
     ratio('One-file commit with oxlint and oxfmt', one.oxc, 'the npx recipe', one.recipe),
     ratio('200-file commit', many.ours, 'the npx recipe', many.recipe),
   ];

@@ -12,7 +12,7 @@ export function setup(bench) {
     .filter(([name]) => !(name in ESLINT_AND_PRETTIER))
     .map(([name, range]) => `${name}@${range}`);
 
-  return ['warm', 'empty'].map((cache) => {
+  return ['warm', 'empty'].flatMap((cache) => {
     const inFreshCopy = (command) => () => {
       const dir = bench.copy(base);
       const env = {
@@ -21,10 +21,17 @@ export function setup(bench) {
       };
       return () => bench.run(dir, command, env);
     };
-    const { ours, bare } = bench.inTurns(3, {
+    const { ours, bare, cached } = bench.inTurns(3, {
       ours: inFreshCopy([...bench.cli, '--yes']),
       bare: inFreshCopy(['npm', 'install', '-D', ...added]),
+      ...(cache === 'warm' && {
+        cached: inFreshCopy(['npm', 'install', '-D', '--prefer-offline', ...added]),
+      }),
     });
-    return ratio(`Full set-up, ${cache} npm cache`, ours, 'npm i -D', bare, 1.25);
+    const measure = `Full set-up, ${cache} npm cache`;
+    return [
+      ratio(measure, ours, 'npm i -D', bare, 1.25),
+      ...(cached ? [ratio(measure, ours, 'npm i -D --prefer-offline', cached)] : []),
+    ];
   });
 }

@@ -24,8 +24,8 @@ export async function applyWithProgress(plan: Plan, terminal: Terminal): Promise
     });
   } finally {
     if (spinner) {
-      spinner.reset();
       spinner.clear();
+      spinner.reset();
       stream.write('\x1b[?25h'); // Shows the cursor again.
     }
   }

@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // Runs ast-grep with the .yml rules in this folder.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";

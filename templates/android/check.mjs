@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // Checks staged Android files against the team's conventions.
 // Settings are in config.json. Any .yml file in this folder is an ast-grep rule.
 import console from "node:console";

@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // Turns what the .yml rules match in staged Kotlin and Java into problems.
 import { scan } from "./ast-grep.mjs";
 import { hasLostDoc, parsableKotlin } from "./kotlin.mjs";

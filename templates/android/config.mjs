@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // Reads and validates config.json.
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";

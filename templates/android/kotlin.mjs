@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // Makes up for faults in ast-grep's Kotlin grammar.
 
 /** Rewrites two common forms that the grammar misreads. No line moves. */

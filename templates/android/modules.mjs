@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // Which Gradle module a file belongs to, and what that module is called.
 import { posix } from "node:path";
 

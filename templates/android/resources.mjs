@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // The rules for string, image and layout names.
 import { moduleFinder, resourceName } from "./modules.mjs";
 import { indexPaths } from "./staged.mjs";

@@ -1,4 +1,6 @@
 /* eslint-disable */
+// biome-ignore-all lint: not part of the app
+// biome-ignore-all assist/source/organizeImports: not part of the app
 // What Git is about to commit. Paths are relative to the project folder.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";

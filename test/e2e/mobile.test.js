@@ -132,3 +132,18 @@ test('native linters are wired only where the repo uses them or --linters names 
     /android|swift|ktlint|native/i,
   );
 });
+
+test.each([[['@biomejs/biome']], [['eslint', 'prettier']], [['oxlint', 'oxfmt']]])(
+  'the conventions check passes the hooks of %j, and can be removed afterwards',
+  (linters) => {
+    const repo = hookedRepo(
+      [...linters, '@ast-grep/cli'],
+      { 'android/build.gradle': 'android {}\n' },
+      '--checks',
+      'android',
+    );
+    repo.expectBlocked({ 'android/app/A.java': 'class bad {}\n' }, /class-name/);
+    repo.succeed(['remove', '--yes', '--no-install']);
+    expect(repo.has('.husky')).toBe(false);
+  },
+);

@@ -21,6 +21,7 @@ test('Enter all the way sets up what was found, and the printed command does the
   await pressEnter(terminal, [...QUESTIONS, /create \.husky\/pre-commit[^]*Go ahead/]);
   expect(await terminal.exitCode(), terminal.screen()).toBe(0);
 
+  expect(terminal.screen()).not.toMatch('Trying the hooks');
   twin.succeed(/npm create hook-setup -- (.*)/.exec(terminal.screen())[1].trim().split(' '));
   expect(twin.snapshot()).toEqual(repo.snapshot());
   repo.commit({}, 'chore: add hooks');
