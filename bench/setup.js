@@ -21,7 +21,7 @@ export function setup(bench) {
       };
       return () => bench.run(dir, command, env);
     };
-    const { ours, bare, cached } = bench.inTurns(3, {
+    const { ours, bare, cached } = bench.inTurns(5, {
       ours: inFreshCopy([...bench.cli, '--yes']),
       bare: inFreshCopy(['npm', 'install', '-D', ...added]),
       ...(cache === 'warm' && {

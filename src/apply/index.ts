@@ -10,7 +10,7 @@ import { activateHusky, prepareRepo, writeGitConfig } from './git.ts';
 import { installCommand, runInstall } from './install.ts';
 import { Journal } from './journal.ts';
 import { run } from './run.ts';
-import { verifyHooks } from './verify.ts';
+import { tryLintersEarly, verifyHooks } from './verify.ts';
 
 export interface ApplyOptions {
   signal: AbortSignal;
@@ -71,6 +71,7 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
 
   const journal = new Journal();
   const notes: string[] = [];
+  let linters = verify?.linters ?? [];
   let hasInstalled = false;
   const step = (title: string): void => {
     if (signal.aborted) throw cancellation();
@@ -84,7 +85,11 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
     if (install && command) {
       step(`Installing with ${command[0]}`);
       hasInstalled = true;
-      notes.push(...(await runInstall(plan, install, command, { journal, signal })));
+      const installing = runInstall(plan, install, command, { journal, signal });
+      const trying = tryLintersEarly(plan, install.onlyAddsTools ? linters : [], signal);
+      await Promise.allSettled([installing, trying]);
+      notes.push(...(await installing));
+      if (install.onlyAddsTools) linters = await trying;
     }
     if (activate) {
       step('Switching the hooks on');
@@ -99,7 +104,7 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
     }
     if (verify) {
       step('Trying the hooks');
-      await verifyHooks(plan, verify, signal);
+      await verifyHooks(plan, { ...verify, linters }, signal);
     }
     notes.push(...(await ignoredFileNotes(plan)));
     removeLeftovers(plan);

@@ -103,16 +103,8 @@ async function startLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal):
   );
 }
 
-export async function verifyHooks(
-  plan: Plan,
-  verify: Verification,
-  signal: AbortSignal,
-): Promise<void> {
-  await checkHooksPath(plan, verify);
-  const jobs = [
-    ...verify.linters.map((probe) => () => startLinter(plan, probe, signal)),
-    ...verify.hooks.map((probe) => () => fireHook(plan, verify, probe, signal)),
-  ];
+/** Stops at the first failure, but only once the running jobs have ended: a rollback may follow. */
+async function inParallel(jobs: (() => Promise<unknown>)[], workers: number): Promise<void> {
   const worker = async (): Promise<void> => {
     try {
       for (let job = jobs.shift(); job; job = jobs.shift()) await job();
@@ -120,9 +112,34 @@ export async function verifyHooks(
       jobs.length = 0;
     }
   };
-  // Every probe ends before a rollback starts.
-  const results = await Promise.allSettled(
-    Array.from({ length: os.availableParallelism() + 1 }, worker),
-  );
+  const results = await Promise.allSettled(Array.from({ length: workers }, worker));
   for (const result of results) if (result.status === 'rejected') throw result.reason;
+}
+
+/** Tries the linters while the install waits for the network. Returns those that have yet to start. */
+export async function tryLintersEarly(
+  plan: Plan,
+  linters: LinterProbe[],
+  signal: AbortSignal,
+): Promise<LinterProbe[]> {
+  const left = new Set(linters);
+  const jobs = linters.map(
+    (probe) => () => startLinter(plan, probe, signal).then(() => left.delete(probe)),
+  );
+  // One that fails gets its real trial after the install.
+  await inParallel(jobs, 1).catch(() => {});
+  return [...left];
+}
+
+export async function verifyHooks(
+  plan: Plan,
+  verify: Verification,
+  signal: AbortSignal,
+): Promise<void> {
+  await checkHooksPath(plan, verify);
+  const jobs = [
+    ...verify.hooks.map((probe) => () => fireHook(plan, verify, probe, signal)),
+    ...verify.linters.map((probe) => () => startLinter(plan, probe, signal)),
+  ];
+  await inParallel(jobs, os.availableParallelism() + 1);
 }

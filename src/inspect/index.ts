@@ -111,9 +111,11 @@ function readPlanInputs(tree: Tree, project: Pick<Project, 'main' | 'typescript'
 }
 
 function ignoresNodeModules(tree: Tree, index: FileIndex, dir: string): boolean {
+  const own = tree.read(join(dir, '.gitignore'));
+  const ownRules = own && own.encoding !== 'utf16' ? own.text : ''; // Git cannot read UTF-16.
   const modules = join(dir, 'node_modules');
   return (
-    /^(\*\*\/|\/)?node_modules\/?\**\s*$/m.test(tree.text(join(dir, '.gitignore')) ?? '') ||
+    /^(\*\*\/|\/)?node_modules\/?\**\s*$/m.test(ownRules) ||
     index.tracksFolder(modules) ||
     // A personal ignore file does nothing for teammates.
     askGit(tree.root, ['-c', 'core.excludesFile=', 'check-ignore', '-q', `./${modules}/x`]).ok

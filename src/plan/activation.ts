@@ -30,7 +30,11 @@ export function planInstall(draft: Draft, always = false): Plan['install'] {
   // Adding tools is no reason to run the repo's scripts. A clone's first install is.
   const runsScripts =
     !installed || undoes?.test(`${main.scripts.postinstall} ${main.scripts.prepare}`);
-  return { manager: name, args: [...installArgs, ...(runsScripts ? [] : skipScriptsArgs)] };
+  return {
+    manager: name,
+    args: [...installArgs, ...(runsScripts ? [] : skipScriptsArgs)],
+    onlyAddsTools: !runsScripts,
+  };
 }
 
 export function isActive({ git, hooks }: Project): boolean {

@@ -5,7 +5,7 @@ import { calls, isCode } from '../formats/shell.ts';
 import { fromLines, toLines } from '../formats/text.ts';
 import type { Draft } from './draft.ts';
 import { hookBody } from './hook-body.ts';
-import { usersCommands } from './hook-commands.ts';
+import { commandsOf, usersCommands } from './hook-commands.ts';
 import { withBlock } from './marked-block.ts';
 import { hookPath } from './own-blocks.ts';
 
@@ -16,14 +16,27 @@ export const HOOK_HEADER = '# shellcheck shell=sh';
 const PREAMBLE =
   /^(\[[^\]]*\] (&&|\|\|) )?(export \w+=\S*$|export \w+="[^"]*"$|PATH=\S+$|set [-+]|nvm use|eval "\$\((fnm|mise)|(\\?\.|source) .*(nvm|husky|asdf|rc|profile)|HOOK_SHELL=)/;
 
-/** Near the top, where no `exit` or `cd` of the user's can get in the way. */
+/** Nothing in these lines can keep a line after them from running, or have its failure hidden by one. */
+export function fallsThrough(lines: string[]): boolean {
+  const code = lines.filter(isCode).map((line) => line.replace(/.*\|\| exit( [1-9]| \$\?)?$/, ''));
+  return (
+    !code.some((line) => /(^|[;&|{]|then|else)\s*(exit(?! [1-9])|exec|cd|set \+e)\b/.test(line)) &&
+    !/&&|^!|\\$/.test(code.at(-1) ?? '')
+  );
+}
+
+/** After the user's own fixers if that is safe. Else near the top, where no `exit` or `cd` gets in the way. */
 export function placeFor(draft: Draft, hook: string, lines: string[]): number {
-  const code = lines.filter(isCode);
-  const runsFixers = hook === 'pre-commit' && calls(usersCommands(draft, hook), 'lint-staged');
-  const fallsThrough =
-    !code.some((line) => /\b(exit(?! [1-9])|exec|cd|set \+e)\b/.test(line)) &&
-    !/&&|^!|\\$/.test(code.at(-1) ?? '');
-  if (runsFixers && fallsThrough) return lines.length;
+  if (hook === 'pre-commit' && calls(usersCommands(draft, hook), 'lint-staged')) {
+    if (fallsThrough(lines)) return lines.length;
+    const afterFixers =
+      lines.findIndex((line) => calls(commandsOf(draft, line, ''), 'lint-staged')) + 1;
+    const isTopLevel = lines
+      .slice(0, afterFixers)
+      .every((line) => !isCode(line) || !/^\s|^(if|case|for|while)\b|[({]$|<</.test(line));
+    if (afterFixers > 0 && isTopLevel && fallsThrough(lines.slice(0, afterFixers)))
+      return afterFixers;
+  }
 
   const first = lines.findIndex((line) => isMarker(line) || (isCode(line) && !PREAMBLE.test(line)));
   if (first < 0) return lines.length;

@@ -7,7 +7,8 @@ import { join, nameOf } from '../formats/paths.ts';
 import { calls, commandsIn, scriptsStartedBy } from '../formats/shell.ts';
 import { listed, toLines } from '../formats/text.ts';
 import type { Draft } from './draft.ts';
-import { HOOK_HEADER, writeHook } from './hook-files.ts';
+import { usersCommands } from './hook-commands.ts';
+import { HOOK_HEADER, fallsThrough, placeFor, writeHook } from './hook-files.ts';
 import { describeConfig } from './existing-configs.ts';
 import { canConvert, hookLinesFor } from './migrate-commands.ts';
 import { hookPath } from './own-blocks.ts';
@@ -58,11 +59,21 @@ function convertCommand(draft: Draft, setup: OldSetup, old: OldCommand): void {
   if (old.scriptIsConfig && !staysScript && !isCalledElsewhere(draft, setup, script)) {
     draft.editManifest(['scripts', script], undefined, setup.dir);
   }
-  const text = draft.text(hookPath(draft.project, hook)) ?? HOOK_HEADER;
+  const path = hookPath(draft.project, hook);
+  const text = draft.text(path) ?? HOOK_HEADER;
   const lines = toLines(text);
   // A killed run, or half a migration by hand, may have put it there.
   const isThere = `\n${lines.join('\n')}\n`.includes(`\n${added.join('\n')}\n`);
-  if (!isThere) writeHook(draft, hook, [...lines, ...added]);
+  const [only, ...more] = commandsIn(old.command);
+  const isCalled = (tool: string): boolean =>
+    more.length === 0 && calls([only ?? []], tool) && calls(usersCommands(draft, hook), tool);
+  if (isThere || (draft.project.files.has(path) && ['lint-staged', 'commitlint'].some(isCalled)))
+    return;
+  const at =
+    !draft.project.files.has(path) || fallsThrough(lines)
+      ? lines.length
+      : placeFor(draft, hook, lines);
+  writeHook(draft, hook, lines.toSpliced(at, 0, ...added));
 }
 
 function removeInstaller(draft: Draft, { dir, manager: { installer } }: OldSetup): void {

@@ -43,7 +43,8 @@ export interface Plan {
   changes: FileChange[];
   /** A null value unsets the key. */
   gitConfig: { key: string; value: string | null }[];
-  install?: { manager: ManagerName; args: string[] };
+  /** With `onlyAddsTools`, the repo's own packages are in place already and stay as they are. */
+  install?: { manager: ManagerName; args: string[]; onlyAddsTools: boolean };
   /** Runs husky's installer for this folder. */
   activate?: { hooksDir: string; node: string[] };
   /** Deletes husky's `_` folder in this one. */

@@ -77,9 +77,11 @@ export function planRemoval(project: Project, install: boolean): Plan {
     );
     return draft.toPlan();
   }
-  const released = [...HUSKY_HOOKS.map((hook) => hookPath(project, hook)), docsPath(draft)].filter(
-    (path) => releaseEditedBlock(draft, path),
-  );
+  const released = [
+    ...HUSKY_HOOKS.map((hook) => hookPath(project, hook)),
+    docsPath(draft),
+    attributesPath(project),
+  ].filter((path) => releaseEditedBlock(draft, path));
   dropDeclinedScripts(draft, { ...DEFAULTS, commitPrompt: 'none' }, false);
   keepWhatUsersLinesNeed(draft);
   deleteStaleFiles(draft);

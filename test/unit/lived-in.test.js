@@ -168,3 +168,31 @@ test('script names as lint-staged 6 tasks', () => {
   });
   expect(repo.json()['lint-staged']).toEqual({ '*.js': 'npm run fix --' });
 });
+
+test('half a migration: the same tool is not called twice, and no exit cuts a command off', () => {
+  const repo = planned(
+    {
+      husky: { hooks: { 'pre-commit': 'lint-staged', 'pre-push': 'npm test' } },
+      devDependencies: { husky: '^4.0.0' },
+    },
+    { '.husky/pre-commit': 'npx lint-staged\n', '.husky/pre-push': 'echo pushing\nexit 0\n' },
+  );
+  expect(repo.read('.husky/pre-commit')).toBe('npx lint-staged\n');
+  expect(repo.read('.husky/pre-push')).toBe('npm test\necho pushing\nexit 0\n');
+});
+
+test.each([
+  ['pnpm exec lint-staged\n', /^pnpm exec lint-staged\n\n# >>>/],
+  ['lint-staged\nnpm test\nexit 0\n', /^lint-staged\n# >>>[^]*npm test/],
+  ['lint-staged && npm test\n', /^# >>>[^]*lint-staged && npm test\n$/],
+  ['if true; then\nlint-staged\nexit 0\nfi\n', /^# >>>/],
+])("checks follow the user's fixers in %j wherever that is safe", (hook, order) => {
+  expect(
+    planned({}, { '.husky/pre-commit': hook }, '--checks', 'hygiene').read('.husky/pre-commit'),
+  ).toMatch(order);
+});
+
+test('a .gitignore that PowerShell saved as UTF-16', () => {
+  const repo = planned({}, { '.gitignore': Buffer.from('\uFEFFnode_modules\r\n', 'utf16le') });
+  expect(repo.git('check-ignore', 'node_modules/a')).toBe('node_modules/a');
+});
