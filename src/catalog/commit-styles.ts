@@ -41,7 +41,7 @@ export const COMMIT_STYLE: Record<'conventional' | 'bracket', CommitStyle> = {
     hasPrompt: true,
   },
   bracket: {
-    title: 'a type in brackets',
+    title: 'the "[Type] Subject" style',
     types: Object.fromEntries(
       'Feature Fix Docs Style Refactor Perf Test Build CI Chore Revert'
         .split(' ')

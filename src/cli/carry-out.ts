@@ -63,6 +63,10 @@ export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
     : [];
   Object.assign(report, planReport(plan, false), { verified: plan.verify !== undefined });
   report.notes.push(...notes);
-  terminal.say(...(asks ? noteLines(notes) : [...changeLines(plan), ...noteLines(report.notes)]));
+  terminal.say(
+    ...(asks
+      ? noteLines(notes)
+      : [...changeLines(plan), ...actionLines(plan), ...noteLines(report.notes)]),
+  );
   return true;
 }

@@ -41,9 +41,9 @@ function showFindings(terminal: Terminal, project: Project): void {
   const { packageManager, node, workspaces, main } = project;
   const detected = detectedLinters(project);
   const linters = LINTERS.filter(({ name }) => detected.includes(name)).map((linter) =>
-    [linter.title, rootFacts(project, linter).version].join(' ').trim(),
+    [linter.title, project.installed ? rootFacts(project, linter).version : ''].join(' ').trim(),
   );
-  const manager = `${PACKAGE_MANAGERS[packageManager.name].title}, from ${packageManager.source}`;
+  const manager = `${PACKAGE_MANAGERS[packageManager.name].title} (${packageManager.source})`;
   terminal.say(
     bold(`Found in ${path.join(project.root, main.dir)}`),
     `  Linters          ${linters.join(', ') || 'none'}`,

@@ -49,7 +49,7 @@ export function inspectPackageManager(
   ];
   const { command, source } = candidates.find((candidate) =>
     MANAGER_COMMANDS.some((known) => known === candidate.command),
-  ) ?? { command: 'npm', source: 'the default' };
+  ) ?? { command: 'npm', source: 'no sign of another' };
 
   const isBerry = (): boolean => {
     const [declared, launched] = [candidates.slice(0, -1), candidates.slice(-1)].map(

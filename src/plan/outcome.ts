@@ -1,4 +1,5 @@
 // What the hooks will do, for the docs, the pipeline and the closing lines.
+import { CHECKS } from '../catalog/checks/index.ts';
 import { COMMIT_STYLE } from '../catalog/commit-styles.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
@@ -40,10 +41,17 @@ export function eventsOf(
       `runs ${linters || 'the lint-staged config'} on the staged files${warns ? ', and reports problems without blocking' : ''}`,
     'commit-msg': messages && `checks the message against ${style}`,
   };
+  const isSecondPass = (name: string, hook: string): boolean =>
+    CHECKS.some((check) => check.name === name && check.editsMessage && check.hooks[0] !== hook);
   return HUSKY_HOOKS.flatMap((hook) => {
     const steps = draft.steps
       .filter((step) => step.hook === hook)
-      .flatMap(({ does }) => does ?? []);
+      .filter(({ name }) => !isSecondPass(name, hook))
+      .flatMap(({ does, warns }) =>
+        does
+          ? `${warns ? does.replace(/^blocks/, 'reports') : does}${warns ? ' (warns only)' : ''}`
+          : [],
+      );
     const all = [main[hook] ?? [], steps].flat();
     if (all.length === 0 && usersCommands(draft, hook).length > 0)
       all.push("runs the repo's own commands");

@@ -89,7 +89,8 @@ function nextSteps(draft: Draft, choices: Choices, outcome: Outcome): string[] {
   const changesTracked = draft.changes().some(({ path }) => !path.startsWith(`${hooks.dir}/_/`));
   const prompt = promptCommand(draft, outcome);
   return [
-    isPending && `Run ${install}. Until then the hooks are off and untested.`,
+    isPending &&
+      `Run ${install}. Until then the hooks ${isActive(draft.project) ? 'may lack a tool, and are' : 'are off and'} untested.`,
     changesTracked && `Commit these changes. Teammates get the hooks from ${install}.`,
     prompt && `"${prompt}" writes a commit message with you.`,
   ].filter((step) => typeof step === 'string');

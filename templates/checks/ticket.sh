@@ -1,10 +1,10 @@
 # shellcheck shell=sh
 # Adds the ticket in the branch name to the commit message, as "Refs: PROJ-123".
-pattern='[A-Z][A-Z0-9]+-[0-9]+'
+pattern='CVE-[0-9]+-[0-9]+|[A-Z][A-Z0-9]+-[0-9]+'
 
 # Merges keep their message. A rebase has no branch checked out.
 git rev-parse --quiet --verify MERGE_HEAD >/dev/null && exit 0
-ticket=$(git symbolic-ref --quiet --short HEAD | grep -Eo "$pattern" | head -n 1)
+ticket=$(git symbolic-ref --quiet --short HEAD | grep -Eo "$pattern" | grep -Ev '^(UTF|ISO|SHA)-' | head -n 1)
 [ -n "$ticket" ] || exit 0
 
 text=$(sed '/^. -* >8 -*$/,$d' "$1" | git stripspace --strip-comments | grep -v '^Signed-off-by: ')

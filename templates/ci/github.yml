@@ -1,4 +1,4 @@
-# Repeats the hooks on the server, as --no-verify skips them on a laptop.
+# Repeats the linters and the message check on the server, as --no-verify skips them on a laptop.
 name: Commit checks
 
 on: pull_request

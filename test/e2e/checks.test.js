@@ -159,6 +159,10 @@ test('ticket adds the ticket exactly once, and an empty message still aborts', (
   });
   repo.save();
 
+  repo.git('checkout', '-qb', 'fix/UTF-8-CVE-2024-1234');
+  repo.commit({}, 'fix: hole');
+  expect(message()).toBe('fix: hole\n\nRefs: CVE-2024-1234');
+
   repo.git('checkout', '-q', '--detach');
   repo.commit({ 'b.txt': '' }, 'feat: detached');
   expect(message()).toBe('feat: detached');
@@ -260,6 +264,7 @@ describe('--warn-only', () => {
     expect(repo.commit({ 'b.txt': `${'>'.repeat(7)} x\n` })).toMatch('conflict marker');
     repo.expectBlocked({ '.env': SECRET }, /GITHUB_TOKEN/);
     repo.expectBadMessageBlocked();
+    expect(repo.plan().output).toMatch('reports conflict markers and large files (warns only)');
     repo.plan('--no-warn-only');
     repo.save().expectBlocked({ 'c.js': 'debugger;\n' }, /no-debugger/);
   });

@@ -22,7 +22,7 @@ const examineClone: Examination = ({ project }) => {
     severity: 'fault',
     where,
     cause,
-    cure: `Run "${command} run ${workingInstaller(project)?.event ?? 'prepare'}".`,
+    cure: `Run ${project.tools.husky?.installed ? '' : `"${command} install", then `}"${command} run ${workingInstaller(project)?.event ?? 'prepare'}".`,
     fix: { activate: true },
   });
   return [
