@@ -1,16 +1,36 @@
 // Takes out what an earlier run added and this one no longer wants.
 import { CHECKS } from '../catalog/checks/index.ts';
 import { COMMIT_STYLE } from '../catalog/commit-styles.ts';
+import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { DEFAULTS, type Choices } from './choices.ts';
 import { PROMPTS, PROMPT_SCRIPT_NAMES } from './commit-prompt.ts';
 import { CONVENTIONAL } from './commitlint.ts';
 import type { Draft } from './draft.ts';
+import { allLintStagedConfigs } from './existing-configs.ts';
+import { usersCommands } from './hook-commands.ts';
 import { wasSetUp } from './own-blocks.ts';
 import { dropUnused } from './packages.ts';
 import { removeScript } from './scripts.ts';
 
-export function deleteStaleFiles(draft: Draft): void {
-  for (const path of draft.unedited) if (!draft.generated.has(path)) draft.delete(path);
+/** Spares the `needed` configs, and the files that those or the user's own lines and configs name. */
+export function deleteStaleFiles(draft: Draft, needed: string[] = []): void {
+  const stale = [...draft.unedited].filter((path) => !draft.generated.has(path));
+  if (stale.length === 0) return;
+  const configs = allLintStagedConfigs(draft.project).filter(
+    ({ path }) => draft.isUsers(path) || needed.includes(path),
+  );
+  const callers = [
+    ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)).flat(),
+    ...configs.map(({ path }) => draft.text(path)),
+  ].join(' ');
+  const { dir } = draft.project.main;
+  for (const path of stale) {
+    // A check with a folder of its own stays whole.
+    const name = path.slice(dir ? dir.length + 1 : 0).replace(/(checks\/[^/]+\/).*/, '$1');
+    if (needed.includes(path) || callers.includes(name))
+      draft.generate(path, draft.text(path) ?? '');
+    else draft.delete(path);
+  }
 }
 
 /** The scripts of the tools that `choices` does without. */

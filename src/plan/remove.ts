@@ -47,26 +47,16 @@ function giveHooksBack(draft: Draft): Pick<Plan, 'deactivate'> {
   return { deactivate: hooks.runtime ? hooks.dir : undefined };
 }
 
-/** Generated files that the user's own lines still need. */
-function keepWhatUsersLinesNeed(draft: Draft): void {
-  const commands = HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook));
-  const scripts = Object.values(draft.scripts()).flatMap(commandsIn);
-  const { commitlintConfigs, main } = draft.project;
-  const isCalled = (tool: string): boolean => calls([...commands, ...scripts], tool);
-  const needed = [
-    ...(isCalled('lint-staged') ? allLintStagedConfigs(draft.project) : []),
-    ...(isCalled('commitlint') ? commitlintConfigs : []),
+/** The configs of the tools that the user's own lines or scripts call. */
+function configsInUse(draft: Draft): string[] {
+  const commands = [
+    ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)),
+    ...Object.values(draft.scripts()).flatMap(commandsIn),
+  ];
+  return [
+    ...(calls(commands, 'lint-staged') ? allLintStagedConfigs(draft.project) : []),
+    ...(calls(commands, 'commitlint') ? draft.project.commitlintConfigs : []),
   ].map(({ path }) => path);
-  const users = allLintStagedConfigs(draft.project).filter(
-    ({ path }) => draft.isUsers(path) || needed.includes(path),
-  );
-  const text = [...commands.flat(), ...users.map(({ path }) => draft.text(path))].join(' ');
-  for (const path of draft.unedited) {
-    const script = path
-      .slice(main.dir ? main.dir.length + 1 : 0)
-      .replace(/(checks\/[^/]+\/).*/, '$1');
-    if (needed.includes(path) || text.includes(script)) draft.generated.set(path, '');
-  }
 }
 
 export function planRemoval(project: Project, install: boolean): Plan {
@@ -83,8 +73,7 @@ export function planRemoval(project: Project, install: boolean): Plan {
     attributesPath(project),
   ].filter((path) => releaseEditedBlock(draft, path));
   dropDeclinedScripts(draft, { ...DEFAULTS, commitPrompt: 'none' }, false);
-  keepWhatUsersLinesNeed(draft);
-  deleteStaleFiles(draft);
+  deleteStaleFiles(draft, configsInUse(draft));
   const kept = [...draft.generated.keys()];
   draft.generated.clear();
   writeDocsSection(draft, []);

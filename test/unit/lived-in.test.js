@@ -196,3 +196,9 @@ test('a .gitignore that PowerShell saved as UTF-16', () => {
   const repo = planned({}, { '.gitignore': Buffer.from('\uFEFFnode_modules\r\n', 'utf16le') });
   expect(repo.git('check-ignore', 'node_modules/a')).toBe('node_modules/a');
 });
+
+test('a script that an edited config still calls survives a second run', () => {
+  const repo = planned({}, { 'Package.swift': '', '.swiftlint.yml': '' });
+  repo.edit('.lintstagedrc.json', '--write', '--write --cache').expectSecondRunIdle('--no-install');
+  expect(repo.has('.husky/checks/swiftlint.sh')).toBe(true);
+});
