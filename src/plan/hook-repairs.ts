@@ -7,6 +7,7 @@ import type { Draft } from './draft.ts';
 import { hookPath } from './own-blocks.ts';
 
 export const OLD_HEADER = /^\s*(\.|source)\s.*[/"]_\/husky\.sh["']?\s*$/;
+export const FOREIGN_SHEBANG = /^#!(?!.*\b(ba|z|da|k)?sh\b)/;
 const SH_SHEBANG = /^#!\s*\S*(\/|env +)sh\s*$/;
 const UNDER_BASH = '[ "${HOOK_SHELL-}" = "$0" ] || HOOK_SHELL=$0 exec bash -e "$0" "$@"';
 
@@ -65,7 +66,7 @@ function moveForeignScript(draft: Draft, hook: string, path: string, text: strin
 
 export function upgradeOldHooks(draft: Draft, wereRunByGit: boolean): void {
   for (const { hook, path, text } of existingHooks(draft)) {
-    if (/^#!(?!.*\b(ba|z|da|k)?sh\b)/.test(text)) {
+    if (FOREIGN_SHEBANG.test(text)) {
       moveForeignScript(draft, hook, path, text);
       continue;
     }

@@ -29,10 +29,13 @@ export function removeScript(draft: Draft, names: string[], command: string): vo
   }
 }
 
+/** Commands that would keep a step after `&&` from running, or run it in another folder. */
+const NEEDS_SUBSHELL = /\b(cd|exit|exec)\b|[;&]$/;
+
 /** Runs `step` after a script's own commands, which can still fail the script. */
 export function appendToScript(draft: Draft, name: string, step: string): void {
   const own = draft.scripts()[name]?.trim();
-  const isolated = own && /\b(cd|exit|exec)\b|[;&]$/.test(own) ? `(${own})` : own;
+  const isolated = own && NEEDS_SUBSHELL.test(own) ? `(${own})` : own;
   const grouped = /[|&]/.test(step) ? `(${step})` : step;
   draft.editManifest(['scripts', name], own ? `${isolated} && ${grouped}` : step);
 }
@@ -44,7 +47,7 @@ export function removeFromScript(draft: Draft, name: string, step: string, dir?:
   if (script !== step && !suffix) return false;
   const own = suffix && script.slice(0, -suffix.length);
   const inner = /^\((.*)\)$/.exec(own ?? '')?.[1];
-  const wasIsolated = inner && /\b(cd|exit|exec)\b|[;&]$/.test(inner) && !/^[^(]*\)/.test(inner);
+  const wasIsolated = inner && NEEDS_SUBSHELL.test(inner) && !/^[^(]*\)/.test(inner);
   draft.editManifest(['scripts', name], wasIsolated ? inner : own, dir);
   return true;
 }

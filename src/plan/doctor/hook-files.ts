@@ -9,6 +9,7 @@ import { atLeast } from '../../formats/versions.ts';
 import type { Draft } from '../draft.ts';
 import { forceLineFeeds } from '../attributes.ts';
 import {
+  FOREIGN_SHEBANG,
   OLD_HEADER,
   dropOldHeader,
   existingHooks,
@@ -76,7 +77,7 @@ function examineHook(repo: Draft, hook: string, path: string, text: string): Fin
   const hasHeader = toLines(text).some((line) => OLD_HEADER.test(line));
   // Without husky's header, Git runs an old hook by its shebang.
   const bashLine = isOld && !hasHeader && /^#!.*(ba|z)sh/.test(text) ? undefined : needsBash(text);
-  const isShell = !/^#!(?!.*\b(ba|z|da|k)?sh\b)/.test(text);
+  const isShell = !FOREIGN_SHEBANG.test(text);
   const at = (
     id: string,
     severity: Finding['severity'],
