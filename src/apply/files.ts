@@ -3,7 +3,7 @@ import fs from 'fs-extra';
 import { failure, messageOf, refusal } from '../errors.ts';
 import { TEMP_SUFFIX } from '../formats/paths.ts';
 import { decode } from '../formats/text.ts';
-import type { FileChange } from '../plan/plan.ts';
+import type { FileChange } from '../model/plan.ts';
 import { writeTemp, type Journal } from './journal.ts';
 
 /** Where a write would land, also when the file or a link's target does not exist yet. */
@@ -61,7 +61,7 @@ export function removePath(root: string, file: string, journal: Journal): void {
 
 /** Writes every file beside its place first, so that the repo is half changed only for an instant. */
 export function writeChanges(root: string, changes: FileChange[], journal: Journal): void {
-  const attempt = <T>(file: string, action: () => T): T => {
+  const attempt = <T,>(file: string, action: () => T): T => {
     try {
       return action();
     } catch (error) {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import fs from 'fs-extra';
 import { failure } from '../errors.ts';
 import { join } from '../formats/paths.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Plan } from '../model/plan.ts';
 import { confine } from './files.ts';
 import type { Journal } from './journal.ts';
 import { run, tail } from './run.ts';

@@ -4,7 +4,7 @@ import fs from 'fs-extra';
 import { Stop, cancellation, failure, messageOf } from '../errors.ts';
 import { TEMP_SUFFIX, join } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
-import { isEmpty, type Plan } from '../plan/plan.ts';
+import { isEmpty, type Plan } from '../model/plan.ts';
 import { checkUnchanged, confine, removePath, writeChanges } from './files.ts';
 import { activateHusky, prepareRepo, writeGitConfig } from './git.ts';
 import { installCommand, runInstall } from './install.ts';

@@ -4,7 +4,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { failure, refusal } from '../errors.ts';
 import { join } from '../formats/paths.ts';
 import { findOnPath } from '../inspect/executables.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Plan } from '../model/plan.ts';
 import { confine } from './files.ts';
 import { snapshot, type Journal } from './journal.ts';
 import { run, tail } from './run.ts';

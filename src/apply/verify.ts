@@ -5,7 +5,7 @@ import fs from 'fs-extra';
 import { failure } from '../errors.ts';
 import { join } from '../formats/paths.ts';
 import { atLeast } from '../formats/versions.ts';
-import type { HookProbe, LinterProbe, Plan } from '../plan/plan.ts';
+import type { HookProbe, LinterProbe, Plan } from '../model/plan.ts';
 import { git } from './git.ts';
 import { run, tail } from './run.ts';
 

@@ -1,4 +1,4 @@
-import type { Package, Project } from '../inspect/project.ts';
+import type { Package, Project } from '../model/project.ts';
 
 /** The words that start a dependency's binary in a package. Plug'n'Play has no `.bin` folder. */
 export function launch(

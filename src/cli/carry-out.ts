@@ -1,7 +1,7 @@
 // Shows a plan, asks where that is due, and applies it. The same for every command.
 import { bold } from 'kolorist';
 import { cancellation, refusal } from '../errors.ts';
-import { isEmpty, type Plan } from '../plan/plan.ts';
+import { isEmpty, type Plan } from '../model/plan.ts';
 import { npmKept } from './npm-flags.ts';
 import type { Options } from './options.ts';
 import { planReport, type Report } from './report.ts';

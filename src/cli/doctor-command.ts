@@ -1,11 +1,11 @@
 import { bold, dim, green, red, yellow } from 'kolorist';
+import type { Finding } from '../doctor/finding.ts';
+import { diagnose, planRepairs } from '../doctor/index.ts';
 import { unique } from '../formats/text.ts';
 import { inspectHealth } from '../inspect/health.ts';
 import { inspect } from '../inspect/index.ts';
-import type { Project } from '../inspect/project.ts';
-import type { Finding } from '../plan/doctor/finding.ts';
-import { diagnose, planRepairs } from '../plan/doctor/index.ts';
-import { isEmpty } from '../plan/plan.ts';
+import { isEmpty } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
 import { refuseLockfileConflict, refuseRivalManager } from '../plan/setup.ts';
 import { carryOut, type Run } from './carry-out.ts';
 import { projectReport } from './report.ts';

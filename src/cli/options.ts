@@ -8,7 +8,7 @@ import {
   COMMIT_STYLES,
   PROMPT_LANGUAGES,
   type Requested,
-} from '../plan/choices.ts';
+} from '../model/choices.ts';
 
 export type CommandName = 'setup' | 'doctor' | 'remove';
 

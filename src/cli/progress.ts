@@ -2,7 +2,7 @@
 import { options as colors } from 'kolorist';
 import { createSpinner } from 'nanospinner';
 import { applyPlan } from '../apply/index.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Terminal } from './terminal.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

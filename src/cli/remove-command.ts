@@ -1,5 +1,5 @@
 import { inspect } from '../inspect/index.ts';
-import { isEmpty } from '../plan/plan.ts';
+import { isEmpty } from '../model/plan.ts';
 import { planRemoval } from '../plan/remove.ts';
 import { refuseLockfileConflict } from '../plan/setup.ts';
 import { carryOut, type Run } from './carry-out.ts';

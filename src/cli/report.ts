@@ -1,9 +1,9 @@
 // The object that `--json` prints. Its keys are a public contract.
-import type { Project } from '../inspect/project.ts';
-import type { Choices } from '../plan/choices.ts';
-import type { Finding } from '../plan/doctor/finding.ts';
+import type { Finding } from '../doctor/finding.ts';
+import type { Choices } from '../model/choices.ts';
+import { actionOf, type Plan } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
 import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint-tasks.ts';
-import { actionOf, type Plan } from '../plan/plan.ts';
 import { describeActions, diffOf } from './show-plan.ts';
 
 export interface Report {

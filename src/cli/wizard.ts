@@ -11,8 +11,8 @@ import {
 import { Stop, cancellation } from '../errors.ts';
 import { listed } from '../formats/text.ts';
 import { inspect, type InspectOptions } from '../inspect/index.ts';
-import type { Project } from '../inspect/project.ts';
-import type { Requested } from '../plan/choices.ts';
+import type { Requested } from '../model/choices.ts';
+import type { Project } from '../model/project.ts';
 import { choose, linterSource } from '../plan/choose.ts';
 import { detectedLinters, rootFacts } from '../plan/lint-tasks.ts';
 import { migrationsIn } from '../plan/migrate.ts';

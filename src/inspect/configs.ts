@@ -2,8 +2,8 @@ import type { ConfigNames } from '../catalog/config-names.ts';
 import { readConfigData } from '../formats/config-data.ts';
 import { valueAt } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
+import type { Package, ToolConfig } from '../model/project.ts';
 import { manifestPath } from './manifest.ts';
-import type { Package, ToolConfig } from './project.ts';
 import type { Tree } from './tree.ts';
 
 export async function readConfigFile(tree: Tree, path: string, pkg?: Package): Promise<ToolConfig> {

@@ -3,8 +3,9 @@ import { TOOLS } from '../catalog/tools.ts';
 import { objectOr, parseLoosely, stringsOf, valueAt } from '../formats/json.ts';
 import { isWithin, join, relative, upwards } from '../formats/paths.ts';
 import { floorOf, majorOf } from '../formats/versions.ts';
+import type { Package } from '../model/project.ts';
+import type { PackageManagerFacts, ToolState } from '../model/toolchain-facts.ts';
 import type { Layout } from './layout.ts';
-import type { Package, PackageManagerFacts, ToolState } from './project.ts';
 import type { Tree } from './tree.ts';
 
 /** Says which version of a dependency a package gets, with or without node_modules. */

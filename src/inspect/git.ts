@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { refusal } from '../errors.ts';
 import { below } from '../formats/versions.ts';
-import type { GitFacts } from './project.ts';
+import type { GitFacts } from '../model/project.ts';
 
 /** Variables that a calling hook or script sets for its own repo. */
 export const GIT_LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];

@@ -6,18 +6,11 @@ import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
 import { join, packageOf, upwards } from '../formats/paths.ts';
 import { commandsIn } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';
+import type { Health } from '../model/health.ts';
+import type { Package, Project } from '../model/project.ts';
 import { findGlobally } from './executables.ts';
 import { askGit } from './git.ts';
-import type { Package, Project } from './project.ts';
 import { Tree } from './tree.ts';
-
-export interface Health {
-  /** Declared packages whose binary a hook or task needs, and which are not installed. */
-  uninstalledPackages: string[];
-  missingPrograms: { path: string; program: string }[];
-  missingExtends: { path: string; name: string }[];
-  stashBackups: string[];
-}
 
 const PROVIDERS = new Map([
   ...Object.entries(TOOLS).flatMap(([name, { bin }]) => (bin ? [[bin, name] as const] : [])),

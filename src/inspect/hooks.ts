@@ -3,11 +3,12 @@ import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { join, nameOf, parentOf } from '../formats/paths.ts';
 import { reachableCommands, scriptPaths } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';
+import type { HookFacts } from '../model/hook-facts.ts';
+import type { GitFacts, Package } from '../model/project.ts';
 import type { FileIndex } from './git.ts';
 import { findInstallers } from './installers.ts';
 import { tryPackage } from './manifest.ts';
 import { inspectOtherHooks } from './other-hooks.ts';
-import type { GitFacts, HookFacts, Package } from './project.ts';
 import type { Tree } from './tree.ts';
 
 const SCRIPT_SIZE_LIMIT = 200_000;

@@ -1,6 +1,7 @@
 // repo -> Project. Reads files and asks Git; changes nothing.
 import fs from 'node:fs';
 import path from 'node:path';
+import { typecheckConfigFor } from '../catalog/checks/typecheck.ts';
 import {
   AUTOMATION_FILE,
   COMMITLINT,
@@ -9,13 +10,13 @@ import {
   PROMPT_CONFIGS,
   SECRETLINT_CONFIGS,
 } from '../catalog/config-names.ts';
-import { typecheckConfigFor } from '../catalog/checks/typecheck.ts';
 import type { ManagerCommand } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';
 import { isObject } from '../formats/json.ts';
 import { TEMP_SUFFIX, isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
+import type { Package, Project, ToolConfig } from '../model/project.ts';
 import { findConfigs, readConfigFile } from './configs.ts';
 import { Dependencies } from './dependencies.ts';
 import { askGit, inspectGit, type FileIndex } from './git.ts';
@@ -28,7 +29,6 @@ import { inspectNative } from './native.ts';
 import { inspectNode } from './node-version.ts';
 import { evaluateConfig, findOldSetups, findRivalManager } from './old-setups.ts';
 import { inspectPackageManager } from './package-manager.ts';
-import type { Package, Project, ToolConfig } from './project.ts';
 import { Tree } from './tree.ts';
 import { inspectTypeScript } from './typescript.ts';
 

@@ -6,7 +6,8 @@ import {
   commandsIn,
   scriptsStartedBy,
 } from '../formats/shell.ts';
-import type { Installer, Package } from './project.ts';
+import type { Installer } from '../model/hook-facts.ts';
+import type { Package } from '../model/project.ts';
 import type { Tree } from './tree.ts';
 
 const LIFECYCLE = ['prepare', 'postinstall', 'install', 'preinstall', 'prepublish', 'postprepare'];

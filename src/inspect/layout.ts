@@ -3,10 +3,10 @@ import { refusal } from '../errors.ts';
 import { readConfigData } from '../formats/config-data.ts';
 import { objectOr, parseLoosely, stringsOf, valueAt, type JsonObject } from '../formats/json.ts';
 import { isWithin, join, parentOf, relative, upwards } from '../formats/paths.ts';
+import type { Package } from '../model/project.ts';
 import type { FileIndex } from './git.ts';
 import { manifestPath, packageFrom, readPackage, tryPackage } from './manifest.ts';
 import { isNativeRoot } from './native.ts';
-import type { Package } from './project.ts';
 import type { Tree } from './tree.ts';
 
 export interface Layout {

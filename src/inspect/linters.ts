@@ -1,12 +1,14 @@
 import { LINTERS } from '../catalog/linters/index.ts';
-import type { Linter, LinterFacts } from '../catalog/linters/linter.ts';
+import type { Linter } from '../catalog/linters/linter.ts';
 import { join, parentOf, relative, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
+import type { LinterFacts } from '../model/linter-facts.ts';
+import type { NativeFacts, Package } from '../model/project.ts';
+import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
 import type { Dependencies } from './dependencies.ts';
 import { findGlobally } from './executables.ts';
 import type { Layout } from './layout.ts';
 import { manifestPath } from './manifest.ts';
-import type { NativeFacts, Package, PackageManagerFacts } from './project.ts';
 import type { Tree } from './tree.ts';
 
 export interface LinterSearch {

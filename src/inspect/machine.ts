@@ -1,10 +1,10 @@
 import os from 'node:os';
 import path from 'node:path';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import type { ManagerName } from '../catalog/package-managers/package-manager.ts';
 import { join } from '../formats/paths.ts';
+import type { MachineFacts } from '../model/project.ts';
+import type { ManagerName } from '../model/toolchain-facts.ts';
 import { findGlobally } from './executables.ts';
-import type { MachineFacts } from './project.ts';
 import { Tree } from './tree.ts';
 
 const VERSION_MANAGER = /[\\/]\.?(nvm|fnm|asdf|mise|volta|nodenv|proto)(_multishells)?[\\/]/;

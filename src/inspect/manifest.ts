@@ -1,7 +1,7 @@
 import { messageOf, refusal } from '../errors.ts';
 import { isObject, parseJson, stringEntries, type JsonObject } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
-import type { Package } from './project.ts';
+import type { Package } from '../model/project.ts';
 import type { Tree } from './tree.ts';
 
 const SIZE_LIMIT = 5_000_000;

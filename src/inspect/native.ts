@@ -1,7 +1,7 @@
 // Finds Android and iOS code. Paths here are relative to the project.
 import { isWithin, join, nameOf, parentOf } from '../formats/paths.ts';
+import type { NativeFacts } from '../model/project.ts';
 import type { FileIndex } from './git.ts';
-import type { NativeFacts } from './project.ts';
 import type { Tree } from './tree.ts';
 
 const GRADLE = /^(gradlew|(settings|build)\.gradle(\.kts)?)$/;

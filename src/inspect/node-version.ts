@@ -2,7 +2,8 @@ import { stringsOf, valueAt } from '../formats/json.ts';
 import { join, upwards } from '../formats/paths.ts';
 import { toLines } from '../formats/text.ts';
 import { below, floorOf } from '../formats/versions.ts';
-import type { Package, Project } from './project.ts';
+import type { Package } from '../model/project.ts';
+import type { NodeFacts } from '../model/toolchain-facts.ts';
 import type { Tree } from './tree.ts';
 
 const LTS_NAMES = 'argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton';
@@ -18,7 +19,7 @@ function pinned(text: string | undefined): string | undefined {
   return major && `${major}.${minor}.${patch}`;
 }
 
-export function inspectNode(tree: Tree, main: Package): Project['node'] {
+export function inspectNode(tree: Tree, main: Package): NodeFacts {
   const running = process.versions.node;
   const nearest = (name: string): string[] => {
     const path = upwards(main.dir)

@@ -6,9 +6,10 @@ import { stringsOf, valueAt } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
 import { commandsIn, isCode } from '../formats/shell.ts';
 import { toLines, unique } from '../formats/text.ts';
+import type { OtherHooks } from '../model/hook-facts.ts';
+import type { GitFacts, Package } from '../model/project.ts';
 import { readConfigFile } from './configs.ts';
 import type { FileIndex } from './git.ts';
-import type { GitFacts, OtherHooks, Package } from './project.ts';
 import { Tree } from './tree.ts';
 
 interface Search {

@@ -8,8 +8,8 @@ import { stringsOf, valueAt } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { atLeast, floorOf } from '../formats/versions.ts';
+import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
 import type { Layout } from './layout.ts';
-import type { PackageManagerFacts } from './project.ts';
 import type { Tree } from './tree.ts';
 
 interface Candidate {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { messageOf, refusal } from '../errors.ts';
 import { nameOf, parentOf } from '../formats/paths.ts';
 import { decode } from '../formats/text.ts';
-import type { RepoFile } from './project.ts';
+import type { RepoFile } from '../model/project.ts';
 
 const isAbsent = (error: unknown): boolean =>
   ['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG'].includes(

@@ -1,11 +1,11 @@
 // What follows the file changes: the install, and switching husky on.
 import { launchNode } from '../catalog/launch.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { parseJson, objectOr } from '../formats/json.ts';
+import { objectOr, parseJson } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
-import type { Project } from '../inspect/project.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
 import type { Draft } from './draft.ts';
-import type { Plan } from './plan.ts';
 
 export function changesDependencies(draft: Draft): boolean {
   const dependenciesIn = (text: string | null): string =>

@@ -1,6 +1,6 @@
 import { CHECKS } from '../catalog/checks/index.ts';
 import { calls } from '../formats/shell.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import type { Draft } from './draft.ts';
 import { usersCommands } from './hook-commands.ts';
 import { requireTool } from './packages.ts';

@@ -4,13 +4,13 @@ import { LINTERS, linterNamed } from '../catalog/linters/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';
 import { calls } from '../formats/shell.ts';
-import type { Project } from '../inspect/project.ts';
-import { DEFAULTS, type Choices, type Requested } from './choices.ts';
+import { DEFAULTS, type Choices, type Requested } from '../model/choices.ts';
+import type { Project } from '../model/project.ts';
 import { hasOwnMessageRule } from './commitlint.ts';
 import { Draft } from './draft.ts';
 import { earlierChoices } from './earlier-choices.ts';
-import { usersCommands } from './hook-commands.ts';
 import { usersLintStagedConfigs } from './existing-configs.ts';
+import { usersCommands } from './hook-commands.ts';
 import { detectedLinters, rootFacts } from './lint-tasks.ts';
 import { migrateManager } from './migrate-managers.ts';
 

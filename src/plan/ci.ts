@@ -7,7 +7,7 @@ import { isWithin, relative } from '../formats/paths.ts';
 import { commandLine, quote } from '../formats/shell.ts';
 import { fill, indent } from '../formats/text.ts';
 import { majorOf } from '../formats/versions.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import type { Draft } from './draft.ts';
 import { commandFor, lockfilesAmong, type Task, type Unit } from './lint-tasks.ts';
 import type { Outcome } from './outcome.ts';

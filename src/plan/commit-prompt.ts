@@ -6,7 +6,7 @@ import { valueAt } from '../formats/json.ts';
 import { join, nameOf } from '../formats/paths.ts';
 import { calls, commandsIn } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import { allowedTypes, usersCommitlintConfig } from './commitlint.ts';
 import type { Draft } from './draft.ts';
 import { requireTool } from './packages.ts';

@@ -7,11 +7,11 @@ import { refusal } from '../errors.ts';
 import { stringsOf, valueAt } from '../formats/json.ts';
 import { join, packageOf } from '../formats/paths.ts';
 import { argumentsTo, calls, commandLine } from '../formats/shell.ts';
-import type { ToolConfig } from '../inspect/project.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
+import type { ToolConfig } from '../model/project.ts';
 import type { Draft } from './draft.ts';
-import { usersCommands } from './hook-commands.ts';
 import { describeConfig } from './existing-configs.ts';
+import { usersCommands } from './hook-commands.ts';
 import { declaration, requireTool } from './packages.ts';
 import { planPlainMessage } from './plain-message.ts';
 

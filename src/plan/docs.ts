@@ -5,7 +5,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { findBlock } from '../formats/blocks.ts';
 import { join } from '../formats/paths.ts';
 import { fill, fromLines, lineEnd, listed, toLines } from '../formats/text.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import { allowedTypes, exampleMessage } from './commitlint.ts';
 import type { Draft } from './draft.ts';
 import { withBlock } from './marked-block.ts';

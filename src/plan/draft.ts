@@ -2,10 +2,10 @@ import { fingerprint } from '../formats/fingerprint.ts';
 import { removeJson, setJson } from '../formats/json-edit.ts';
 import { objectOr, parseJson, printJson, stringEntries, type JsonObject } from '../formats/json.ts';
 import { join, nameOf } from '../formats/paths.ts';
-import type { Project } from '../inspect/project.ts';
+import type { FileChange, Plan } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
 import { jsonStyle } from './json-style.ts';
 import { attributesBlock, uneditedFiles } from './own-blocks.ts';
-import type { FileChange, Plan } from './plan.ts';
 
 /** One thing that a hook does. */
 export interface Step {

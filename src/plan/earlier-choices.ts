@@ -5,15 +5,15 @@ import { stepNames } from '../formats/blocks.ts';
 import { isObject, parseLoosely, stringsOf, valueAt } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
 import { calls, commandsIn } from '../formats/shell.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import { earlierProvider } from './ci.ts';
 import { PROMPTS } from './commit-prompt.ts';
 import { CONVENTIONAL } from './commitlint.ts';
 import { hasDocsSection } from './docs.ts';
 import type { Draft } from './draft.ts';
-import { usersCommands } from './hook-commands.ts';
-import { WARNING } from './hook-body.ts';
 import { allLintStagedConfigs, lintersNamedIn } from './existing-configs.ts';
+import { WARNING } from './hook-body.ts';
+import { usersCommands } from './hook-commands.ts';
 import { attributesBlock, ownBlocks } from './own-blocks.ts';
 
 function messageChoices(draft: Draft): Partial<Choices> {

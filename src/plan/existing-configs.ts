@@ -1,7 +1,7 @@
 // Questions about the tool configs that a repo has.
 import { LINTERS } from '../catalog/linters/index.ts';
 import { unique } from '../formats/text.ts';
-import type { Project, ToolConfig } from '../inspect/project.ts';
+import type { Project, ToolConfig } from '../model/project.ts';
 import type { Draft } from './draft.ts';
 
 export const allLintStagedConfigs = (project: Project): ToolConfig[] => [

@@ -1,9 +1,8 @@
 import { relative } from '../formats/paths.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Draft } from './draft.ts';
 import { commandFor } from './lint-tasks.ts';
 import type { Outcome } from './outcome.ts';
-import type { Plan } from './plan.ts';
-
 import { programFor } from './verification.ts';
 
 /** Only for new files whose layout we cannot be sure of. */

@@ -2,7 +2,7 @@
 import { MESSAGE_HOOKS } from '../catalog/git-hooks.ts';
 import { quote } from '../formats/shell.ts';
 import { indent } from '../formats/text.ts';
-import type { Project } from '../inspect/project.ts';
+import type { Project } from '../model/project.ts';
 import type { Step } from './draft.ts';
 
 export const WARNING = 'Committing anyway (warn-only).';

@@ -1,11 +1,12 @@
 // The lifecycle script that gives every clone the hooks.
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { relative } from '../formats/paths.ts';
-import type { Installer, Project } from '../inspect/project.ts';
+import { below } from '../formats/versions.ts';
+import type { Installer } from '../model/hook-facts.ts';
+import type { Project } from '../model/project.ts';
 import type { Draft } from './draft.ts';
 import { requireTool, versionOf } from './packages.ts';
 import { appendToScript, removeFromScript } from './scripts.ts';
-import { below } from '../formats/versions.ts';
 
 const PINST = { prepack: 'pinst --disable', postpack: 'pinst --enable' };
 

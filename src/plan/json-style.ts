@@ -3,7 +3,7 @@ import type { FormatOptions } from '../catalog/linters/linter.ts';
 import { parseLoosely, type JsonStyle } from '../formats/json.ts';
 import { join, upwards } from '../formats/paths.ts';
 import { toLines } from '../formats/text.ts';
-import type { Project } from '../inspect/project.ts';
+import type { Project } from '../model/project.ts';
 
 function editorConfig(project: Project): FormatOptions {
   const settings: Record<string, string> = {};

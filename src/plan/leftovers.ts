@@ -2,7 +2,7 @@
 import { CHECKS } from '../catalog/checks/index.ts';
 import { COMMIT_STYLE } from '../catalog/commit-styles.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { DEFAULTS, type Choices } from './choices.ts';
+import { DEFAULTS, type Choices } from '../model/choices.ts';
 import { PROMPTS, PROMPT_SCRIPT_NAMES } from './commit-prompt.ts';
 import { CONVENTIONAL } from './commitlint.ts';
 import type { Draft } from './draft.ts';

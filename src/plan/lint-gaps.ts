@@ -2,8 +2,8 @@
 import { LINTERS } from '../catalog/linters/index.ts';
 import type { Linter } from '../catalog/linters/linter.ts';
 import { listed } from '../formats/text.ts';
-import type { ToolConfig } from '../inspect/project.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
+import type { ToolConfig } from '../model/project.ts';
 import type { Draft } from './draft.ts';
 import { describeConfig, lintersNamedIn } from './existing-configs.ts';
 import { detectedLinters, rootFacts, wiredLinters, type Unit } from './lint-tasks.ts';

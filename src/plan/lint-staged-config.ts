@@ -6,7 +6,7 @@ import type { Linter } from '../catalog/linters/linter.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { join, relative } from '../formats/paths.ts';
 import { commandLine } from '../formats/shell.ts';
-import type { Project } from '../inspect/project.ts';
+import type { Project } from '../model/project.ts';
 import type { Draft } from './draft.ts';
 import {
   commandFor,

@@ -1,12 +1,13 @@
 // Decides which linter runs on which file type, in which folder.
 import { LINTERS } from '../catalog/linters/index.ts';
-import type { Call, Linter, LinterFacts } from '../catalog/linters/linter.ts';
+import type { Call, Linter } from '../catalog/linters/linter.ts';
 import { LOCKFILES } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { join, relative } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { floorOf } from '../formats/versions.ts';
-import type { Package, Project } from '../inspect/project.ts';
+import type { LinterFacts } from '../model/linter-facts.ts';
+import type { Package, Project } from '../model/project.ts';
 
 export interface Task {
   linter: Linter;

@@ -1,6 +1,5 @@
 // Rewrites an old manager's command as lines of a husky hook.
 import { HUSKY_HOOKS, STDIN_HOOKS } from '../catalog/git-hooks.ts';
-import type { OldCommand, OldSetup } from '../catalog/old-managers/old-manager.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import {
   commandLine,
@@ -9,6 +8,7 @@ import {
   quoteCode,
   reachableCommands,
 } from '../formats/shell.ts';
+import type { OldCommand, OldSetup } from '../model/old-setup.ts';
 import type { Draft } from './draft.ts';
 import { inFolder } from './hook-body.ts';
 

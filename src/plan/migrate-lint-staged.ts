@@ -6,7 +6,7 @@ import { isObject, objectOr, printJson, stringsOf, type JsonObject } from '../fo
 import { join, parentOf } from '../formats/paths.ts';
 import { commandLine } from '../formats/shell.ts';
 import { below } from '../formats/versions.ts';
-import type { Project, ToolConfig } from '../inspect/project.ts';
+import type { Project, ToolConfig } from '../model/project.ts';
 import type { Draft } from './draft.ts';
 import { describeConfig } from './existing-configs.ts';
 

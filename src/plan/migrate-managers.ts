@@ -1,15 +1,15 @@
 // Moves the commands of an older hook manager into husky's hooks, and takes the manager out.
 import { AUTOMATION_FILE } from '../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import type { OldCommand, OldSetup } from '../catalog/old-managers/old-manager.ts';
 import { refusal } from '../errors.ts';
 import { join, nameOf } from '../formats/paths.ts';
 import { calls, commandsIn, scriptsStartedBy } from '../formats/shell.ts';
 import { listed, toLines } from '../formats/text.ts';
+import type { OldCommand, OldSetup } from '../model/old-setup.ts';
 import type { Draft } from './draft.ts';
+import { describeConfig } from './existing-configs.ts';
 import { usersCommands } from './hook-commands.ts';
 import { HOOK_HEADER, fallsThrough, placeFor, writeHook } from './hook-files.ts';
-import { describeConfig } from './existing-configs.ts';
 import { canConvert, hookLinesFor } from './migrate-commands.ts';
 import { hookPath } from './own-blocks.ts';
 import { dropPackage } from './packages.ts';

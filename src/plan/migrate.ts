@@ -2,12 +2,12 @@ import { refusal } from '../errors.ts';
 import { isWithin, join } from '../formats/paths.ts';
 import { listed, unique } from '../formats/text.ts';
 import { atLeast, below, majorOf } from '../formats/versions.ts';
-import type { Project, ToolConfig } from '../inspect/project.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
+import type { Project, ToolConfig } from '../model/project.ts';
 import type { Draft } from './draft.ts';
+import { allLintStagedConfigs, describeConfig } from './existing-configs.ts';
 import { upgradeOldHooks } from './hook-repairs.ts';
 import { modernizeInstallers } from './installer.ts';
-import { allLintStagedConfigs, describeConfig } from './existing-configs.ts';
 import {
   hasGitAdd,
   hasLintersKey,

@@ -4,7 +4,7 @@ import { COMMIT_STYLE } from '../catalog/commit-styles.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { listed } from '../formats/text.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import type { Prompt } from './commit-prompt.ts';
 import type { MessageCheck } from './commitlint.ts';
 import type { Draft } from './draft.ts';

@@ -4,7 +4,7 @@ import { findBlock, type Block } from '../formats/blocks.ts';
 import { fingerprint } from '../formats/fingerprint.ts';
 import { join } from '../formats/paths.ts';
 import { toLines } from '../formats/text.ts';
-import type { Project } from '../inspect/project.ts';
+import type { Project } from '../model/project.ts';
 
 export const hookPath = (project: Project, hook: string): string => join(project.hooks.dir, hook);
 

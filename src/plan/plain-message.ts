@@ -5,7 +5,7 @@ import { CHECKS_DIR, COMMITLINT } from '../catalog/config-names.ts';
 import { cksum } from '../formats/cksum.ts';
 import { join } from '../formats/paths.ts';
 import { fill } from '../formats/text.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
 import type { Draft } from './draft.ts';
 
 const SCRIPT = `${CHECKS_DIR}/plain-message.sh`;

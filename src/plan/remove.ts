@@ -7,23 +7,23 @@ import { findBlock, findBlocks, isEdited, outsideBlocks, replaceBlock } from '..
 import { isWithin, join } from '../formats/paths.ts';
 import { calls, commandsIn, isCode } from '../formats/shell.ts';
 import { fromLines, lineEnd, listed, toLines, unique } from '../formats/text.ts';
-import type { Project } from '../inspect/project.ts';
+import { DEFAULTS } from '../model/choices.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
 import { changesDependencies, planInstall } from './activation.ts';
 import { planAttributes } from './attributes.ts';
 import { chainedSteps, planChainScripts } from './chained-hooks.ts';
-import { DEFAULTS } from './choices.ts';
 import { pipelinePaths } from './ci.ts';
 import { docsPath, writeDocsSection } from './docs.ts';
 import { Draft } from './draft.ts';
+import { allLintStagedConfigs } from './existing-configs.ts';
 import { usersCommands } from './hook-commands.ts';
 import { planHookFiles, remainingHooks, writeHook } from './hook-files.ts';
 import { existingHooks } from './hook-repairs.ts';
 import { removeInstaller } from './installer.ts';
 import { deleteStaleFiles, dropDeclinedScripts } from './leftovers.ts';
-import { allLintStagedConfigs } from './existing-configs.ts';
 import { attributesPath, hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
 import { dropUnused } from './packages.ts';
-import type { Plan } from './plan.ts';
 
 /** An edited block loses its markers, and so becomes the user's own lines. */
 function releaseEditedBlock(draft: Draft, path: string): boolean {

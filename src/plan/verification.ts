@@ -3,8 +3,9 @@ import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { launch } from '../catalog/launch.ts';
 import { isCode } from '../formats/shell.ts';
 import { fromLines, toLines } from '../formats/text.ts';
-import type { Project } from '../inspect/project.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from '../model/choices.ts';
+import type { HookProbe, LinterProbe, Plan } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
 import { exampleMessage } from './commitlint.ts';
 import type { Draft } from './draft.ts';
 import { inFolder } from './hook-body.ts';
@@ -12,7 +13,6 @@ import { remainingHooks } from './hook-files.ts';
 import { tasksOf, type Task, type Unit } from './lint-tasks.ts';
 import type { Outcome } from './outcome.ts';
 import { hookPath } from './own-blocks.ts';
-import type { HookProbe, LinterProbe, Plan } from './plan.ts';
 
 function hookProbes(draft: Draft, choices: Choices, { linting, messages }: Outcome): HookProbe[] {
   const { project } = draft;

@@ -1,5 +1,5 @@
 import { join } from '../../formats/paths.ts';
-import type { Project } from '../../inspect/project.ts';
+import type { Project } from '../../model/project.ts';
 import { CHECKS_DIR } from '../config-names.ts';
 
 export interface CheckSetup {

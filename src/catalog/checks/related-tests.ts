@@ -2,7 +2,7 @@ import template from '../../../templates/checks/related-tests.sh?raw';
 import { relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { fill } from '../../formats/text.ts';
-import type { Package, Project } from '../../inspect/project.ts';
+import type { Package, Project } from '../../model/project.ts';
 import { launch } from '../launch.ts';
 import { shellCheck, type Check } from './check.ts';
 

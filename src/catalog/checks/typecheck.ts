@@ -3,7 +3,7 @@ import { objectOr, stringsOf, valueAt } from '../../formats/json.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { fill, unique } from '../../formats/text.ts';
-import type { Package, Project, TypeScriptProject } from '../../inspect/project.ts';
+import type { Package, Project, TypeScriptProject } from '../../model/project.ts';
 import { launch } from '../launch.ts';
 import { shellCheck, type Check } from './check.ts';
 

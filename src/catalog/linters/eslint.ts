@@ -1,4 +1,5 @@
 import { atLeast, below } from '../../formats/versions.ts';
+import type { LinterFacts } from '../../model/linter-facts.ts';
 import {
   JS,
   TS,
@@ -9,7 +10,6 @@ import {
   type Abilities,
   type Language,
   type Linter,
-  type LinterFacts,
 } from './linter.ts';
 
 const LANGUAGES: Language[] = [

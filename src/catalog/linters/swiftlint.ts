@@ -1,7 +1,7 @@
 import script from '../../../templates/checks/swiftlint.sh?raw';
 import { join, nameOf, parentOf } from '../../formats/paths.ts';
+import type { NativeFacts } from '../../model/project.ts';
 import { CHECKS_DIR } from '../config-names.ts';
-import type { NativeFacts } from '../../inspect/project.ts';
 import type { Linter } from './linter.ts';
 
 const CONFIG = /^\.swiftlint\.ya?ml$/;

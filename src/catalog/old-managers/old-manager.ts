@@ -1,29 +1,6 @@
 import { isObject, stringEntries, type JsonObject } from '../../formats/json.ts';
-import type { ToolConfig } from '../../inspect/project.ts';
+import type { OldCommand, OldManagerTraits } from '../../model/old-setup.ts';
 import { GIT_HOOKS } from '../git-hooks.ts';
-
-export interface OldCommand {
-  hook: string;
-  /** Shell code that the manager ran from the package's folder. */
-  command: string;
-  /** Or the package script that it ran. */
-  script?: string;
-  /** The script was named after the hook, and goes unless something else calls it. */
-  scriptIsConfig?: boolean;
-}
-
-/** One older manager's share of one package. */
-export interface OldSetup {
-  title: string;
-  dir: string;
-  /** False for config that no installed manager reads. */
-  live: boolean;
-  commands: OldCommand[];
-  configs: ToolConfig[];
-  /** Entries that are no command for a Git hook. */
-  leftovers: string[];
-  manager: Pick<OldManager, 'package' | 'paramsVariable' | 'stdinVariable' | 'installer'>;
-}
 
 export interface ManagerView {
   manifest: JsonObject;
@@ -32,16 +9,10 @@ export interface ManagerView {
   version(name: string): string | undefined;
 }
 
-export interface OldManager {
+export interface OldManager extends OldManagerTraits {
   title: string;
-  package: string;
   /** Where it reads its config, first match first: a file, or a manifest key as `#a.b`. */
   sources: string[];
-  /** Environment variables in which it passed Git's arguments and input. */
-  paramsVariable?: string;
-  stdinVariable?: string;
-  /** Its command in a lifecycle script. */
-  installer?: string;
   isLive(view: ManagerView): boolean;
   commands(config: unknown, view: ManagerView): { commands: OldCommand[]; leftovers: string[] };
 }

@@ -1,6 +1,7 @@
+import type { ManagerName } from '../../model/toolchain-facts.ts';
 import { bun } from './bun.ts';
 import { npm } from './npm.ts';
-import type { ManagerName, PackageManager } from './package-manager.ts';
+import type { PackageManager } from './package-manager.ts';
 import { pnpm } from './pnpm.ts';
 import { yarnBerry } from './yarn-berry.ts';
 import { yarn } from './yarn.ts';

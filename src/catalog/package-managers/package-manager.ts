@@ -1,4 +1,4 @@
-export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'yarn-berry' | 'bun';
+import type { ManagerName } from '../../model/toolchain-facts.ts';
 
 export interface PackageManager {
   name: ManagerName;

@@ -1,10 +1,11 @@
 // What inspection knows about a repo. Paths are relative to the Git root.
-import type { LinterFacts } from '../catalog/linters/linter.ts';
-import type { OldSetup } from '../catalog/old-managers/old-manager.ts';
-import type { ManagerName } from '../catalog/package-managers/package-manager.ts';
 import type { ConfigData } from '../formats/config-data.ts';
 import type { JsonObject } from '../formats/json.ts';
 import type { Encoding } from '../formats/text.ts';
+import type { HookFacts } from './hook-facts.ts';
+import type { LinterFacts } from './linter-facts.ts';
+import type { OldSetup } from './old-setup.ts';
+import type { NodeFacts, PackageManagerFacts, ToolState } from './toolchain-facts.ts';
 
 export interface RepoFile {
   text: string;
@@ -54,70 +55,6 @@ export interface GitFacts {
   isLinkedWorktree: boolean;
 }
 
-export interface PackageManagerFacts {
-  name: ManagerName;
-  /** Where the choice came from, for people to read. */
-  source: string;
-  /** From the `packageManager` field, or the major that writes this lockfile's format. */
-  pinnedVersion: string | undefined;
-  /** Lockfiles of different managers, when nothing else decides. */
-  conflict: string[];
-  lockfile: string | undefined;
-  plugAndPlay: boolean;
-}
-
-export interface ToolState {
-  /** Installed, else locked, else the lowest that the declared range allows. */
-  version: string | undefined;
-  installed: boolean;
-  /** False when there is a lockfile that lacks it. */
-  locked: boolean;
-  /** The installed package's `engines.node`. */
-  nodeRange: string | undefined;
-}
-
-/** A script that runs husky's installer. */
-export interface Installer {
-  /** The lifecycle script, or another one if no lifecycle script reaches it. */
-  event: string;
-  /** The script that holds the command. */
-  script: string;
-  /** The hooks folder that it activates; undefined when it runs below the Git root and so fails. */
-  dir: string | undefined;
-}
-
-/** Hooks that Git would run if husky did not take over. */
-export interface OtherHooks {
-  lfs: boolean;
-  /** Hook names in `.git/hooks`, or in the folder that a `core.hooksPath` names. */
-  personal: string[];
-  /** That folder, absolute. */
-  personalDir: string;
-  /** The repo's own `core.hooksPath`, if it is not husky's. */
-  replacedPath: string | undefined;
-  /** Hook files in tracked folders such as `.githooks`. */
-  tracked: { hook: string; path: string; isHusky: boolean }[];
-  /** The events that `.pre-commit-config.yaml` covers. */
-  preCommitFramework: string[];
-  /** What it runs before a commit. */
-  frameworkCommands: string[];
-}
-
-export interface HookFacts {
-  /** husky's folder. */
-  dir: string;
-  /** The names in it. */
-  entries: string[];
-  installers: Installer[];
-  /** What its `_` folder holds: the forwarders of husky 9, or the helper of husky 5 to 8. */
-  runtime: 8 | 9 | undefined;
-  /** husky folders of other projects, which compete for `core.hooksPath`. */
-  rivalDirs: string[];
-  /** A husky folder in this project that nothing can activate. */
-  deadDir: string | undefined;
-  other: OtherHooks;
-}
-
 export interface NativeFacts {
   gradleWrapper: string | undefined;
   android: boolean;
@@ -151,13 +88,7 @@ export interface Project {
   startedIn: string | undefined;
   git: GitFacts;
   packageManager: PackageManagerFacts;
-  /** The lowest Node that the team uses. */
-  node: {
-    version: string;
-    source: string;
-    running: string; /** The first version that the repo names. */
-    declared: string | undefined;
-  };
+  node: NodeFacts;
   /** Whether the declared dependencies are in place. */
   installed: boolean;
   ignoresNodeModules: boolean;

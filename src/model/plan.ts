@@ -1,6 +1,6 @@
 // A Plan is plain data. Paths are relative to `root`.
-import type { ManagerName } from '../catalog/package-managers/package-manager.ts';
 import type { Encoding } from '../formats/text.ts';
+import type { ManagerName } from './toolchain-facts.ts';
 
 export interface FileChange {
   path: string;

@@ -1,5 +1,5 @@
-import type { Health } from '../../inspect/health.ts';
-import type { Draft } from '../draft.ts';
+import type { Health } from '../model/health.ts';
+import type { Draft } from '../plan/draft.ts';
 
 export interface Finding {
   /** Stable: scripts may rely on it. */

@@ -1,13 +1,13 @@
 // Can sh run what is in husky's folder?
-import { GIT_HOOKS, HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
-import { TOOLS } from '../../catalog/tools.ts';
-import { findBlocks } from '../../formats/blocks.ts';
-import { isWithin, join } from '../../formats/paths.ts';
-import { isCode } from '../../formats/shell.ts';
-import { fromLines, toLines } from '../../formats/text.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { Draft } from '../draft.ts';
-import { forceLineFeeds } from '../attributes.ts';
+import { GIT_HOOKS, HUSKY_HOOKS } from '../catalog/git-hooks.ts';
+import { TOOLS } from '../catalog/tools.ts';
+import { findBlocks } from '../formats/blocks.ts';
+import { isWithin, join } from '../formats/paths.ts';
+import { isCode } from '../formats/shell.ts';
+import { fromLines, toLines } from '../formats/text.ts';
+import { atLeast } from '../formats/versions.ts';
+import { forceLineFeeds } from '../plan/attributes.ts';
+import type { Draft } from '../plan/draft.ts';
 import {
   FOREIGN_SHEBANG,
   OLD_HEADER,
@@ -17,8 +17,8 @@ import {
   needsBash,
   normalizeScript,
   runUnderBash,
-} from '../hook-repairs.ts';
-import { usesHusky5To8 } from '../migrate.ts';
+} from '../plan/hook-repairs.ts';
+import { usesHusky5To8 } from '../plan/migrate.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const THROUGH_NPX =

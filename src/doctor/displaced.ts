@@ -1,16 +1,16 @@
 // What used to run, or looks as if it runs, and does not.
-import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
-import { stepNames } from '../../formats/blocks.ts';
-import { listed, toLines, unique } from '../../formats/text.ts';
-import { usesHusky5To8 } from '../migrate.ts';
-import { chainedSteps, planChainScripts, rememberReplacedPath } from '../chained-hooks.ts';
-import type { Draft, Step } from '../draft.ts';
-import { hookBody } from '../hook-body.ts';
-import { usersCommands } from '../hook-commands.ts';
-import { HOOK_HEADER, placeFor, remainingHooks, writeHook } from '../hook-files.ts';
-import { describeDeadConfig } from '../migrate-managers.ts';
-import { hookPath, ownBlocks } from '../own-blocks.ts';
-import { commandsIn } from '../../formats/shell.ts';
+import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
+import { stepNames } from '../formats/blocks.ts';
+import { commandsIn } from '../formats/shell.ts';
+import { listed, toLines, unique } from '../formats/text.ts';
+import { chainedSteps, planChainScripts, rememberReplacedPath } from '../plan/chained-hooks.ts';
+import type { Draft, Step } from '../plan/draft.ts';
+import { hookBody } from '../plan/hook-body.ts';
+import { usersCommands } from '../plan/hook-commands.ts';
+import { HOOK_HEADER, placeFor, remainingHooks, writeHook } from '../plan/hook-files.ts';
+import { describeDeadConfig } from '../plan/migrate-managers.ts';
+import { usesHusky5To8 } from '../plan/migrate.ts';
+import { hookPath, ownBlocks } from '../plan/own-blocks.ts';
 import { when, type Examination } from './finding.ts';
 
 function missingSteps(draft: Draft): Step[] {

@@ -1,10 +1,10 @@
 // Project -> findings, and findings -> the Plan that repairs them.
-import type { Health } from '../../inspect/health.ts';
-import type { Project } from '../../inspect/project.ts';
-import { activation, planInstall } from '../activation.ts';
-import { rememberReplacedPath } from '../chained-hooks.ts';
-import { Draft } from '../draft.ts';
-import type { Plan } from '../plan.ts';
+import type { Health } from '../model/health.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Project } from '../model/project.ts';
+import { activation, planInstall } from '../plan/activation.ts';
+import { rememberReplacedPath } from '../plan/chained-hooks.ts';
+import { Draft } from '../plan/draft.ts';
 import { examineActivation } from './activation.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';

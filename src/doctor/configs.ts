@@ -1,16 +1,16 @@
 // Do the configs of lint-staged and commitlint load, and do they do what they seem to?
 import picomatch from 'picomatch';
-import { LINTERS } from '../../catalog/linters/index.ts';
-import { isObject, objectOr, stringsOf } from '../../formats/json.ts';
-import { calls, commandsIn, reachableCommands } from '../../formats/shell.ts';
-import { listed } from '../../formats/text.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { Package, ToolConfig } from '../../inspect/project.ts';
-import type { Draft } from '../draft.ts';
-import { commandsOf } from '../hook-commands.ts';
-import { existingHooks } from '../hook-repairs.ts';
-import { allLintStagedConfigs, describeConfig } from '../existing-configs.ts';
-import { hasGitAdd, hasLintersKey, migrateLintStaged } from '../migrate-lint-staged.ts';
+import { LINTERS } from '../catalog/linters/index.ts';
+import { isObject, objectOr, stringsOf } from '../formats/json.ts';
+import { calls, commandsIn, reachableCommands } from '../formats/shell.ts';
+import { listed } from '../formats/text.ts';
+import { atLeast } from '../formats/versions.ts';
+import type { Package, ToolConfig } from '../model/project.ts';
+import type { Draft } from '../plan/draft.ts';
+import { allLintStagedConfigs, describeConfig } from '../plan/existing-configs.ts';
+import { commandsOf } from '../plan/hook-commands.ts';
+import { existingHooks } from '../plan/hook-repairs.ts';
+import { hasGitAdd, hasLintersKey, migrateLintStaged } from '../plan/migrate-lint-staged.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const unloadable = (where: string, reason: string, cure = 'Correct the file.'): Finding => ({

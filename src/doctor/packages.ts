@@ -1,9 +1,9 @@
 // Are the tools there, and can they run?
-import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
-import { knownMajor } from '../../catalog/tools.ts';
-import { listed } from '../../formats/text.ts';
-import { below, satisfies } from '../../formats/versions.ts';
-import { describeNode } from '../packages.ts';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { knownMajor } from '../catalog/tools.ts';
+import { listed } from '../formats/text.ts';
+import { below, satisfies } from '../formats/versions.ts';
+import { describeNode } from '../plan/packages.ts';
 import { when, type Examination } from './finding.ts';
 
 export const examinePackages: Examination = (repo, health) => {

@@ -1,0 +1,8 @@
+/** What only `doctor` needs to know. */
+export interface Health {
+  /** Declared packages whose binary a hook or task needs, and which are not installed. */
+  uninstalledPackages: string[];
+  missingPrograms: { path: string; program: string }[];
+  missingExtends: { path: string; name: string }[];
+  stashBackups: string[];
+}

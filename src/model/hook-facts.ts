@@ -1,0 +1,43 @@
+// The hooks that a repo has, husky's and others.
+
+/** A script that runs husky's installer. */
+export interface Installer {
+  /** The lifecycle script, or another one if no lifecycle script reaches it. */
+  event: string;
+  /** The script that holds the command. */
+  script: string;
+  /** The hooks folder that it activates; undefined when it runs below the Git root and so fails. */
+  dir: string | undefined;
+}
+
+/** Hooks that Git would run if husky did not take over. */
+export interface OtherHooks {
+  lfs: boolean;
+  /** Hook names in `.git/hooks`, or in the folder that a `core.hooksPath` names. */
+  personal: string[];
+  /** That folder, absolute. */
+  personalDir: string;
+  /** The repo's own `core.hooksPath`, if it is not husky's. */
+  replacedPath: string | undefined;
+  /** Hook files in tracked folders such as `.githooks`. */
+  tracked: { hook: string; path: string; isHusky: boolean }[];
+  /** The events that `.pre-commit-config.yaml` covers. */
+  preCommitFramework: string[];
+  /** What it runs before a commit. */
+  frameworkCommands: string[];
+}
+
+export interface HookFacts {
+  /** husky's folder. */
+  dir: string;
+  /** The names in it. */
+  entries: string[];
+  installers: Installer[];
+  /** What its `_` folder holds: the forwarders of husky 9, or the helper of husky 5 to 8. */
+  runtime: 8 | 9 | undefined;
+  /** husky folders of other projects, which compete for `core.hooksPath`. */
+  rivalDirs: string[];
+  /** A husky folder in this project that nothing can activate. */
+  deadDir: string | undefined;
+  other: OtherHooks;
+}
