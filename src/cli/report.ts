@@ -3,7 +3,7 @@ import type { Finding } from '../doctor/finding.ts';
 import type { Choices } from '../model/choices.ts';
 import { actionOf, type Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint-tasks.ts';
+import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint/index.ts';
 import { describeActions, diffOf } from './show-plan.ts';
 
 export interface Report {

@@ -1,10 +1,9 @@
 // Does Git reach husky, here and in the next clone?
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { join } from '../formats/paths.ts';
-import { remainingHooks } from '../plan/hook-files.ts';
-import { planInstaller, workingInstaller } from '../plan/installer.ts';
-import { usesHusky5To8 } from '../plan/migrate.ts';
-import { requireTool } from '../plan/packages.ts';
+import { remainingHooks } from '../plan/hooks/index.ts';
+import { planInstaller, requireTool, workingInstaller } from '../plan/manifest/index.ts';
+import { usesHusky5To8 } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const examineClone: Examination = ({ project }) => {

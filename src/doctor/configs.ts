@@ -6,11 +6,10 @@ import { calls, commandsIn, reachableCommands } from '../formats/shell.ts';
 import { listed } from '../formats/text.ts';
 import { atLeast } from '../formats/versions.ts';
 import type { Package, ToolConfig } from '../model/project.ts';
-import type { Draft } from '../plan/draft.ts';
-import { allLintStagedConfigs, describeConfig } from '../plan/existing-configs.ts';
-import { commandsOf } from '../plan/hook-commands.ts';
-import { existingHooks } from '../plan/hook-repairs.ts';
-import { hasGitAdd, hasLintersKey, migrateLintStaged } from '../plan/migrate-lint-staged.ts';
+import type { Draft } from '../plan/draft/index.ts';
+import { commandsOf, existingHooks } from '../plan/hooks/index.ts';
+import { allLintStagedConfigs, describeConfig } from '../plan/lint/index.ts';
+import { hasGitAdd, hasLintersKey, migrateLintStaged } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const unloadable = (where: string, reason: string, cure = 'Correct the file.'): Finding => ({

@@ -3,14 +3,19 @@ import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { stepNames } from '../formats/blocks.ts';
 import { commandsIn } from '../formats/shell.ts';
 import { listed, toLines, unique } from '../formats/text.ts';
-import { chainedSteps, planChainScripts, rememberReplacedPath } from '../plan/chained-hooks.ts';
-import type { Draft, Step } from '../plan/draft.ts';
-import { hookBody } from '../plan/hook-body.ts';
-import { usersCommands } from '../plan/hook-commands.ts';
-import { HOOK_HEADER, placeFor, remainingHooks, writeHook } from '../plan/hook-files.ts';
-import { describeDeadConfig } from '../plan/migrate-managers.ts';
-import { usesHusky5To8 } from '../plan/migrate.ts';
-import { hookPath, ownBlocks } from '../plan/own-blocks.ts';
+import { hookPath, ownBlocks, type Draft, type Step } from '../plan/draft/index.ts';
+import {
+  HOOK_HEADER,
+  chainedSteps,
+  hookBody,
+  placeFor,
+  planChainScripts,
+  remainingHooks,
+  rememberReplacedPath,
+  usersCommands,
+  writeHook,
+} from '../plan/hooks/index.ts';
+import { describeDeadConfig, usesHusky5To8 } from '../plan/migrate/index.ts';
 import { when, type Examination } from './finding.ts';
 
 function missingSteps(draft: Draft): Step[] {

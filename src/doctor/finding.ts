@@ -1,5 +1,5 @@
 import type { Health } from '../model/health.ts';
-import type { Draft } from '../plan/draft.ts';
+import type { Draft } from '../plan/draft/index.ts';
 
 export interface Finding {
   /** Stable: scripts may rely on it. */

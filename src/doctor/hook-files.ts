@@ -6,19 +6,19 @@ import { isWithin, join } from '../formats/paths.ts';
 import { isCode } from '../formats/shell.ts';
 import { fromLines, toLines } from '../formats/text.ts';
 import { atLeast } from '../formats/versions.ts';
-import { forceLineFeeds } from '../plan/attributes.ts';
-import type { Draft } from '../plan/draft.ts';
+import type { Draft } from '../plan/draft/index.ts';
 import {
   FOREIGN_SHEBANG,
   OLD_HEADER,
   dropOldHeader,
   existingHooks,
+  forceLineFeeds,
   hasForeignLineEnds,
   needsBash,
   normalizeScript,
   runUnderBash,
-} from '../plan/hook-repairs.ts';
-import { usesHusky5To8 } from '../plan/migrate.ts';
+} from '../plan/hooks/index.ts';
+import { usesHusky5To8 } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const THROUGH_NPX =

@@ -2,9 +2,9 @@
 import type { Health } from '../model/health.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { activation, planInstall } from '../plan/activation.ts';
-import { rememberReplacedPath } from '../plan/chained-hooks.ts';
-import { Draft } from '../plan/draft.ts';
+import { Draft } from '../plan/draft/index.ts';
+import { rememberReplacedPath } from '../plan/hooks/index.ts';
+import { activation, planInstall } from '../plan/manifest/index.ts';
 import { examineActivation } from './activation.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';

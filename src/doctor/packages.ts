@@ -3,7 +3,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { knownMajor } from '../catalog/tools.ts';
 import { listed } from '../formats/text.ts';
 import { below, satisfies } from '../formats/versions.ts';
-import { describeNode } from '../plan/packages.ts';
+import { describeNode } from '../plan/manifest/index.ts';
 import { when, type Examination } from './finding.ts';
 
 export const examinePackages: Examination = (repo, health) => {

@@ -6,13 +6,12 @@ import { refusal } from '../errors.ts';
 import { calls } from '../formats/shell.ts';
 import { DEFAULTS, type Choices, type Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
-import { hasOwnMessageRule } from './commitlint.ts';
-import { Draft } from './draft.ts';
+import { Draft } from './draft/index.ts';
 import { earlierChoices } from './earlier-choices.ts';
-import { usersLintStagedConfigs } from './existing-configs.ts';
-import { usersCommands } from './hook-commands.ts';
-import { detectedLinters, rootFacts } from './lint-tasks.ts';
-import { migrateManager } from './migrate-managers.ts';
+import { usersCommands } from './hooks/index.ts';
+import { detectedLinters, rootFacts, usersLintStagedConfigs } from './lint/index.ts';
+import { hasOwnMessageRule } from './messages/index.ts';
+import { migrateManager } from './migrate/index.ts';
 
 /** How a linter that the repo does not use could be had. */
 export function linterSource(project: Project, name: string): 'global' | 'add' | undefined {

@@ -6,15 +6,11 @@ import { isObject, parseLoosely, stringsOf, valueAt } from '../formats/json.ts';
 import { join } from '../formats/paths.ts';
 import { calls, commandsIn } from '../formats/shell.ts';
 import type { Choices } from '../model/choices.ts';
-import { earlierProvider } from './ci.ts';
-import { PROMPTS } from './commit-prompt.ts';
-import { CONVENTIONAL } from './commitlint.ts';
-import { hasDocsSection } from './docs.ts';
-import type { Draft } from './draft.ts';
-import { allLintStagedConfigs, lintersNamedIn } from './existing-configs.ts';
-import { WARNING } from './hook-body.ts';
-import { usersCommands } from './hook-commands.ts';
-import { attributesBlock, ownBlocks } from './own-blocks.ts';
+import { attributesBlock, ownBlocks, type Draft } from './draft/index.ts';
+import { WARNING, usersCommands } from './hooks/index.ts';
+import { allLintStagedConfigs, lintersNamedIn } from './lint/index.ts';
+import { CONVENTIONAL, PROMPTS } from './messages/index.ts';
+import { earlierProvider, hasDocsSection } from './team/index.ts';
 
 function messageChoices(draft: Draft): Partial<Choices> {
   const { commitlintConfigs, main } = draft.project;

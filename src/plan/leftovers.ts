@@ -3,14 +3,11 @@ import { CHECKS } from '../catalog/checks/index.ts';
 import { COMMIT_STYLE } from '../catalog/commit-styles.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { DEFAULTS, type Choices } from '../model/choices.ts';
-import { PROMPTS, PROMPT_SCRIPT_NAMES } from './commit-prompt.ts';
-import { CONVENTIONAL } from './commitlint.ts';
-import type { Draft } from './draft.ts';
-import { allLintStagedConfigs } from './existing-configs.ts';
-import { usersCommands } from './hook-commands.ts';
-import { wasSetUp } from './own-blocks.ts';
-import { dropUnused } from './packages.ts';
-import { removeScript } from './scripts.ts';
+import { wasSetUp, type Draft } from './draft/index.ts';
+import { usersCommands } from './hooks/index.ts';
+import { allLintStagedConfigs } from './lint/index.ts';
+import { dropUnused, removeScript } from './manifest/index.ts';
+import { CONVENTIONAL, PROMPTS, PROMPT_SCRIPT_NAMES } from './messages/index.ts';
 
 /** Spares the `needed` configs, and the files that those or the user's own lines and configs name. */
 export function deleteStaleFiles(draft: Draft, needed: string[] = []): void {

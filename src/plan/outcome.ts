@@ -5,12 +5,10 @@ import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { listed } from '../formats/text.ts';
 import type { Choices } from '../model/choices.ts';
-import type { Prompt } from './commit-prompt.ts';
-import type { MessageCheck } from './commitlint.ts';
-import type { Draft } from './draft.ts';
-import { usersCommands } from './hook-commands.ts';
-import type { Linting } from './lint-staged.ts';
-import { wiredLinters } from './lint-tasks.ts';
+import type { Draft } from './draft/index.ts';
+import { usersCommands } from './hooks/index.ts';
+import { wiredLinters, type Linting } from './lint/index.ts';
+import type { MessageCheck, Prompt } from './messages/index.ts';
 
 export interface Outcome {
   linting: Linting;

@@ -10,20 +10,21 @@ import { fromLines, lineEnd, listed, toLines, unique } from '../formats/text.ts'
 import { DEFAULTS } from '../model/choices.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { changesDependencies, planInstall } from './activation.ts';
-import { planAttributes } from './attributes.ts';
-import { chainedSteps, planChainScripts } from './chained-hooks.ts';
-import { pipelinePaths } from './ci.ts';
-import { docsPath, writeDocsSection } from './docs.ts';
-import { Draft } from './draft.ts';
-import { allLintStagedConfigs } from './existing-configs.ts';
-import { usersCommands } from './hook-commands.ts';
-import { planHookFiles, remainingHooks, writeHook } from './hook-files.ts';
-import { existingHooks } from './hook-repairs.ts';
-import { removeInstaller } from './installer.ts';
+import { Draft, attributesPath, hookPath, ownBlocks, wasSetUp } from './draft/index.ts';
+import {
+  chainedSteps,
+  existingHooks,
+  planAttributes,
+  planChainScripts,
+  planHookFiles,
+  remainingHooks,
+  usersCommands,
+  writeHook,
+} from './hooks/index.ts';
 import { deleteStaleFiles, dropDeclinedScripts } from './leftovers.ts';
-import { attributesPath, hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
-import { dropUnused } from './packages.ts';
+import { allLintStagedConfigs } from './lint/index.ts';
+import { changesDependencies, dropUnused, planInstall, removeInstaller } from './manifest/index.ts';
+import { docsPath, pipelinePaths, writeDocsSection } from './team/index.ts';
 
 /** An edited block loses its markers, and so becomes the user's own lines. */
 function releaseEditedBlock(draft: Draft, path: string): boolean {

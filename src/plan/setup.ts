@@ -6,26 +6,35 @@ import { fromLines, lineEnd, listed } from '../formats/text.ts';
 import type { Choices } from '../model/choices.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { activation, isActive, planInstall } from './activation.ts';
-import { planAttributes } from './attributes.ts';
-import { forwardRareHooks, planChainScripts, planChainedHooks } from './chained-hooks.ts';
-import { planChecks } from './checks.ts';
-import { planCi } from './ci.ts';
-import { planPrompt } from './commit-prompt.ts';
-import { planCommitlint } from './commitlint.ts';
-import { planDocs } from './docs.ts';
-import { Draft } from './draft.ts';
+import { planChecks } from './checks/index.ts';
+import { Draft } from './draft/index.ts';
 import { earlierChoices } from './earlier-choices.ts';
-import { planFormatting } from './formatting.ts';
-import { planHookFiles, remainingHooks } from './hook-files.ts';
-import { existingHooks, hasForeignLineEnds, normalizeScript } from './hook-repairs.ts';
-import { planInstaller } from './installer.ts';
+import {
+  existingHooks,
+  forwardRareHooks,
+  hasForeignLineEnds,
+  normalizeScript,
+  planAttributes,
+  planChainScripts,
+  planChainedHooks,
+  planHookFiles,
+  remainingHooks,
+} from './hooks/index.ts';
 import { deleteStaleFiles, dropDeclinedPackages, dropDeclinedScripts } from './leftovers.ts';
-import { planLinting } from './lint-staged.ts';
-import { planMigration, refuseUnlessMigrating } from './migrate.ts';
+import { planFormatting, planLinting } from './lint/index.ts';
+import {
+  activation,
+  addScript,
+  isActive,
+  noteOldNode,
+  planInstall,
+  planInstaller,
+  requireTool,
+} from './manifest/index.ts';
+import { planCommitlint, planPrompt } from './messages/index.ts';
+import { planMigration, refuseUnlessMigrating } from './migrate/index.ts';
 import { eventsOf, promptCommand, type Outcome } from './outcome.ts';
-import { noteOldNode, requireTool } from './packages.ts';
-import { addScript } from './scripts.ts';
+import { planCi, planDocs } from './team/index.ts';
 import { planVerification } from './verification.ts';
 
 export function refuseRivalManager({ rivalManager }: Project): void {

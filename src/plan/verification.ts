@@ -6,13 +6,11 @@ import { fromLines, toLines } from '../formats/text.ts';
 import type { Choices } from '../model/choices.ts';
 import type { HookProbe, LinterProbe, Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { exampleMessage } from './commitlint.ts';
-import type { Draft } from './draft.ts';
-import { inFolder } from './hook-body.ts';
-import { remainingHooks } from './hook-files.ts';
-import { tasksOf, type Task, type Unit } from './lint-tasks.ts';
+import { hookPath, type Draft } from './draft/index.ts';
+import { inFolder, remainingHooks } from './hooks/index.ts';
+import { tasksOf, type Task, type Unit } from './lint/index.ts';
+import { exampleMessage } from './messages/index.ts';
 import type { Outcome } from './outcome.ts';
-import { hookPath } from './own-blocks.ts';
 
 function hookProbes(draft: Draft, choices: Choices, { linting, messages }: Outcome): HookProbe[] {
   const { project } = draft;

@@ -1,0 +1,64 @@
+import { LINTERS } from '../../catalog/linters/index.ts';
+import type { FormatOptions } from '../../catalog/linters/linter.ts';
+import { parseLoosely, type JsonStyle } from '../../formats/json.ts';
+import { join, upwards } from '../../formats/paths.ts';
+import { toLines } from '../../formats/text.ts';
+import type { Project } from '../../model/project.ts';
+
+function editorConfig(project: Project): FormatOptions {
+  const settings: Record<string, string> = {};
+  for (const dir of upwards(project.main.dir).reverse()) {
+    let applies = false;
+    for (const line of toLines(project.files.get(join(dir, '.editorconfig'))?.text ?? '')) {
+      const section = /^\s*\[(.*)\]/.exec(line)?.[1];
+      if (section !== undefined) applies = /^\*+$|\*\.(\{([^}]*,)?)?json\b/.test(section);
+      const [, key, value] = /^\s*(\w+)\s*=\s*(\w+)/.exec(line.toLowerCase()) ?? [];
+      if (applies && key && value) settings[key] = value;
+    }
+  }
+  const options = {
+    useTabs: settings.indent_style && settings.indent_style === 'tab',
+    tabWidth: Number(settings.indent_size) || Number(settings.tab_width) || undefined,
+    printWidth: Number(settings.max_line_length) || undefined,
+    endOfLine: settings.end_of_line,
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** Picks the layout settings out of a config in YAML, TOML or JavaScript. */
+function scanSettings(text: string): Record<string, unknown> {
+  const settings = text.matchAll(
+    /\b(useTabs|tabWidth|printWidth|endOfLine)["']?\s*[:=]\s*["']?(\w+)/g,
+  );
+  return Object.fromEntries(
+    [...settings]
+      .reverse()
+      .map(([, key, value = '']) => [
+        key,
+        /^(\d+|true|false)$/.test(value) ? JSON.parse(value) : value,
+      ]),
+  );
+}
+
+/** How the repo's formatter prints JSON. `isCertain` is false where its config says more than we read. */
+export function jsonStyle(project: Project): JsonStyle & { isCertain: boolean } {
+  const formatters = LINTERS.flatMap((linter, at) => {
+    const facts = project.main.linters[at];
+    const formatsJson = facts?.used && linter.abilities(facts).formats?.includes('json');
+    return formatsJson ? [{ linter, config: facts.config }] : [];
+  });
+  const formatter = formatters.find(({ config }) => config) ?? formatters[0];
+  const text = formatter?.config?.text.trim() ?? '{}';
+  const config = text.startsWith('{') ? parseLoosely(text) : {};
+  const editor = editorConfig(project);
+  const settings = { ...scanSettings(text.split('overrides')[0] ?? ''), ...config };
+  const options = formatter?.linter.formatOptions?.(settings, editor) ?? editor;
+  const indentWidth = options.tabWidth ?? 2;
+  return {
+    indent: options.useTabs ? '\t' : ' '.repeat(indentWidth),
+    indentWidth,
+    lineWidth: options.printWidth ?? 80,
+    eol: options.endOfLine === 'crlf' ? '\r\n' : '\n',
+    isCertain: !/overrides|extends|require|import|plugins|expand|^["']/.test(text),
+  };
+}

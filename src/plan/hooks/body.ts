@@ -1,0 +1,54 @@
+// Turns steps into the lines of a hook.
+import { MESSAGE_HOOKS } from '../../catalog/git-hooks.ts';
+import { quote } from '../../formats/shell.ts';
+import { indent } from '../../formats/text.ts';
+import type { Project } from '../../model/project.ts';
+import type { Step } from '../draft/index.ts';
+
+export const WARNING = 'Committing anyway (warn-only).';
+
+/** Runs lines from a folder below the Git root. */
+export function inFolder(dir: string, hook: string, lines: string[]): string[] {
+  if (dir === '' || lines.length === 0) return lines;
+  const absoluteMessage =
+    'file=$(cd "$(dirname "$1")" && pwd)/${1##*/} && shift && set -- "$file" "$@"';
+  const entry = [
+    ...(MESSAGE_HOOKS.includes(hook) ? [absoluteMessage] : []),
+    'unset GIT_DIR # Set in a worktree, where it would make Git take this folder for the root.',
+    `cd ${quote(`./${dir}`)} 2>/dev/null || exit 0`,
+  ];
+  return ['(', ...indent([...entry, ...lines]), ')'];
+}
+
+function linesOf({ name, does, command, when, readsStdin, warns }: Step): string[] {
+  const line = `${readsStdin ? 'replay | ' : ''}${command}${warns ? ` || echo '${WARNING}'` : ''}`;
+  return [...(does ? [`# ${name}: ${does}`] : []), when ? `if ${when}; then ${line}; fi` : line];
+}
+
+/** Keeps a project below the root from getting in the way of work elsewhere in the repo. */
+function guardFor({ main, packageManager }: Project, hook: string): string[] {
+  if (main.dir === '' || hook.startsWith('post-')) return [];
+  if (hook === 'pre-commit') return ['git diff --cached --quiet -- . && exit 0'];
+  const installed = packageManager.plugAndPlay ? '.pnp.cjs' : 'node_modules';
+  const skipped = quote(`Skipped ${hook} for ${main.dir}: its packages are not installed.`);
+  return [`[ -e ${installed} ] || { printf '%s\\n' ${skipped}; exit 0; }`];
+}
+
+export function hookBody(project: Project, hook: string, steps: Step[]): string[] {
+  const chained = steps.filter(({ isChained }) => isChained).flatMap(linesOf);
+  const own = steps.filter(({ isChained }) => !isChained).flatMap(linesOf);
+  const guarded = own.length > 0 ? [...guardFor(project, hook), ...own] : [];
+  const scoped = inFolder(project.main.dir, hook, guarded);
+  // An earlier hook may edit the message, which must happen before it is judged.
+  const lines = MESSAGE_HOOKS.includes(hook) ? [...chained, ...scoped] : [...scoped, ...chained];
+  if (!steps.some(({ readsStdin }) => readsStdin)) return lines;
+  return [
+    "# Git's input can be read once. Each step gets a copy, and so do the lines after this block.",
+    'input=$(cat)',
+    `replay() { [ -z "$input" ] || printf '%s\\n' "$input"; }`,
+    ...lines,
+    '[ -z "$input" ] || exec <<EOF',
+    '$input',
+    'EOF',
+  ];
+}

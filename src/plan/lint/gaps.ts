@@ -1,0 +1,47 @@
+// Says which linters and file types the hook leaves out, and why.
+import { LINTERS } from '../../catalog/linters/index.ts';
+import type { Linter } from '../../catalog/linters/linter.ts';
+import { listed } from '../../formats/text.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { ToolConfig } from '../../model/project.ts';
+import type { Draft } from '../draft/index.ts';
+import { describeConfig, lintersNamedIn } from './existing-configs.ts';
+import { detectedLinters, rootFacts, wiredLinters, type Unit } from './tasks.ts';
+
+export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: ToolConfig[]): void {
+  const { project } = draft;
+  const wired = wiredLinters(units);
+  for (const { pkg, caveats } of units) {
+    for (const { linter, text } of caveats) {
+      const isRootOfOthers = pkg === project.main && !rootFacts(project, linter).config;
+      if (isRootOfOthers && wired.includes(linter)) continue;
+      draft.note(`${linter.title}${pkg === project.main ? '' : ` in ${pkg.dir}`} ${text}.`);
+    }
+  }
+  const titles = (keep: (linter: Linter) => boolean): string =>
+    listed(LINTERS.filter(keep).map(({ title }) => title));
+  const named = lintersNamedIn(draft, users);
+  const replaced = LINTERS.filter(
+    (linter) => named.includes(linter.name) || wired.includes(linter),
+  ).flatMap((linter) => [
+    ...(linter.replaces ?? []),
+    ...(linter.alsoRuns?.(rootFacts(project, linter)) ?? []),
+  ]);
+  const isLeftOut = (linter: Linter): boolean =>
+    [...detectedLinters(project), ...choices.linters].includes(linter.name) &&
+    ![...named, ...replaced].includes(linter.name) &&
+    !wired.includes(linter);
+
+  if (users.length > 0) {
+    const where = users.length > 3 ? `${users.length} files` : listed(users.map(describeConfig));
+    const leftOut = titles(isLeftOut);
+    draft.note(
+      `Your lint-staged config (${where}) is used${leftOut && `. It leaves out ${leftOut}`}.`,
+    );
+  } else {
+    const unchosen = titles(
+      (linter) => isLeftOut(linter) && !choices.linters.includes(linter.name),
+    );
+    if (unchosen) draft.note(`Found but not wired: ${unchosen}. --linters changes the list.`);
+  }
+}

@@ -1,0 +1,96 @@
+// The lifecycle script that gives every clone the hooks.
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { relative } from '../../formats/paths.ts';
+import { below } from '../../formats/versions.ts';
+import type { Installer } from '../../model/hook-facts.ts';
+import type { Project } from '../../model/project.ts';
+import type { Draft } from '../draft/index.ts';
+import { requireTool, versionOf } from './packages.ts';
+import { appendToScript, removeFromScript } from './scripts.ts';
+
+const PINST = { prepack: 'pinst --disable', postpack: 'pinst --enable' };
+
+/** Works in sh and in cmd.exe, and passes where husky is not installed. */
+function installCommand(draft: Draft): string {
+  const { main, hooks } = draft.project;
+  const toRoot = main.dir === '' ? '' : `cd ${relative(main.dir, '')} && `;
+  const subcommand = below(versionOf(draft, 'husky'), '9') ? ' install' : '';
+  const dir = /^[\w./-]+$/.test(hooks.dir) ? hooks.dir : JSON.stringify(hooks.dir);
+  return `${toRoot}husky${subcommand}${hooks.dir === '.husky' ? '' : ` ${dir}`} || exit 0`;
+}
+
+/** For a package whose own postinstall must reach its users, which pinst would switch off too. */
+const withoutPinst = (command: string): Record<string, string> => ({
+  preinstall: command,
+  prepack: 'npm pkg delete scripts.preinstall',
+  postpack: `npm pkg set ${JSON.stringify(`scripts.preinstall=${command}`)}`,
+});
+
+export const workingInstaller = ({ hooks, packageManager }: Project): Installer | undefined =>
+  hooks.installers.find(
+    ({ event, dir }) =>
+      dir === hooks.dir && PACKAGE_MANAGERS[packageManager.name].installEvents.includes(event),
+  );
+
+/** husky 9 warns about `husky install`, and has no `install()` to require. */
+export function modernizeInstallers(draft: Draft): void {
+  for (const { script } of draft.project.hooks.installers) {
+    const text = draft.scripts()[script];
+    const modern = text
+      ?.replace(/\bhusky(@\S+)? install\b/, 'husky')
+      .replace(/node -e "[^"]*require\('husky'\)\.install\([^"]*"/, `(${installCommand(draft)})`);
+    if (modern !== text)
+      draft.editManifest(['scripts', script], modern?.replace(/^\(([^()]*)\)$/, '$1'));
+  }
+  for (const path of draft.paths().filter((file) => /\.[cm]?[jt]s$/.test(file))) {
+    if (
+      /['"]husky['"]/.test(draft.text(path) ?? '') &&
+      /\binstall\(/.test(draft.text(path) ?? '')
+    ) {
+      draft.note(
+        `${path} calls husky's install(), which husky 9 lacks. Use (await import('husky')).default().`,
+      );
+    }
+  }
+}
+
+export function planInstaller(draft: Draft): void {
+  const { project } = draft;
+  if (workingInstaller(project)) return;
+  const command = installCommand(draft);
+  const [event] = PACKAGE_MANAGERS[project.packageManager.name].installEvents;
+
+  // A call that does nothing but aim at the wrong folder is replaced.
+  for (const { script, dir } of project.hooks.installers) {
+    const isBare = /^(cd [./]+ && )?husky( [\w./-]+)*( \|\| (true|exit 0))?$/.test(
+      draft.scripts()[script] ?? '',
+    );
+    if (isBare && dir !== project.hooks.dir && script === event)
+      draft.editManifest(['scripts', script], '');
+  }
+  const scripts = draft.scripts();
+  const reachesConsumers = event !== 'prepare' && draft.manifest().private !== true;
+  const usesPinst = Boolean(scripts.prepack?.includes('pinst'));
+  let additions: Record<string, string> = { [event]: command };
+  if (reachesConsumers && !scripts.postinstall && !scripts.install) {
+    additions = { ...additions, ...(usesPinst ? {} : PINST) };
+    requireTool(draft, 'pinst');
+  } else if (reachesConsumers && !scripts.preinstall && !usesPinst) {
+    additions = withoutPinst(command);
+  }
+  for (const [name, step] of Object.entries(additions)) appendToScript(draft, name, step);
+}
+
+/** Returns false if an installer that the user wrote remains. */
+export function removeInstaller(draft: Draft): boolean {
+  const command = installCommand(draft);
+  const remaining = draft.project.hooks.installers.filter(
+    ({ script }) => !removeFromScript(draft, script, command),
+  );
+  if (remaining.length < draft.project.hooks.installers.length && !draft.scripts().postinstall) {
+    for (const [name, step] of Object.entries(PINST)) removeFromScript(draft, name, step);
+  }
+  for (const [name, step] of Object.entries(withoutPinst(command)))
+    removeFromScript(draft, name, step);
+  return remaining.length === 0;
+}

@@ -1,0 +1,158 @@
+// Declares, upgrades and drops dev dependencies.
+import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
+import { TOOLS, knownMajor, pickMajor } from '../../catalog/tools.ts';
+import { refusal } from '../../errors.ts';
+import { findBlock, outsideBlocks } from '../../formats/blocks.ts';
+import { fingerprint } from '../../formats/fingerprint.ts';
+import { objectOr, stringsOf, valueAt } from '../../formats/json.ts';
+import { isWithin, nameOf } from '../../formats/paths.ts';
+import { isCode } from '../../formats/shell.ts';
+import { listed } from '../../formats/text.ts';
+import { below, floorOf, majorOf } from '../../formats/versions.ts';
+import type { Draft } from '../draft/index.ts';
+import { linesForProject } from '../hooks/index.ts';
+
+const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencies'];
+
+export function declaration(
+  draft: Draft,
+  name: string,
+  dir?: string,
+): { section: string; range: string } | undefined {
+  const manifest = draft.manifest(dir);
+  return SECTIONS.flatMap((section) =>
+    stringsOf(valueAt(manifest, section, name)).map((range) => ({ section, range })),
+  )[0];
+}
+
+/** The version that the project will have once this plan is applied. */
+export function versionOf(draft: Draft, name: string): string | undefined {
+  const range = declaration(draft, name)?.range;
+  const isUnchanged = range === draft.project.main.dependencies[name];
+  return isUnchanged ? draft.project.tools[name]?.version : floorOf(range);
+}
+
+const pick = ({ project: { node, git } }: Draft, name: string): ReturnType<typeof pickMajor> =>
+  pickMajor(name, [node.version, node.running], git.version);
+
+export const newestRange = (draft: Draft, name: string): string => pick(draft, name).range;
+
+export const describeNode = (version: string): string => version.replace(/(\.999)+$/, '');
+
+function rangeFor(draft: Draft, name: string, floor: string | undefined): string {
+  const leader = TOOLS[name]?.follows;
+  const leading = leader && versionOf(draft, leader);
+  if (leading) return knownMajor(name, leading)?.range ?? `^${majorOf(leading)}.0.0`;
+
+  const { range } = pick(draft, name);
+  return floor && below(range, floor) ? `^${floor}` : range;
+}
+
+export function noteOldNode(draft: Draft): void {
+  const { node, main } = draft.project;
+  const unfit = [...draft.needed]
+    .filter(
+      (name) =>
+        declaration(draft, name)?.range !== main.dependencies[name] && !pick(draft, name).fits,
+    )
+    .map((name) => `${name} ${majorOf(versionOf(draft, name))} (Node ${pick(draft, name).node})`);
+  if (unfit.length === 0) return;
+  draft.note(
+    `${node.source} allows Node ${describeNode(node.version)}, but even the oldest versions that we support need more: ${listed(unfit)}.`,
+  );
+}
+
+/** Declares a package. One that is declared already changes only if it is below `floor`. */
+export function requireTool(draft: Draft, name: string, floor?: string): void {
+  const { main, workspaces } = draft.project;
+  const declared = declaration(draft, name);
+  if (!declared && [main, ...workspaces].some((pkg) => pkg.name === name)) return;
+  draft.needed.add(name);
+  const version = versionOf(draft, name);
+  if (declared && !(floor && below(version, floor))) return;
+  if (declared?.range.startsWith('catalog:')) {
+    throw refusal(
+      'catalog-too-old',
+      `The hooks need ${name} ${floor} or later, and the catalog has ${version}. Raise it there and run this again.`,
+    );
+  }
+  const range = rangeFor(draft, name, floor);
+  if (declared)
+    draft.note(
+      `${name} goes from ${declared.range} to ${range}, as the hooks need ${floor} or later.`,
+    );
+  draft.editManifest([declared?.section ?? 'devDependencies', name], range);
+}
+
+/** Fingerprints of the packages with other uses that this run or an earlier one added. */
+export const addedPackages = (draft: Draft): string[] =>
+  Object.keys(TOOLS)
+    .filter((name) => TOOLS[name]?.hasOtherUses && declaration(draft, name))
+    .filter(
+      (name) => !(name in draft.project.main.dependencies) || draft.recorded.has(fingerprint(name)),
+    )
+    .map(fingerprint);
+
+export function dropPackage(draft: Draft, name: string, dir?: string): void {
+  for (const section of SECTIONS) draft.editManifest([section, name], undefined, dir);
+}
+
+/** Whether a script, hook, config or pipeline still names the package or its binary. */
+export function isInUse(draft: Draft, name: string): boolean {
+  const { main, workspaces, hooks } = draft.project;
+  const { bin, follows } = TOOLS[name] ?? {};
+  const manifests = [main, ...workspaces].map(({ dir }) =>
+    Object.entries(draft.manifest(dir))
+      .filter(
+        ([key]) => !/ependencies$|^(name|description|keywords|repository|homepage|bugs)$/.test(key),
+      )
+      .map(([key, value]) =>
+        JSON.stringify(key === 'scripts' ? Object.values(objectOr(value)) : { [key]: value }),
+      ),
+  );
+  const withoutSiblings = (lines: string[]): string[] => [
+    ...outsideBlocks(lines),
+    ...(findBlock(lines, main.dir)?.body ?? []),
+  ];
+  const files = draft
+    .paths()
+    .filter(
+      (path) => nameOf(path) !== 'package.json' && !/\.md$|\.git(ignore|attributes)$/.test(path),
+    )
+    .filter(
+      (path) => isWithin(main.dir, path) || isWithin(hooks.dir, path) || AUTOMATION_FILE.test(path),
+    )
+    .map((path) => [
+      // A config's name tells whose it is.
+      ...(isWithin(main.dir, path) ? [nameOf(path).replace(/^\.|rc\b/g, '')] : []),
+      ...linesForProject(draft, path, withoutSiblings).filter(isCode),
+    ]);
+  const words = new Set(
+    [...manifests, ...files]
+      .flat()
+      .join(' ')
+      .split(/[^\w@/.-]+|\.config\b|\.json\b/)
+      .map((word) => word.replace(/^.*node_modules\/(\.bin\/)?/, '')),
+  );
+  const alias = name === 'lint-staged' ? 'lintstaged' : name;
+  return (
+    [name, bin, alias].some((word) => word !== undefined && words.has(word)) ||
+    (follows !== undefined && isInUse(draft, follows))
+  );
+}
+
+/** Drops those of `names` that are dev dependencies and that nothing uses any more. */
+export function dropUnused(draft: Draft, names: string[]): void {
+  for (const name of names) {
+    const declared = declaration(draft, name);
+    const isOurs = !TOOLS[name]?.hasOtherUses || draft.recorded.has(fingerprint(name));
+    if (
+      declared?.section === 'devDependencies' &&
+      isOurs &&
+      !draft.needed.has(name) &&
+      !isInUse(draft, name)
+    ) {
+      dropPackage(draft, name);
+    }
+  }
+}

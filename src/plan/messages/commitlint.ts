@@ -1,0 +1,136 @@
+// The commitlint config and the commit-msg step that runs it.
+import base from '../../../templates/commitlintrc.json';
+import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
+import { COMMITLINT } from '../../catalog/config-names.ts';
+import { launch } from '../../catalog/launch.ts';
+import { refusal } from '../../errors.ts';
+import { stringsOf, valueAt } from '../../formats/json.ts';
+import { join, packageOf } from '../../formats/paths.ts';
+import { argumentsTo, calls, commandLine } from '../../formats/shell.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { ToolConfig } from '../../model/project.ts';
+import type { Draft } from '../draft/index.ts';
+import { usersCommands } from '../hooks/index.ts';
+import { describeConfig } from '../lint/index.ts';
+import { declaration, requireTool } from '../manifest/index.ts';
+import { planPlainMessage } from './plain-message.ts';
+
+export const CONVENTIONAL = '@commitlint/config-conventional';
+
+/** The first whose `--edit` takes a path. */
+const OLDEST_USABLE = '5.2.0';
+
+export const allowedTypes = ({ commitTypes, commitStyle }: Choices): string[] =>
+  commitTypes.length > 0 ? commitTypes : Object.keys(COMMIT_STYLE[commitStyle].types);
+
+export function exampleMessage(choices: Choices): string {
+  const types = allowedTypes(choices);
+  const type = types.find((name) => name.toLowerCase() === 'fix') ?? types[0] ?? '';
+  return COMMIT_STYLE[choices.commitStyle].message(type, 'Stop the crash');
+}
+
+export const usersCommitlintConfig = (draft: Draft): ToolConfig | undefined =>
+  draft.project.commitlintConfigs.find(({ path }) => draft.isUsers(path));
+
+/** The commit-msg hook matches the message against a pattern that is not Conventional Commits. */
+export function hasOwnMessageRule(draft: Draft): boolean {
+  const commands = usersCommands(draft, 'commit-msg');
+  const words = commands.flat().join(' ');
+  const edits = calls(commands, 'git interpret-trailers') || /sed -i|>>? ?\$1/.test(words);
+  return /\be?grep | =~ /.test(words) && !edits && !/feat|commitlint/.test(words);
+}
+
+function configFor(choices: Choices, prompt: object | undefined): object {
+  const { commitStyle, commitTypes, commitlintExtends } = choices;
+  const types = allowedTypes(choices);
+  const unusual = types.filter((type) => !/^\w+$/.test(type));
+  const anyType = [...unusual.map((type) => type.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')), '\\w*'];
+  const ownParser = commitStyle !== 'conventional' || unusual.length > 0;
+  const ownTypes = ownParser || commitTypes.length > 0;
+  // A shared config has rules of its own, which ours must not loosen.
+  const isShared = commitlintExtends !== '';
+  return {
+    extends: isShared ? [commitlintExtends] : base.extends,
+    parserPreset: ownParser
+      ? { parserOpts: COMMIT_STYLE[commitStyle].header(anyType.join('|')) }
+      : undefined,
+    rules: {
+      ...(isShared ? {} : base.rules),
+      ...(ownTypes && { 'type-case': [0], 'type-enum': [2, 'always', types] }),
+    },
+    // commitlint prints this under every rejection.
+    helpUrl:
+      isShared && !ownTypes
+        ? undefined
+        : `write "${exampleMessage(choices)}". Types: ${types.join(', ')}`,
+    prompt,
+  };
+}
+
+export interface MessageCheck {
+  command: string;
+  /** False when the rules are the user's or a shared config's. */
+  knowsRules: boolean;
+  /** The user's own call names a config, which `command` would miss. */
+  isCustom: boolean;
+}
+
+export function planCommitlint(
+  draft: Draft,
+  choices: Choices,
+  prompt: object | undefined,
+): MessageCheck | undefined {
+  if (hasOwnMessageRule(draft)) {
+    const consequence = choices.commitlint
+      ? 'A message must now pass commitlint too'
+      : 'commitlint is left off; --commitlint adds it';
+    draft.note(`Your commit-msg hook has a message rule of its own. ${consequence}.`);
+  }
+  if (!choices.commitlint) return undefined;
+  const { project } = draft;
+  const usersCall = usersCommands(draft, 'commit-msg')
+    .map((words) => argumentsTo('commitlint', words))
+    .find(Boolean);
+  const isCustom =
+    usersCall?.some((arg) => /^(-[gx]$|--config|--extends|--cwd)/.test(arg)) ?? false;
+  const usersConfig = usersCommitlintConfig(draft);
+
+  // The `commitlint` package is an alias that brings the same binary.
+  if (!declaration(draft, 'commitlint'))
+    requireTool(draft, '@commitlint/cli', usersCall ? undefined : OLDEST_USABLE);
+  if (usersConfig) {
+    const { value, partial, path } = usersConfig;
+    const extended = partial
+      ? (draft.text(path) ?? '')
+      : stringsOf(valueAt(value, 'extends')).join();
+    if (extended.includes(CONVENTIONAL)) requireTool(draft, CONVENTIONAL);
+    draft.note(
+      `Your commitlint config (${describeConfig(usersConfig)}) decides the message style and types.`,
+    );
+  } else if (!isCustom) {
+    const shared = choices.commitlintExtends;
+    if (shared === '') requireTool(draft, CONVENTIONAL);
+    else if (!shared.startsWith('.') && !declaration(draft, packageOf(shared))) {
+      throw refusal(
+        'shared-config-missing',
+        `The commitlint config "${shared}" is not a dependency of this project. Add ${packageOf(shared)} to devDependencies and run this again.`,
+      );
+    }
+    const inherited = project.commitlintConfigs[0]?.path;
+    draft.generate(
+      inherited ?? join(project.main.dir, COMMITLINT.generated),
+      configFor(choices, prompt),
+    );
+  }
+
+  const command = `${commandLine(launch(project, 'commitlint'))} --edit "$1"`;
+  if (!usersCall) {
+    const shortcut = planPlainMessage(draft, choices, allowedTypes(choices));
+    draft.steps.push({
+      hook: 'commit-msg',
+      name: 'commitlint',
+      command: shortcut ? `${shortcut} || ${command}` : command,
+    });
+  }
+  return { command, isCustom, knowsRules: !usersConfig && !isCustom && !choices.commitlintExtends };
+}

@@ -1,0 +1,86 @@
+// The commit prompt: its packages, its settings and its script.
+import chinese from '../../../templates/prompt.zh.json';
+import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
+import { PROMPT_CONFIGS } from '../../catalog/config-names.ts';
+import { valueAt } from '../../formats/json.ts';
+import { join, nameOf } from '../../formats/paths.ts';
+import { calls, commandsIn } from '../../formats/shell.ts';
+import { unique } from '../../formats/text.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { Draft } from '../draft/index.ts';
+import { addScript, requireTool } from '../manifest/index.ts';
+import { allowedTypes, usersCommitlintConfig } from './commitlint.ts';
+
+export const PROMPTS = {
+  czg: { packages: ['czg'], bins: ['czg', 'git-czg'], adapter: undefined },
+  commitizen: { packages: ['commitizen', 'cz-git'], bins: ['cz', 'git-cz'], adapter: 'cz-git' },
+} as const;
+
+export const PROMPT_SCRIPT_NAMES = ['commit', 'cz', 'commit:prompt'];
+
+function settingsFor(draft: Draft, choices: Choices): object {
+  const { commitPromptLang: language, commitTypes, emoji } = choices;
+  const types = allowedTypes(choices).map((value) => {
+    const known = COMMIT_STYLE.conventional.types[value];
+    const name = `${`${value}:`.padEnd(9)} ${known?.[language] ?? ''}`.trim();
+    return { value, name, emoji: emoji ? known?.emoji : undefined };
+  });
+  const scopes = unique(draft.project.workspaces.map(({ name, dir }) => nameOf(name ?? dir)));
+  return {
+    // `center` puts it after the colon, where commitlint accepts it.
+    ...(emoji && { useEmoji: true, emojiAlign: 'center' }),
+    ...(language === 'zh' && chinese),
+    ...((language !== 'en' || commitTypes.length > 0) && { types }),
+    ...(scopes.length > 0 && { scopes }),
+  };
+}
+
+export interface Prompt {
+  script: string | undefined;
+  /** Settings for the commitlint config to carry. */
+  settings: object | undefined;
+}
+
+export function planPrompt(draft: Draft, choices: Choices): Prompt | undefined {
+  if (choices.commitPrompt === 'none') return undefined;
+  const { main } = draft.project;
+  const usersRules = usersCommitlintConfig(draft);
+  const { packages, bins, adapter } = PROMPTS[choices.commitPrompt];
+  const isDeclared = packages[0] in main.dependencies;
+  if (!COMMIT_STYLE[choices.commitStyle].hasPrompt) {
+    draft.note('There is no commit prompt: czg and cz-git write only "type: subject" messages.');
+    return undefined;
+  }
+  const scriptCalling = (programs: readonly string[]): string | undefined =>
+    Object.entries(main.scripts).find(([, script]) =>
+      programs.some((bin) => calls(commandsIn(script), bin)),
+    )?.[0];
+  // git-cz is also a prompt of its own, and a team may run commitizen without declaring it.
+  const otherPrompt =
+    !isDeclared && !('commitizen' in main.dependencies) && scriptCalling(PROMPTS.commitizen.bins);
+  if (otherPrompt) return { script: otherPrompt, settings: undefined };
+
+  const czrc = join(main.dir, '.czrc');
+  const hasUsersSettings =
+    valueAt(main.manifest, 'config', 'commitizen') !== undefined ||
+    PROMPT_CONFIGS.some((name) => draft.isUsers(join(main.dir, name)));
+  const settings = settingsFor(draft, choices);
+  const hasSettings = Object.keys(settings).length > 0;
+  const ridesWithRules = choices.commitlint && !usersRules;
+  const isSetThere = usersRules && (usersRules.partial || valueAt(usersRules.value, 'prompt'));
+  const own = { path: adapter, ...(ridesWithRules || isSetThere ? {} : settings) };
+  if (hasUsersSettings) {
+    if (hasSettings) draft.note('Your own commit prompt settings stay, and win over ours.');
+  } else if (adapter || Object.keys(own).length > 1) draft.generate(czrc, own);
+
+  const existing = scriptCalling(bins);
+  // The user's settings name their own adapter.
+  for (const name of hasUsersSettings ? [packages[0]] : packages) requireTool(draft, name);
+  return {
+    script:
+      existing && main.scripts[existing] !== bins[0]
+        ? existing
+        : addScript(draft, existing ? [existing] : PROMPT_SCRIPT_NAMES, bins[0]),
+    settings: ridesWithRules && hasSettings ? settings : undefined,
+  };
+}

@@ -1,0 +1,68 @@
+import { refusal } from '../../errors.ts';
+import { isWithin, join } from '../../formats/paths.ts';
+import { listed, unique } from '../../formats/text.ts';
+import { atLeast, below, majorOf } from '../../formats/versions.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { Project, ToolConfig } from '../../model/project.ts';
+import type { Draft } from '../draft/index.ts';
+import { upgradeOldHooks } from '../hooks/index.ts';
+import { allLintStagedConfigs, describeConfig } from '../lint/index.ts';
+import { modernizeInstallers } from '../manifest/index.ts';
+import { hasGitAdd, hasLintersKey, migrateLintStaged, namesScripts } from './lint-staged.ts';
+import { describeDeadConfig, migrateManager } from './managers.ts';
+
+export { hasGitAdd, hasLintersKey, migrateLintStaged } from './lint-staged.ts';
+export { describeDeadConfig, migrateManager } from './managers.ts';
+
+export function usesHusky5To8({ tools }: Project): boolean {
+  const version = tools.husky?.version;
+  return atLeast(version, '5') && below(version, '9');
+}
+
+const oldLintStagedConfigs = (project: Project): ToolConfig[] =>
+  allLintStagedConfigs(project).filter(
+    (config) => hasLintersKey(config) || hasGitAdd(config) || namesScripts(project, config),
+  );
+
+/** What only `--migrate` may convert, for people to read. */
+export const migrationsIn = (project: Project): string[] =>
+  unique([
+    ...project.oldSetups.filter(({ live }) => live).map(({ title }) => title),
+    ...(usesHusky5To8(project) ? [`husky ${majorOf(project.tools.husky?.version)}`] : []),
+    ...oldLintStagedConfigs(project).map(
+      (config) => `an old lint-staged config (${describeConfig(config)})`,
+    ),
+  ]);
+
+export function refuseUnlessMigrating(project: Project, choices: Choices): void {
+  const outer = project.oldSetups.find(({ live, dir }) => live && !isWithin(project.main.dir, dir));
+  if (outer) {
+    throw refusal(
+      'needs-migrate',
+      `${join(outer.dir, 'package.json')} uses ${outer.title}, whose hooks would stop. Run this there with --migrate first.`,
+    );
+  }
+  const pending = migrationsIn(project);
+  if (pending.length > 0 && !choices.migrate) {
+    throw refusal(
+      'needs-migrate',
+      `This repo uses ${listed(pending)}. Add --migrate to convert it, and --dry-run to see how. Nothing was changed.`,
+    );
+  }
+}
+
+export function planMigration(draft: Draft, choices: Choices): void {
+  const { project } = draft;
+  if (usesHusky5To8(project) || choices.migrate) {
+    upgradeOldHooks(draft, usesHusky5To8(project));
+    modernizeInstallers(draft);
+  }
+  for (const setup of project.oldSetups) {
+    if (setup.live) migrateManager(draft, setup);
+    else
+      draft.note(
+        `${describeDeadConfig(setup)}. They stay off; to use one, put it in a hook in ${project.hooks.dir}.`,
+      );
+  }
+  for (const config of oldLintStagedConfigs(project)) migrateLintStaged(draft, config);
+}

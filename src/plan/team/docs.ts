@@ -1,0 +1,70 @@
+// The marked section in CONTRIBUTING.md.
+import template from '../../../templates/contributing.md?raw';
+import { CONTRIBUTING_FILES } from '../../catalog/config-names.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { findBlock } from '../../formats/blocks.ts';
+import { join } from '../../formats/paths.ts';
+import { fill, fromLines, lineEnd, listed, toLines } from '../../formats/text.ts';
+import type { Choices } from '../../model/choices.ts';
+import { withBlock, type Draft } from '../draft/index.ts';
+import { allowedTypes, exampleMessage } from '../messages/index.ts';
+import { eventsOf, promptCommand, type Outcome } from '../outcome.ts';
+
+export function docsPath(draft: Draft): string {
+  const paths = CONTRIBUTING_FILES.map((name) => join(draft.project.main.dir, name));
+  return paths.find((path) => draft.text(path) !== undefined) ?? paths[0] ?? '';
+}
+
+export const hasDocsSection = (draft: Draft): boolean =>
+  findBlock(toLines(draft.text(docsPath(draft)) ?? ''), draft.project.main.dir) !== undefined;
+
+const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
+
+function messageHelp(draft: Draft, choices: Choices, outcome: Outcome): string[] {
+  const prompt = promptCommand(draft, outcome);
+  const sentences = [
+    outcome.messages?.knowsRules &&
+      `Write a commit message like ${code(exampleMessage(choices))}. The types are ${listed(allowedTypes(choices).map(code))}.`,
+    outcome.messages?.knowsRules === false && 'Commit messages follow the commitlint config.',
+    prompt && `After staging, ${code(prompt)} builds the message with you.`,
+  ].filter(Boolean);
+  return sentences.length > 0 ? ['', sentences.join(' ')] : [];
+}
+
+function section(draft: Draft, choices: Choices, outcome: Outcome): string[] {
+  const { main, native, packageManager, machine } = draft.project;
+  const { command } = PACKAGE_MANAGERS[packageManager.name];
+  const newcomers = [
+    (native.kotlin || native.swift) &&
+      `This holds for native work too: install Node from <https://nodejs.org>${command === 'npm' ? ', which brings npm' : ` and ${command}`}, and run that command once. Android Studio and Xcode need no change.`,
+    machine.scriptsIgnoredBy?.match(/^(?!~|the )/) &&
+      `Install scripts are off in this repo, so also run ${code(`${command} run prepare`)}.`,
+  ].flatMap((text) => (text ? ['', text] : []));
+  const text = fill(template, {
+    INSTALL: `${command} install`,
+    WHERE: main.dir && ` in ${code(main.dir)}`,
+    NEWCOMERS: newcomers,
+    EVENTS: eventsOf(draft, choices, outcome).map(({ hook, does }) => `- ${code(hook)} ${does}.`),
+    MESSAGES: messageHelp(draft, choices, outcome),
+  });
+  return ['', ...toLines(text), ''];
+}
+
+export function writeDocsSection(draft: Draft, body: string[]): void {
+  const path = docsPath(draft);
+  const text = draft.text(path) ?? '';
+  const lines = toLines(text);
+  const comment = (marker: string): string => `<!-- ${marker} -->`;
+  const updated = withBlock(draft, path, lines, { body, files: [], comment, at: lines.length });
+  if (updated === lines) return;
+  if (updated.length === 0) draft.delete(path);
+  else
+    draft.write(
+      path,
+      (text.startsWith('\uFEFF') ? '\uFEFF' : '') + fromLines(updated, lineEnd(text)),
+    );
+}
+
+export function planDocs(draft: Draft, choices: Choices, outcome: Outcome): void {
+  writeDocsSection(draft, choices.docs ? section(draft, choices, outcome) : []);
+}
