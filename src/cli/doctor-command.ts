@@ -6,7 +6,7 @@ import { inspectHealth } from '../inspect/health.ts';
 import { inspect } from '../inspect/index.ts';
 import { isEmpty } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { refuseLockfileConflict, refuseRivalManager } from '../plan/setup.ts';
+import { refuseLockfileConflict, refuseRivalManager } from '../plan/refusals.ts';
 import { carryOut, type Run } from './carry-out.ts';
 import { projectReport } from './report.ts';
 

@@ -1,7 +1,7 @@
 import { inspect } from '../inspect/index.ts';
 import { isEmpty } from '../model/plan.ts';
+import { refuseLockfileConflict } from '../plan/refusals.ts';
 import { planRemoval } from '../plan/remove.ts';
-import { refuseLockfileConflict } from '../plan/setup.ts';
 import { carryOut, type Run } from './carry-out.ts';
 import { projectReport } from './report.ts';
 

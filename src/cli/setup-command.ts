@@ -44,8 +44,9 @@ export async function setupCommand(run: Run): Promise<number> {
     : { project: await inspect(search), requested: given };
   report.project = projectReport(project);
   refuseWithoutConsent(run);
-  const choices = choose(project, requested);
-  const plan = planSetup(project, choices);
+  const decision = choose(project, requested);
+  const { choices } = decision;
+  const plan = planSetup(project, decision);
   Object.assign(report, { project: projectReport(project, choices.linters), choices });
   if (!(await carryOut(plan, run))) return 0;
 

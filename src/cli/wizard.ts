@@ -13,11 +13,11 @@ import { listed } from '../formats/text.ts';
 import { inspect, type InspectOptions } from '../inspect/index.ts';
 import type { Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
-import { choose, linterSource } from '../plan/choose.ts';
-import { detectedLinters, rootFacts } from '../plan/lint/index.ts';
+import { choose } from '../plan/choose.ts';
+import { detectedLinters, linterSource, rootFacts } from '../plan/lint/index.ts';
 import { describeNode } from '../plan/manifest/index.ts';
 import { migrationsIn } from '../plan/migrate/index.ts';
-import { refuseRivalManager } from '../plan/setup.ts';
+import { refuseRivalManager } from '../plan/refusals.ts';
 import { confirm, pickOne, pickSome } from './questions.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -100,7 +100,7 @@ export async function runWizard(
   refuseRivalManager(found);
   showFindings(terminal, found);
   const requested = { ...given };
-  const current = choose(found, given);
+  const current = choose(found, given).choices;
 
   if (!found.main.entries.has('package.json')) {
     await agree(terminal, 'The hook tools come from npm. Create a minimal private package.json?');

@@ -147,7 +147,11 @@ export const examineActivation: Examination = (repo, health) => {
       where: repo.manifestPath(),
       cause: `${hooks.dir} has hooks, but husky is not a dependency.`,
       cure: 'Add husky to devDependencies.',
-      fix: { edit: (draft) => requireTool(draft, 'husky'), install: true, activate: true },
+      fix: {
+        edit: (draft, claims) => requireTool(draft, claims, 'husky'),
+        install: true,
+        activate: true,
+      },
     })),
     ...examineClone(repo, health),
     ...examineInstaller(repo, health),

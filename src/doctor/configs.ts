@@ -5,11 +5,11 @@ import { isObject, objectOr, stringsOf } from '../formats/json.ts';
 import { calls, commandsIn, reachableCommands } from '../formats/shell.ts';
 import { listed } from '../formats/text.ts';
 import { atLeast } from '../formats/versions.ts';
-import type { Package, ToolConfig } from '../model/project.ts';
+import { describeConfig, type Package, type ToolConfig } from '../model/project.ts';
 import type { Draft } from '../plan/draft/index.ts';
 import { commandsOf, existingHooks } from '../plan/hooks/index.ts';
-import { allLintStagedConfigs, describeConfig } from '../plan/lint/index.ts';
-import { hasGitAdd, hasLintersKey, migrateLintStaged } from '../plan/migrate/index.ts';
+import { allLintStagedConfigs, hasLintersKey } from '../plan/lint/index.ts';
+import { hasGitAdd, migrateLintStaged } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const unloadable = (where: string, reason: string, cure = 'Correct the file.'): Finding => ({

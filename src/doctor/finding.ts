@@ -1,5 +1,5 @@
 import type { Health } from '../model/health.ts';
-import type { Draft } from '../plan/draft/index.ts';
+import type { Claims, Draft } from '../plan/draft/index.ts';
 
 export interface Finding {
   /** Stable: scripts may rely on it. */
@@ -10,7 +10,7 @@ export interface Finding {
   cause: string;
   cure: string;
   /** The repair, if one is safe. */
-  fix?: { edit?(draft: Draft): void; install?: boolean; activate?: boolean };
+  fix?: { edit?(draft: Draft, claims: Claims): void; install?: boolean; activate?: boolean };
 }
 
 /** Looks at an unedited draft of the repo. */

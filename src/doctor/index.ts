@@ -2,9 +2,9 @@
 import type { Health } from '../model/health.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
-import { Draft } from '../plan/draft/index.ts';
-import { rememberReplacedPath } from '../plan/hooks/index.ts';
-import { activation, planInstall } from '../plan/manifest/index.ts';
+import { Draft, noClaims } from '../plan/draft/index.ts';
+import { activation, rememberReplacedPath } from '../plan/hooks/index.ts';
+import { planInstall } from '../plan/manifest/index.ts';
 import { examineActivation } from './activation.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';
@@ -28,13 +28,15 @@ export function diagnose(project: Project, health: Health): Finding[] {
 export function planRepairs(project: Project, findings: Finding[], mayInstall: boolean): Plan {
   const draft = new Draft(project);
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  for (const { edit } of fixes) edit?.(draft);
+  const claims = noClaims();
+  for (const { edit } of fixes) edit?.(draft, claims);
 
   const install = planInstall(
     draft,
+    claims,
     fixes.some((fix) => fix.install),
   );
-  const needsInstall = fixes.some((fix) => fix.install) || draft.needed.size > 0;
+  const needsInstall = fixes.some((fix) => fix.install) || claims.tools.length > 0;
   const hasHusky = project.tools.husky?.installed || (needsInstall && mayInstall);
   // Activating must not silence hooks that the repair cannot keep running.
   const displaces = findings.some(({ id, fix }) => id.endsWith('-displaced') && !fix);

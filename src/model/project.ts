@@ -19,6 +19,9 @@ export interface ToolConfig extends ConfigData {
   key?: string;
 }
 
+export const describeConfig = ({ path, key }: ToolConfig): string =>
+  key ? `"${key}" in ${path}` : path;
+
 export interface TypeScriptProject {
   /** The tsconfig file. */
   path: string;

@@ -21,6 +21,8 @@ export interface Check {
   editsMessage?: boolean;
   /** `--warn-only` does not soften it. */
   alwaysBlocks?: boolean;
+  /** Files that it may write beside package.json. */
+  configs?: string[];
   /** A program that does the same job, if the user's hook calls it already. */
   sameAs?(project: Project): string;
   /** Why it cannot work in this repo. */

@@ -25,3 +25,6 @@ export const CHECKS: Check[] = [
 ];
 
 export const CHECK_NAMES = CHECKS.map((check) => check.name);
+
+export const checksNamed = (names: string[]): Check[] =>
+  CHECKS.filter(({ name }) => names.includes(name));

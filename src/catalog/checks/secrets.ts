@@ -12,6 +12,7 @@ export const secrets: Check = {
   summary: 'blocks credentials in the staged files',
   hooks: ['pre-commit'],
   alwaysBlocks: true,
+  configs: [CONFIG],
   sameAs: () => 'secretlint',
   setup(project) {
     const { dir, entries, manifest } = project.main;

@@ -6,7 +6,7 @@ import { fastifyPreCommit, preCommitPackage } from './pre-commit-package.ts';
 import { simpleGitHooks } from './simple-git-hooks.ts';
 import { yorkie } from './yorkie.ts';
 
-/** husky 5 to 8 is not here: its hooks are files, which plan/hook-repairs.ts brings up to date. */
+/** husky 5 to 8 is not here: its hooks are files, which plan/hooks/repairs.ts brings up to date. */
 export const OLD_MANAGERS: OldManager[] = [
   husky0,
   husky4,

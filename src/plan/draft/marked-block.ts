@@ -8,7 +8,8 @@ import {
   renderBlock,
   replaceBlock,
 } from '../../formats/blocks.ts';
-import type { Draft } from './index.ts';
+import { fromLines, lineEnd, toLines } from '../../formats/text.ts';
+import type { Draft } from './draft.ts';
 
 interface Wanted {
   /** Empty to take the block out. */
@@ -60,4 +61,14 @@ export function withBlock(draft: Draft, path: string, lines: string[], wanted: W
     'edited-block',
     `The create-hook-setup block in ${path} was edited, and this run would overwrite it. Move your lines outside the block and delete it, or delete just its two markers to keep it as your own.`,
   );
+}
+
+/** An edited block loses its markers, and so becomes the user's own lines. */
+export function releaseEditedBlock(draft: Draft, path: string): boolean {
+  const text = draft.text(path) ?? '';
+  const lines = toLines(text);
+  const block = findBlock(lines, draft.project.main.dir);
+  if (!block || !isEdited(block)) return false;
+  draft.write(path, fromLines(replaceBlock(lines, block, block.body), lineEnd(text)));
+  return true;
 }

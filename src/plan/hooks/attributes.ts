@@ -4,7 +4,6 @@ import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { join, parentOf } from '../../formats/paths.ts';
 import { fromLines, toLines, unique } from '../../formats/text.ts';
 import { attributesPath, withBlock, type Draft } from '../draft/index.ts';
-import { addedPackages, scriptFingerprint } from '../manifest/index.ts';
 
 function writeBlock(draft: Draft, path: string, isWanted: boolean, files: string[]): void {
   const lines = toLines(draft.text(path) ?? '');
@@ -19,14 +18,11 @@ function writeBlock(draft: Draft, path: string, isWanted: boolean, files: string
   else if (updated !== lines) draft.write(path, fromLines(updated));
 }
 
-export function planAttributes(draft: Draft, isSetUp: boolean): void {
+/** `added` holds the fingerprints to record. Without it the block is taken out. */
+export function planAttributes(draft: Draft, added: string[] | undefined): void {
   const { project } = draft;
-  const added = [
-    ...draft.generated.values(),
-    ...[...draft.ownScripts].map(scriptFingerprint),
-    ...addedPackages(draft),
-  ];
-  writeBlock(draft, attributesPath(project), isSetUp, unique(added));
+  const isSetUp = added !== undefined;
+  writeBlock(draft, attributesPath(project), isSetUp, unique(added ?? []));
 
   // A project below the Git root keeps its check scripts in a folder of its own.
   const checksDir = join(project.main.dir, CHECKS_DIR);

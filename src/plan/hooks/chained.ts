@@ -13,7 +13,15 @@ import { fingerprint } from '../../formats/fingerprint.ts';
 import { join } from '../../formats/paths.ts';
 import { calls, quote } from '../../formats/shell.ts';
 import { fill, listed, toLines, unique } from '../../formats/text.ts';
-import { hookPath, ownBlocks, type Draft, type Step } from '../draft/index.ts';
+import {
+  hookPath,
+  noClaims,
+  ownBlocks,
+  type Claims,
+  type Draft,
+  type MigratedDraft,
+  type Step,
+} from '../draft/index.ts';
 import { commandsOf } from './commands.ts';
 
 const SCRIPTS = {
@@ -116,18 +124,16 @@ export function forwardRareHooks(draft: Draft, activates: boolean): void {
   }
 }
 
-export function rememberReplacedPath({ project, gitConfig }: Draft): void {
-  const value = project.hooks.other.replacedPath;
-  const isKnown =
-    project.git.localConfig[PREVIOUS_PATH_KEY] === value ||
-    gitConfig.some(({ key }) => key === PREVIOUS_PATH_KEY);
-  if (value && !isKnown) gitConfig.push({ key: PREVIOUS_PATH_KEY, value });
+export function rememberReplacedPath(draft: Draft): void {
+  const { hooks, git } = draft.project;
+  const value = hooks.other.replacedPath;
+  if (value && git.localConfig[PREVIOUS_PATH_KEY] !== value)
+    draft.configureGit(PREVIOUS_PATH_KEY, value);
 }
 
-export function planChainedHooks(draft: Draft): void {
+export function planChainedHooks(draft: MigratedDraft): Claims {
   const { other } = draft.project.hooks;
   const steps = HUSKY_HOOKS.flatMap((hook) => chainedSteps(draft, hook));
-  draft.steps.push(...steps);
   rememberReplacedPath(draft);
   const blocks = ownBlocks(draft.project);
   const added = steps.filter(
@@ -135,11 +141,10 @@ export function planChainedHooks(draft: Draft): void {
   );
   const titles = added.map(({ name, hook, does }) => {
     if (name === 'git-lfs') return 'Git LFS';
-    return name === 'previous-hook'
-      ? other.personal.includes(hook)
-        ? `your own ${hook} hook`
-        : []
-      : (does?.replace('runs ', '') ?? []);
+    if (name !== 'previous-hook') return does?.replace('runs ', '') ?? [];
+    return other.personal.includes(hook) ? `your own ${hook} hook` : [];
   });
   if (added.length > 0) draft.note(`Kept running beside husky: ${listed(unique(titles.flat()))}.`);
+  const events = steps.map(({ hook, does = '' }) => ({ hook, does }));
+  return { ...noClaims(), steps, events };
 }

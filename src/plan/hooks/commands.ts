@@ -1,8 +1,9 @@
 import { outsideBlocks } from '../../formats/blocks.ts';
 import { isWithin } from '../../formats/paths.ts';
-import { reachableCommands, scriptPaths } from '../../formats/shell.ts';
+import { commandsIn, reachableCommands, scriptPaths } from '../../formats/shell.ts';
 import { toLines } from '../../formats/text.ts';
-import { hookPath, type Draft } from '../draft/index.ts';
+import type { Project } from '../../model/project.ts';
+import { hookPath, ownBlocks, type Draft } from '../draft/index.ts';
 
 /** The commands that a script runs, also through package scripts and script files. */
 export function commandsOf(draft: Draft, script: string, path: string): string[][] {
@@ -41,3 +42,18 @@ export function usersCommands(draft: Draft, hook: string): string[][] {
     return commandsOf(draft, linesForProject(draft, path, outsideBlocks).join('\n'), path);
   });
 }
+
+/** The same, with what an older manager runs then. For questions that come before the migration. */
+export function commandsAt(repo: Draft, hook: string): string[][] {
+  const older = repo.project.oldSetups
+    .filter(({ live }) => live)
+    .flatMap(({ commands }) => commands.filter((old) => old.hook === hook));
+  return [
+    ...usersCommands(repo, hook),
+    ...older.flatMap(({ command }) => commandsOf(repo, command, hookPath(repo.project, hook))),
+  ];
+}
+
+/** The commands in our block of a hook, as an earlier run wrote it. */
+export const ownCommands = (project: Project, hook: string): string[][] =>
+  commandsIn(ownBlocks(project).get(hook)?.body.join('\n') ?? '');

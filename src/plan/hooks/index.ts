@@ -1,7 +1,21 @@
 // The hook files: what they run already, and our block in each.
+import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
+import { refusal } from '../../errors.ts';
+import type { Project } from '../../model/project.ts';
+import {
+  ownBlocks,
+  type Claims,
+  type Draft,
+  type HookEvent,
+  type MigratedDraft,
+} from '../draft/index.ts';
+import { WARNING } from './body.ts';
+import { usersCommands } from './commands.ts';
+import { remainingHooks, writeSteps } from './files.ts';
 
+export { activation, giveHooksBack, isActive } from './activation.ts';
 export { forceLineFeeds, planAttributes } from './attributes.ts';
-export { WARNING, hookBody, inFolder } from './body.ts';
+export { hookBody, inFolder } from './body.ts';
 export {
   chainedSteps,
   forwardRareHooks,
@@ -9,15 +23,10 @@ export {
   planChainedHooks,
   rememberReplacedPath,
 } from './chained.ts';
-export { commandsOf, linesForProject, usersCommands } from './commands.ts';
-export {
-  HOOK_HEADER,
-  fallsThrough,
-  placeFor,
-  planHookFiles,
-  remainingHooks,
-  writeHook,
-} from './files.ts';
+export { commandsAt, commandsOf, linesForProject, ownCommands, usersCommands } from './commands.ts';
+export { HOOK_HEADER, remainingHooks, writeHook } from './files.ts';
+export { fallsThrough, placeFor } from './placement.ts';
+export { otherUsersOfHusky, takeOutBlocks } from './removal.ts';
 export {
   FOREIGN_SHEBANG,
   OLD_HEADER,
@@ -25,7 +34,40 @@ export {
   existingHooks,
   hasForeignLineEnds,
   needsBash,
+  normalizeHooks,
   normalizeScript,
   runUnderBash,
   upgradeOldHooks,
 } from './repairs.ts';
+
+/** The hook files once every step is in them, with all claims, and the events in Git's order. */
+export interface Hooks extends Claims {
+  names: string[];
+}
+
+function describeHooks(draft: Draft, events: HookEvent[]): HookEvent[] {
+  return HUSKY_HOOKS.flatMap((hook) => {
+    const ours = events.filter((event) => event.hook === hook);
+    const isUsersAlone = ours.length === 0 && usersCommands(draft, hook).length > 0;
+    return isUsersAlone ? [{ hook, does: "runs the repo's own commands" }] : ours;
+  });
+}
+
+export function planHooks(draft: MigratedDraft, claims: Claims): Hooks {
+  const { steps, events } = claims;
+  const isIdle = steps.every(({ isChained }) => isChained) && remainingHooks(draft).length === 0;
+  writeSteps(draft, steps);
+  const names = remainingHooks(draft);
+  if (isIdle || names.length === 0) {
+    throw refusal(
+      'nothing-to-do',
+      'No linter, message check or other check is left for the hooks to run. Add one with --linters, --commitlint or --checks. "create-hook-setup remove" takes a set-up out.',
+    );
+  }
+  return { ...claims, names, events: describeHooks(draft, events) };
+}
+
+export const wasWarnOnly = (project: Project): boolean =>
+  ownBlocks(project)
+    .get('pre-commit')
+    ?.body.some((line) => line.includes(WARNING)) ?? false;

@@ -78,3 +78,9 @@ export function upgradeOldHooks(draft: Draft, wereRunByGit: boolean): void {
     }
   }
 }
+
+export function normalizeHooks(draft: Draft): void {
+  for (const { path } of existingHooks(draft)) {
+    if (hasForeignLineEnds(draft, path)) normalizeScript(draft, path);
+  }
+}

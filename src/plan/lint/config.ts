@@ -7,7 +7,7 @@ import { TOOLS } from '../../catalog/tools.ts';
 import { join, relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import type { Project } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import type { Claims, Draft } from '../draft/index.ts';
 import { requireTool } from '../manifest/index.ts';
 import {
   commandFor,
@@ -49,23 +49,28 @@ function configFor(project: Project, unit: Unit, wrapped: boolean): object {
   );
 }
 
-function provideLinter(draft: Draft, linter: Linter): void {
+function provideLinter(draft: Draft, claims: Claims, linter: Linter): void {
   const { project } = draft;
   for (const [name, text] of Object.entries(linter.scripts ?? {})) {
-    draft.generate(join(project.main.dir, CHECKS_DIR, name), text);
+    draft.generate(claims, join(project.main.dir, CHECKS_DIR, name), text);
   }
   if (!linter.native && detectedLinters(project).includes(linter.name)) return;
   if (rootFacts(project, linter).from === 'global') {
     draft.note(
       `${linter.title} is installed globally here, so every teammate needs it on PATH too.`,
     );
-  } else if (linter.package && linter.package in TOOLS) requireTool(draft, linter.package);
+  } else if (linter.package && linter.package in TOOLS) requireTool(draft, claims, linter.package);
 }
 
 /** `wrapped` keeps every task from failing. */
-export function generateConfigs(draft: Draft, units: Unit[], wrapped: boolean): void {
-  if (wrapped && units.length > 0) draft.generate(wrapperPath(draft.project), warnScript);
+export function generateConfigs(
+  draft: Draft,
+  claims: Claims,
+  units: Unit[],
+  wrapped: boolean,
+): void {
+  if (wrapped && units.length > 0) draft.generate(claims, wrapperPath(draft.project), warnScript);
   for (const unit of units)
-    draft.generate(configPathOf(unit), configFor(draft.project, unit, wrapped));
-  for (const linter of wiredLinters(units)) provideLinter(draft, linter);
+    draft.generate(claims, configPathOf(unit), configFor(draft.project, unit, wrapped));
+  for (const linter of wiredLinters(units)) provideLinter(draft, claims, linter);
 }

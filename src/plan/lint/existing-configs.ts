@@ -1,5 +1,6 @@
 // Questions about the tool configs that a repo has.
 import { LINTERS } from '../../catalog/linters/index.ts';
+import { objectOr } from '../../formats/json.ts';
 import { unique } from '../../formats/text.ts';
 import type { Project, ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
@@ -11,9 +12,6 @@ export const allLintStagedConfigs = (project: Project): ToolConfig[] => [
 
 export const usersLintStagedConfigs = (draft: Draft): ToolConfig[] =>
   allLintStagedConfigs(draft.project).filter(({ path }) => draft.isUsers(path));
-
-export const describeConfig = ({ path, key }: ToolConfig): string =>
-  key ? `"${key}" in ${path}` : path;
 
 const mentions = (text: string, name: string): boolean =>
   new RegExp(`(?<![\\w-])${name}(?![\\w-])`).test(text);
@@ -37,3 +35,5 @@ export function lintersNamedIn(draft: Draft, configs: ToolConfig[]): string[] {
     [bin, ...aliases].some((name) => mentions(text, name)),
   ).map(({ name }) => name);
 }
+
+export const hasLintersKey = ({ value }: ToolConfig): boolean => 'linters' in objectOr(value);

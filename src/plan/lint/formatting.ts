@@ -1,12 +1,16 @@
 import { relative } from '../../formats/paths.ts';
 import type { Plan } from '../../model/plan.ts';
-import type { Draft } from '../draft/index.ts';
-import type { Outcome } from '../outcome.ts';
-import { programFor } from '../verification.ts';
+import type { Claims, Draft } from '../draft/index.ts';
+import type { Linting } from './plan.ts';
+import { programFor } from './probes.ts';
 import { commandFor } from './tasks.ts';
 
 /** Only for new files whose layout we cannot be sure of. */
-export function planFormatting(draft: Draft, { linting }: Outcome): Plan['format'] {
+export function planFormatting(
+  draft: Draft,
+  linting: Linting,
+  { files: generated }: Claims,
+): Plan['format'] {
   const { project } = draft;
   const [root] = linting.units;
   const group = root?.groups.find(
@@ -15,9 +19,7 @@ export function planFormatting(draft: Draft, { linting }: Outcome): Plan['format
   const task = group?.tasks.at(-1);
   const paths = draft
     .changes()
-    .filter(
-      ({ path, before }) => draft.generated.has(path) || (before === null && path.endsWith('.md')),
-    )
+    .filter(({ path, before }) => generated.has(path) || (before === null && path.endsWith('.md')))
     .map(({ path }) => path)
     .filter(
       (path) => /\.(mjs|yml|md)$/.test(path) || (path.endsWith('.json') && !draft.style.isCertain),

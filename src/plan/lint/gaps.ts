@@ -3,9 +3,10 @@ import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
-import type { ToolConfig } from '../../model/project.ts';
+import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { describeConfig, lintersNamedIn } from './existing-configs.ts';
+import { lintersNamedIn } from './existing-configs.ts';
+import type { Linting } from './plan.ts';
 import { detectedLinters, rootFacts, wiredLinters, type Unit } from './tasks.ts';
 
 export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: ToolConfig[]): void {
@@ -44,4 +45,11 @@ export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: T
     );
     if (unchosen) draft.note(`Found but not wired: ${unchosen}. --linters changes the list.`);
   }
+}
+
+export function noteMissingLinter(draft: Draft, choices: Choices, { command }: Linting): void {
+  if (command || choices.linters.length > 0) return;
+  draft.note(
+    'No linter is wired, so staged files are not linted. "--linters prettier" adds one that needs no config.',
+  );
 }

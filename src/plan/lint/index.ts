@@ -1,157 +1,25 @@
-// Decides which lint-staged configs to write, and adds the pre-commit step that runs them.
-import { launch } from '../../catalog/launch.ts';
-import { LINTERS } from '../../catalog/linters/index.ts';
-import { refusal } from '../../errors.ts';
-import { isWithin, parentOf } from '../../formats/paths.ts';
-import { argumentsTo, calls, commandLine } from '../../formats/shell.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { Choices } from '../../model/choices.ts';
-import type { ToolConfig } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
-import { commandsOf, usersCommands } from '../hooks/index.ts';
-import { newestRange, requireTool, versionOf } from '../manifest/index.ts';
-import { hasLintersKey } from '../migrate/index.ts';
-import { configPathOf, generateConfigs } from './config.ts';
-import { lintersNamedIn, usersLintStagedConfigs } from './existing-configs.ts';
-import { noteGaps } from './gaps.ts';
-import { detectedLinters, lintUnits, wiredLinters, type Unit } from './tasks.ts';
+// Linting the staged files: lint-staged, and the linters that it runs.
 
 export {
-  allLintStagedConfigs,
-  describeConfig,
-  lintersNamedIn,
-  usersLintStagedConfigs,
-} from './existing-configs.ts';
+  chooseLinting,
+  earlierLinting,
+  hasLintStep,
+  lintTools,
+  linterSource,
+  refuseMissingLinters,
+} from './choices.ts';
+export { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
 export { planFormatting } from './formatting.ts';
+export { noteMissingLinter } from './gaps.ts';
+export { planLinting, takeOutLintScript, type Linting } from './plan.ts';
+export { linterProbes } from './probes.ts';
 export {
   commandFor,
   detectedLinters,
   lintUnits,
   lockfilesAmong,
   rootFacts,
-  tasksOf,
   type Task,
   type Unit,
   wiredLinters,
 } from './tasks.ts';
-
-/** The first versions of lint-staged that can do each thing. */
-const SINCE = { stagesFixes: '10.0.0', configPerPackage: '12.5.0', goesOnAfterFailure: '16.2.0' };
-
-export interface Linting {
-  /** The linters that the hook runs, by folder, whoever wrote the config. */
-  units: Unit[];
-  /** Those whose config we write. */
-  generated: Unit[];
-  /** A command that loads lint-staged, unless nothing runs it. */
-  command: string | undefined;
-}
-
-/** The linters that the user's hook or the pre-commit framework runs without lint-staged. */
-function lintersRunElsewhere(draft: Draft): string[] {
-  const { project } = draft;
-  const commands = [
-    ...usersCommands(draft, 'pre-commit'),
-    ...commandsOf(draft, project.hooks.other.frameworkCommands.join('\n'), ''),
-  ];
-  const detected = detectedLinters(project);
-  const linters = LINTERS.filter(
-    ({ name, bin, aliases = [] }) =>
-      detected.includes(name) && [bin, ...aliases].some((tool) => calls(commands, tool)),
-  );
-  for (const { title } of linters)
-    draft.note(`Your pre-commit hook already runs ${title}, so it is not added again.`);
-  return linters.map(({ name }) => name);
-}
-
-function unitsToWrite(
-  draft: Draft,
-  units: Unit[],
-  users: ToolConfig[],
-  usersCall: string[] | undefined,
-): Unit[] {
-  const isComplete =
-    usersCall && (users.length > 0 || usersCall.some((arg) => /^(-c$|--config)/.test(arg)));
-  const userDirs = users.map(({ path }) => parentOf(path));
-  // The nearest config wins, so a new one below the user's would shadow it.
-  return units.filter((unit) =>
-    draft.unedited.has(configPathOf(unit))
-      ? !userDirs.includes(unit.pkg.dir)
-      : !isComplete && !userDirs.some((dir) => isWithin(dir, unit.pkg.dir)),
-  );
-}
-
-function requireLintStaged(draft: Draft, users: ToolConfig[], floor: string | undefined): void {
-  // An old config that could not be converted needs the old version.
-  const keepsOldFormat = users.some(
-    (config) =>
-      hasLintersKey(config) &&
-      draft.text(config.path) === draft.project.files.get(config.path)?.text,
-  );
-  requireTool(draft, 'lint-staged', keepsOldFormat ? undefined : floor);
-  const readsYaml = users.some(({ path }) => /(\.ya?ml|\.lintstagedrc)$/.test(path));
-  if (readsYaml && atLeast(versionOf(draft, 'lint-staged'), '17')) requireTool(draft, 'yaml');
-}
-
-/** A trial run cannot show this: lint-staged needs staged files to complain. */
-function refuseBrokenConfigs({ project }: Draft, users: ToolConfig[]): void {
-  const broken = users.find(
-    (config) => config.error && !project.otherLintStagedConfigs.includes(config),
-  );
-  if (broken) {
-    throw refusal(
-      'invalid-config',
-      `lint-staged cannot load ${broken.path}: ${broken.error}. Fix it and run this again.`,
-    );
-  }
-}
-
-export function planLinting(draft: Draft, choices: Choices): Linting {
-  const { project } = draft;
-  const usersCall = usersCommands(draft, 'pre-commit')
-    .map((words) => argumentsTo('lint-staged', words))
-    .find(Boolean);
-  const users = usersLintStagedConfigs(draft);
-  const elsewhere = lintersRunElsewhere(draft);
-  const candidates = lintUnits(
-    project,
-    choices.linters.filter((name) => !elsewhere.includes(name)),
-  );
-  const writable = unitsToWrite(draft, candidates, users, usersCall);
-  const runs =
-    choices.lintStaged && (users.length > 0 || writable.some(({ groups }) => groups.length > 0));
-  noteGaps(draft, choices, writable, choices.lintStaged ? users : []);
-  if (!runs) return { units: lintUnits(project, elsewhere), generated: [], command: undefined };
-
-  refuseBrokenConfigs(draft, users);
-  const canGoOn = [versionOf(draft, 'lint-staged'), newestRange(draft, 'lint-staged')].some(
-    (version) => atLeast(version, '16'),
-  );
-  const wrapped = choices.warnOnly && !canGoOn;
-  generateConfigs(draft, writable, wrapped);
-  if (choices.warnOnly && (usersCall || (wrapped && users.length > 0))) {
-    draft.note(
-      '--warn-only cannot soften your own lint-staged set-up: see "--continue-on-error --no-revert" in lint-staged 16.2.',
-    );
-  }
-
-  let floor = writable.length > 1 ? SINCE.configPerPackage : SINCE.stagesFixes;
-  if (choices.warnOnly && canGoOn && !usersCall) floor = SINCE.goesOnAfterFailure;
-  const isUntouched = usersCall && writable.length === 0 && !choices.migrate;
-  requireLintStaged(draft, users, isUntouched ? undefined : floor);
-
-  const program = launch(project, 'lint-staged');
-  if (!usersCall) {
-    const softened = wrapped ? ['--verbose'] : ['--continue-on-error', '--no-revert'];
-    const command = commandLine([...program, ...(choices.warnOnly ? softened : [])]);
-    draft.steps.push({ hook: 'pre-commit', name: 'lint-staged', command, warns: choices.warnOnly });
-  }
-  const others = [
-    ...elsewhere,
-    ...lintersNamedIn(draft, users).filter((name) => detectedLinters(project).includes(name)),
-  ];
-  const ours = wiredLinters(writable).map(({ name }) => name);
-  const units =
-    users.length + others.length === 0 ? candidates : lintUnits(project, [...ours, ...others]);
-  return { units, generated: writable, command: commandLine(program) };
-}

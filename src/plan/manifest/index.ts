@@ -1,6 +1,10 @@
 // package.json: packages, scripts, husky's installer, and the install that follows.
+import type { Claims, Draft } from '../draft/index.ts';
+import { addedPackages } from './packages.ts';
+import { scriptFingerprint } from './scripts.ts';
 
-export { activation, changesDependencies, isActive, planInstall } from './install.ts';
+export { planPackageBasics } from './basics.ts';
+export { changesDependencies, planInstall } from './install.ts';
 export {
   modernizeInstallers,
   planInstaller,
@@ -8,14 +12,19 @@ export {
   workingInstaller,
 } from './installer.ts';
 export {
-  addedPackages,
   declaration,
   describeNode,
   dropPackage,
-  dropUnused,
   newestRange,
   noteOldNode,
   requireTool,
   versionOf,
 } from './packages.ts';
-export { addScript, removeScript, scriptFingerprint } from './scripts.ts';
+export { addScript, removeScript } from './scripts.ts';
+export { dropUnused } from './usage.ts';
+
+/** Fingerprints of the scripts and packages that set-up added, for a later run to know them by. */
+export const manifestFingerprints = (draft: Draft, { scripts }: Claims): string[] => [
+  ...scripts.map(scriptFingerprint),
+  ...addedPackages(draft),
+];

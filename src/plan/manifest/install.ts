@@ -1,16 +1,13 @@
-// What follows the file changes: the install, and switching husky on.
-import { launchNode } from '../../catalog/launch.ts';
+// The install that follows the file changes.
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { objectOr, parseJson } from '../../formats/json.ts';
-import { join } from '../../formats/paths.ts';
 import type { Plan } from '../../model/plan.ts';
-import type { Project } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import { isDependencySection, type Claims, type Draft } from '../draft/index.ts';
 
 export function changesDependencies(draft: Draft): boolean {
   const dependenciesIn = (text: string | null): string =>
     JSON.stringify(
-      Object.entries(objectOr(parseJson(text ?? '{}'))).filter(([key]) => /ependencies$/.test(key)),
+      Object.entries(objectOr(parseJson(text ?? '{}'))).filter(([key]) => isDependencySection(key)),
     );
   return draft
     .changes()
@@ -20,11 +17,14 @@ export function changesDependencies(draft: Draft): boolean {
     );
 }
 
-export function planInstall(draft: Draft, always = false): Plan['install'] {
+export function planInstall(
+  draft: Draft,
+  { tools: needed }: Claims,
+  always = false,
+): Plan['install'] {
   const { installed, tools, packageManager, main } = draft.project;
   const isMissing = (name: string): boolean => !tools[name]?.installed || !tools[name].locked;
-  const isDue =
-    always || !installed || changesDependencies(draft) || [...draft.needed].some(isMissing);
+  const isDue = always || !installed || changesDependencies(draft) || needed.some(isMissing);
   if (!isDue) return undefined;
   const { name, installArgs, skipScriptsArgs, undoes } = PACKAGE_MANAGERS[packageManager.name];
   // Adding tools is no reason to run the repo's scripts. A clone's first install is.
@@ -36,15 +36,3 @@ export function planInstall(draft: Draft, always = false): Plan['install'] {
     onlyAddsTools: !runsScripts,
   };
 }
-
-export function isActive({ git, hooks }: Project): boolean {
-  const configured = git.config['core.hookspath']?.replaceAll('\\', '/');
-  return (
-    hooks.runtime === 9 && configured !== undefined && join(configured) === join(hooks.dir, '_')
-  );
-}
-
-export const activation = (project: Project): Plan['activate'] => ({
-  hooksDir: project.hooks.dir,
-  node: launchNode(project),
-});

@@ -4,10 +4,12 @@ import { relative } from '../../formats/paths.ts';
 import { below } from '../../formats/versions.ts';
 import type { Installer } from '../../model/hook-facts.ts';
 import type { Project } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import type { Claims, Draft } from '../draft/index.ts';
 import { requireTool, versionOf } from './packages.ts';
 import { appendToScript, removeFromScript } from './scripts.ts';
 
+const ONLY_CALLS_HUSKY = /^(cd [./]+ && )?husky( [\w./-]+)*( \|\| (true|exit 0))?$/;
+const INSTALLS_THROUGH_NODE = /node -e "[^"]*require\('husky'\)\.install\([^"]*"/;
 const PINST = { prepack: 'pinst --disable', postpack: 'pinst --enable' };
 
 /** Works in sh and in cmd.exe, and passes where husky is not installed. */
@@ -38,7 +40,7 @@ export function modernizeInstallers(draft: Draft): void {
     const text = draft.scripts()[script];
     const modern = text
       ?.replace(/\bhusky(@\S+)? install\b/, 'husky')
-      .replace(/node -e "[^"]*require\('husky'\)\.install\([^"]*"/, `(${installCommand(draft)})`);
+      .replace(INSTALLS_THROUGH_NODE, `(${installCommand(draft)})`);
     if (modern !== text)
       draft.editManifest(['scripts', script], modern?.replace(/^\(([^()]*)\)$/, '$1'));
   }
@@ -54,7 +56,7 @@ export function modernizeInstallers(draft: Draft): void {
   }
 }
 
-export function planInstaller(draft: Draft): void {
+export function planInstaller(draft: Draft, claims: Claims): void {
   const { project } = draft;
   if (workingInstaller(project)) return;
   const command = installCommand(draft);
@@ -62,9 +64,7 @@ export function planInstaller(draft: Draft): void {
 
   // A call that does nothing but aim at the wrong folder is replaced.
   for (const { script, dir } of project.hooks.installers) {
-    const isBare = /^(cd [./]+ && )?husky( [\w./-]+)*( \|\| (true|exit 0))?$/.test(
-      draft.scripts()[script] ?? '',
-    );
+    const isBare = ONLY_CALLS_HUSKY.test(draft.scripts()[script] ?? '');
     if (isBare && dir !== project.hooks.dir && script === event)
       draft.editManifest(['scripts', script], '');
   }
@@ -74,7 +74,7 @@ export function planInstaller(draft: Draft): void {
   let additions: Record<string, string> = { [event]: command };
   if (reachesConsumers && !scripts.postinstall && !scripts.install) {
     additions = { ...additions, ...(usesPinst ? {} : PINST) };
-    requireTool(draft, 'pinst');
+    requireTool(draft, claims, 'pinst');
   } else if (reachesConsumers && !scripts.preinstall && !usesPinst) {
     additions = withoutPinst(command);
   }

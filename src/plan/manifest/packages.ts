@@ -1,16 +1,11 @@
 // Declares, upgrades and drops dev dependencies.
-import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
 import { TOOLS, knownMajor, pickMajor } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
-import { findBlock, outsideBlocks } from '../../formats/blocks.ts';
 import { fingerprint } from '../../formats/fingerprint.ts';
-import { objectOr, stringsOf, valueAt } from '../../formats/json.ts';
-import { isWithin, nameOf } from '../../formats/paths.ts';
-import { isCode } from '../../formats/shell.ts';
+import { stringsOf, valueAt } from '../../formats/json.ts';
 import { listed } from '../../formats/text.ts';
 import { below, floorOf, majorOf } from '../../formats/versions.ts';
-import type { Draft } from '../draft/index.ts';
-import { linesForProject } from '../hooks/index.ts';
+import type { Claims, Draft } from '../draft/index.ts';
 
 const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencies'];
 
@@ -48,9 +43,9 @@ function rangeFor(draft: Draft, name: string, floor: string | undefined): string
   return floor && below(range, floor) ? `^${floor}` : range;
 }
 
-export function noteOldNode(draft: Draft): void {
+export function noteOldNode(draft: Draft, { tools }: Claims): void {
   const { node, main } = draft.project;
-  const unfit = [...draft.needed]
+  const unfit = tools
     .filter(
       (name) =>
         declaration(draft, name)?.range !== main.dependencies[name] && !pick(draft, name).fits,
@@ -63,11 +58,11 @@ export function noteOldNode(draft: Draft): void {
 }
 
 /** Declares a package. One that is declared already changes only if it is below `floor`. */
-export function requireTool(draft: Draft, name: string, floor?: string): void {
+export function requireTool(draft: Draft, claims: Claims, name: string, floor?: string): void {
   const { main, workspaces } = draft.project;
   const declared = declaration(draft, name);
   if (!declared && [main, ...workspaces].some((pkg) => pkg.name === name)) return;
-  draft.needed.add(name);
+  claims.tools.push(name);
   const version = versionOf(draft, name);
   if (declared && !(floor && below(version, floor))) return;
   if (declared?.range.startsWith('catalog:')) {
@@ -95,64 +90,4 @@ export const addedPackages = (draft: Draft): string[] =>
 
 export function dropPackage(draft: Draft, name: string, dir?: string): void {
   for (const section of SECTIONS) draft.editManifest([section, name], undefined, dir);
-}
-
-/** Whether a script, hook, config or pipeline still names the package or its binary. */
-export function isInUse(draft: Draft, name: string): boolean {
-  const { main, workspaces, hooks } = draft.project;
-  const { bin, follows } = TOOLS[name] ?? {};
-  const manifests = [main, ...workspaces].map(({ dir }) =>
-    Object.entries(draft.manifest(dir))
-      .filter(
-        ([key]) => !/ependencies$|^(name|description|keywords|repository|homepage|bugs)$/.test(key),
-      )
-      .map(([key, value]) =>
-        JSON.stringify(key === 'scripts' ? Object.values(objectOr(value)) : { [key]: value }),
-      ),
-  );
-  const withoutSiblings = (lines: string[]): string[] => [
-    ...outsideBlocks(lines),
-    ...(findBlock(lines, main.dir)?.body ?? []),
-  ];
-  const files = draft
-    .paths()
-    .filter(
-      (path) => nameOf(path) !== 'package.json' && !/\.md$|\.git(ignore|attributes)$/.test(path),
-    )
-    .filter(
-      (path) => isWithin(main.dir, path) || isWithin(hooks.dir, path) || AUTOMATION_FILE.test(path),
-    )
-    .map((path) => [
-      // A config's name tells whose it is.
-      ...(isWithin(main.dir, path) ? [nameOf(path).replace(/^\.|rc\b/g, '')] : []),
-      ...linesForProject(draft, path, withoutSiblings).filter(isCode),
-    ]);
-  const words = new Set(
-    [...manifests, ...files]
-      .flat()
-      .join(' ')
-      .split(/[^\w@/.-]+|\.config\b|\.json\b/)
-      .map((word) => word.replace(/^.*node_modules\/(\.bin\/)?/, '')),
-  );
-  const alias = name === 'lint-staged' ? 'lintstaged' : name;
-  return (
-    [name, bin, alias].some((word) => word !== undefined && words.has(word)) ||
-    (follows !== undefined && isInUse(draft, follows))
-  );
-}
-
-/** Drops those of `names` that are dev dependencies and that nothing uses any more. */
-export function dropUnused(draft: Draft, names: string[]): void {
-  for (const name of names) {
-    const declared = declaration(draft, name);
-    const isOurs = !TOOLS[name]?.hasOtherUses || draft.recorded.has(fingerprint(name));
-    if (
-      declared?.section === 'devDependencies' &&
-      isOurs &&
-      !draft.needed.has(name) &&
-      !isInUse(draft, name)
-    ) {
-      dropPackage(draft, name);
-    }
-  }
 }

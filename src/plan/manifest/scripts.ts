@@ -1,5 +1,5 @@
 import { fingerprint } from '../../formats/fingerprint.ts';
-import type { Draft } from '../draft/index.ts';
+import type { Claims, Draft } from '../draft/index.ts';
 
 export const scriptFingerprint = (name: string): string => fingerprint(`scripts.${name}`);
 
@@ -7,10 +7,15 @@ const wasAdded = (draft: Draft, name: string): boolean =>
   draft.recorded.has(scriptFingerprint(name));
 
 /** Adds a package script under the first free name, and returns that name. */
-export function addScript(draft: Draft, names: string[], command: string): string | undefined {
+export function addScript(
+  draft: Draft,
+  claims: Claims,
+  names: string[],
+  command: string,
+): string | undefined {
   const scripts = draft.scripts();
   const existing = names.find((name) => scripts[name] === command);
-  if (existing && wasAdded(draft, existing)) draft.ownScripts.add(existing);
+  if (existing && wasAdded(draft, existing)) claims.scripts.push(existing);
   if (existing) return existing;
   // npm would run a `precommit` script along with `commit`.
   const free = names.find((name) =>
@@ -18,7 +23,7 @@ export function addScript(draft: Draft, names: string[], command: string): strin
   );
   if (!free) return undefined;
   draft.editManifest(['scripts', free], command);
-  draft.ownScripts.add(free);
+  claims.scripts.push(free);
   return free;
 }
 

@@ -8,10 +8,9 @@ import { stringsOf, valueAt } from '../../formats/json.ts';
 import { join, packageOf } from '../../formats/paths.ts';
 import { argumentsTo, calls, commandLine } from '../../formats/shell.ts';
 import type { Choices } from '../../model/choices.ts';
-import type { ToolConfig } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import { describeConfig, type ToolConfig } from '../../model/project.ts';
+import type { Claims, Draft } from '../draft/index.ts';
 import { usersCommands } from '../hooks/index.ts';
-import { describeConfig } from '../lint/index.ts';
 import { declaration, requireTool } from '../manifest/index.ts';
 import { planPlainMessage } from './plain-message.ts';
 
@@ -32,12 +31,14 @@ export function exampleMessage(choices: Choices): string {
 export const usersCommitlintConfig = (draft: Draft): ToolConfig | undefined =>
   draft.project.commitlintConfigs.find(({ path }) => draft.isUsers(path));
 
-/** The commit-msg hook matches the message against a pattern that is not Conventional Commits. */
-export function hasOwnMessageRule(draft: Draft): boolean {
-  const commands = usersCommands(draft, 'commit-msg');
+const MATCHES_PATTERN = /\be?grep | =~ /;
+const WRITES_MESSAGE = /sed -i|>>? ?\$1/;
+
+/** These commit-msg commands match the message against a pattern that is not Conventional Commits. */
+export function hasOwnMessageRule(commands: string[][]): boolean {
   const words = commands.flat().join(' ');
-  const edits = calls(commands, 'git interpret-trailers') || /sed -i|>>? ?\$1/.test(words);
-  return /\be?grep | =~ /.test(words) && !edits && !/feat|commitlint/.test(words);
+  const edits = calls(commands, 'git interpret-trailers') || WRITES_MESSAGE.test(words);
+  return MATCHES_PATTERN.test(words) && !edits && !/feat|commitlint/.test(words);
 }
 
 function configFor(choices: Choices, prompt: object | undefined): object {
@@ -77,10 +78,11 @@ export interface MessageCheck {
 
 export function planCommitlint(
   draft: Draft,
+  claims: Claims,
   choices: Choices,
   prompt: object | undefined,
 ): MessageCheck | undefined {
-  if (hasOwnMessageRule(draft)) {
+  if (hasOwnMessageRule(usersCommands(draft, 'commit-msg'))) {
     const consequence = choices.commitlint
       ? 'A message must now pass commitlint too'
       : 'commitlint is left off; --commitlint adds it';
@@ -97,19 +99,19 @@ export function planCommitlint(
 
   // The `commitlint` package is an alias that brings the same binary.
   if (!declaration(draft, 'commitlint'))
-    requireTool(draft, '@commitlint/cli', usersCall ? undefined : OLDEST_USABLE);
+    requireTool(draft, claims, '@commitlint/cli', usersCall ? undefined : OLDEST_USABLE);
   if (usersConfig) {
     const { value, partial, path } = usersConfig;
     const extended = partial
       ? (draft.text(path) ?? '')
       : stringsOf(valueAt(value, 'extends')).join();
-    if (extended.includes(CONVENTIONAL)) requireTool(draft, CONVENTIONAL);
+    if (extended.includes(CONVENTIONAL)) requireTool(draft, claims, CONVENTIONAL);
     draft.note(
       `Your commitlint config (${describeConfig(usersConfig)}) decides the message style and types.`,
     );
   } else if (!isCustom) {
     const shared = choices.commitlintExtends;
-    if (shared === '') requireTool(draft, CONVENTIONAL);
+    if (shared === '') requireTool(draft, claims, CONVENTIONAL);
     else if (!shared.startsWith('.') && !declaration(draft, packageOf(shared))) {
       throw refusal(
         'shared-config-missing',
@@ -118,6 +120,7 @@ export function planCommitlint(
     }
     const inherited = project.commitlintConfigs[0]?.path;
     draft.generate(
+      claims,
       inherited ?? join(project.main.dir, COMMITLINT.generated),
       configFor(choices, prompt),
     );
@@ -125,8 +128,8 @@ export function planCommitlint(
 
   const command = `${commandLine(launch(project, 'commitlint'))} --edit "$1"`;
   if (!usersCall) {
-    const shortcut = planPlainMessage(draft, choices, allowedTypes(choices));
-    draft.steps.push({
+    const shortcut = planPlainMessage(draft, claims, choices, allowedTypes(choices));
+    claims.steps.push({
       hook: 'commit-msg',
       name: 'commitlint',
       command: shortcut ? `${shortcut} || ${command}` : command,

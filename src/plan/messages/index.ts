@@ -1,11 +1,41 @@
 // Commit messages: commitlint and the commit prompt.
+import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { join } from '../../formats/paths.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { Project } from '../../model/project.ts';
+import { noClaims, type Claims, type MigratedDraft } from '../draft/index.ts';
+import { planCommitlint, type MessageCheck } from './commitlint.ts';
+import { planPrompt, promptOf, takeOutPromptScripts } from './prompt.ts';
 
 export {
-  CONVENTIONAL,
-  allowedTypes,
-  exampleMessage,
-  hasOwnMessageRule,
-  planCommitlint,
-  type MessageCheck,
-} from './commitlint.ts';
-export { PROMPTS, PROMPT_SCRIPT_NAMES, planPrompt, type Prompt } from './prompt.ts';
+  chooseMessages,
+  configuredMessages,
+  earlierMessages,
+  hasMessageStep,
+  messageTools,
+} from './choices.ts';
+export { allowedTypes, exampleMessage } from './commitlint.ts';
+export { takeOutPromptScripts } from './prompt.ts';
+
+export interface Messages extends Claims {
+  check: MessageCheck | undefined;
+  /** What a person types to open the prompt. */
+  promptCommand: string | undefined;
+}
+
+export function planMessages(draft: MigratedDraft, choices: Choices): Messages {
+  const claims = noClaims();
+  takeOutPromptScripts(draft, promptOf(choices));
+  const prompt = planPrompt(draft, claims, choices);
+  const check = planCommitlint(draft, claims, choices, prompt?.settings);
+  if (check) {
+    const { title } = COMMIT_STYLE[choices.commitStyle];
+    const rules = check.knowsRules ? title : 'the commitlint config';
+    claims.events.push({ hook: 'commit-msg', does: `checks the message against ${rules}` });
+  }
+  const { command } = PACKAGE_MANAGERS[draft.project.packageManager.name];
+  return { ...claims, check, promptCommand: prompt?.script && `${command} run ${prompt.script}` };
+}
+
+export const messageFiles = ({ main }: Project): string[] => [join(main.dir, '.czrc')];

@@ -6,13 +6,14 @@ import { cksum } from '../../formats/cksum.ts';
 import { join } from '../../formats/paths.ts';
 import { fill } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
-import type { Draft } from '../draft/index.ts';
+import type { Claims, Draft } from '../draft/index.ts';
 
 const SCRIPT = `${CHECKS_DIR}/plain-message.sh`;
 
 /** Returns a command that succeeds where commitlint need not run, if its rules are all ours. */
 export function planPlainMessage(
   draft: Draft,
+  claims: Claims,
   choices: Choices,
   types: string[],
 ): string | undefined {
@@ -21,13 +22,13 @@ export function planPlainMessage(
   const plainTypes = types.filter((type) => /^\w+$/.test(type));
   const earlier = draft.text(path);
 
-  if (draft.generated.has(configPath)) {
+  if (claims.files.has(configPath)) {
     if (choices.commitlintExtends || plainTypes.length === 0) return undefined;
     const CHECKSUM = cksum(draft.text(configPath)?.replace(/[ \t\r\n]/g, '') ?? '');
     const PREFIX = COMMIT_STYLE[choices.commitStyle].plainPrefix(plainTypes.join('|'));
-    draft.generate(path, fill(template, { CHECKSUM, PREFIX }));
+    draft.generate(claims, path, fill(template, { CHECKSUM, PREFIX }));
   } else if (earlier === undefined) return undefined;
   // The script stands aside by itself for an edited config, so there is nothing to change.
-  else draft.generate(path, earlier);
+  else draft.generate(claims, path, earlier);
   return `sh ${SCRIPT} "$1"`;
 }

@@ -7,8 +7,8 @@ import { join, nameOf } from '../../formats/paths.ts';
 import { calls, commandsIn } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
-import type { Draft } from '../draft/index.ts';
-import { addScript, requireTool } from '../manifest/index.ts';
+import type { Claims, Draft } from '../draft/index.ts';
+import { addScript, removeScript, requireTool } from '../manifest/index.ts';
 import { allowedTypes, usersCommitlintConfig } from './commitlint.ts';
 
 export const PROMPTS = {
@@ -16,7 +16,7 @@ export const PROMPTS = {
   commitizen: { packages: ['commitizen', 'cz-git'], bins: ['cz', 'git-cz'], adapter: 'cz-git' },
 } as const;
 
-export const PROMPT_SCRIPT_NAMES = ['commit', 'cz', 'commit:prompt'];
+const PROMPT_SCRIPT_NAMES = ['commit', 'cz', 'commit:prompt'];
 
 function settingsFor(draft: Draft, choices: Choices): object {
   const { commitPromptLang: language, commitTypes, emoji } = choices;
@@ -41,7 +41,7 @@ export interface Prompt {
   settings: object | undefined;
 }
 
-export function planPrompt(draft: Draft, choices: Choices): Prompt | undefined {
+export function planPrompt(draft: Draft, claims: Claims, choices: Choices): Prompt | undefined {
   if (choices.commitPrompt === 'none') return undefined;
   const { main } = draft.project;
   const usersRules = usersCommitlintConfig(draft);
@@ -71,16 +71,26 @@ export function planPrompt(draft: Draft, choices: Choices): Prompt | undefined {
   const own = { path: adapter, ...(ridesWithRules || isSetThere ? {} : settings) };
   if (hasUsersSettings) {
     if (hasSettings) draft.note('Your own commit prompt settings stay, and win over ours.');
-  } else if (adapter || Object.keys(own).length > 1) draft.generate(czrc, own);
+  } else if (adapter || Object.keys(own).length > 1) draft.generate(claims, czrc, own);
 
   const existing = scriptCalling(bins);
   // The user's settings name their own adapter.
-  for (const name of hasUsersSettings ? [packages[0]] : packages) requireTool(draft, name);
+  for (const name of hasUsersSettings ? [packages[0]] : packages) requireTool(draft, claims, name);
   return {
     script:
       existing && main.scripts[existing] !== bins[0]
         ? existing
-        : addScript(draft, existing ? [existing] : PROMPT_SCRIPT_NAMES, bins[0]),
+        : addScript(draft, claims, existing ? [existing] : PROMPT_SCRIPT_NAMES, bins[0]),
     settings: ridesWithRules && hasSettings ? settings : undefined,
   };
+}
+
+/** The prompt that these choices really get. */
+export const promptOf = ({ commitPrompt, commitStyle }: Choices): Choices['commitPrompt'] =>
+  COMMIT_STYLE[commitStyle].hasPrompt ? commitPrompt : 'none';
+
+export function takeOutPromptScripts(draft: Draft, except: Choices['commitPrompt'] = 'none'): void {
+  for (const [name, { bins }] of Object.entries(PROMPTS)) {
+    if (name !== except) removeScript(draft, PROMPT_SCRIPT_NAMES, bins[0]);
+  }
 }

@@ -24,15 +24,33 @@ const TAKES_NO_ARGUMENTS = [
 const PLAIN_PROGRAM =
   /^(lint-staged|commitlint|eslint|prettier|pretty-quick|stylelint|tslint|tsc|jest|vitest|mocha|npm|pnpm|yarn|bun|npx|git|echo)$/;
 
+const COMMITLINT_FROM_VARIABLE =
+  /(commitlint\b[^&|;]*?) (?:(?:-E|--env)[ =]\w*GIT_PARAMS|(?:-e|--edit)[ =]"?[$%]\{?\w*GIT_PARAMS[}%]?"?)/;
+const GOES_ON_OR_LEAVES = /[;\n]|(^|[&|(])\s*(exit|exec|cd)\b/;
+const ONE_MANAGER_CALL = /^(yarn|npm|npx) [^&|;]*$/;
+const ONE_PLAIN_COMMAND = /^[\w-]+ [^&|;<>]*$|^[\w-]+$/;
+const SCRIPT_FILE = /\.([cm]?[jt]s|sh|py|rb)$/;
+
 export const canConvert = ({ hook, command, script }: OldCommand): boolean =>
   HUSKY_HOOKS.includes(hook) && (command !== '' || script !== undefined);
 
 /** Reads the message file from Git's argument instead of a variable. */
 const withArgument = (command: string): string =>
-  command.replace(
-    /(commitlint\b[^&|;]*?) (?:(?:-E|--env)[ =]\w*GIT_PARAMS|(?:-e|--edit)[ =]"?[$%]\{?\w*GIT_PARAMS[}%]?"?)/,
-    '$1 --edit "$$1"',
+  command.replace(COMMITLINT_FROM_VARIABLE, '$1 --edit "$$1"');
+
+function mayReadVariables(words: string[], scripts: Record<string, string>): boolean {
+  const [program = '', ...args] = words;
+  const launchesUnknown =
+    /^(npx|yarn|pnpm|bun)$/.test(program) &&
+    !['', 'install'].includes(args[0] ?? '') &&
+    !args.some((word) => PLAIN_PROGRAM.test(word) || word in scripts);
+  return (
+    /GIT_(PARAMS|STDIN)/.test(words.join()) ||
+    !PLAIN_PROGRAM.test(program) ||
+    words.some((word) => SCRIPT_FILE.test(word)) ||
+    launchesUnknown
   );
+}
 
 export function hookLinesFor(
   draft: Draft,
@@ -47,32 +65,22 @@ export function hookLinesFor(
     ? commandLine(runScript.filter((word) => word !== '--'))
     : withArgument(old.command.trim());
 
-  const commands = reachableCommands(line, { scripts: draft.scripts(setup.dir) });
-  const mayReadVariables = commands.some(
-    (words) =>
-      /GIT_(PARAMS|STDIN)/.test(words.join()) ||
-      !PLAIN_PROGRAM.test(words[0] ?? '') ||
-      words.some((word) => /\.([cm]?[jt]s|sh|py|rb)$/.test(word)) ||
-      (/^(npx|yarn|pnpm|bun)$/.test(words[0] ?? '') &&
-        !/^(install)?$/.test(words[1] ?? '') &&
-        !words
-          .slice(1)
-          .some((word) => PLAIN_PROGRAM.test(word) || word in draft.scripts(setup.dir))),
+  const scripts = draft.scripts(setup.dir);
+  const needsVariables = reachableCommands(line, { scripts }).some((words) =>
+    mayReadVariables(words, scripts),
   );
   const exported = (name: string | undefined, value: string, applies: boolean): string[] =>
-    name && applies && mayReadVariables ? [`${name}=${value}`, `export ${name}`] : [];
+    name && applies && needsVariables ? [`${name}=${value}`, `export ${name}`] : [];
 
   // Hooks run under `sh -e`. The old managers did not stop at the first failure, and some ran bash.
-  const needsOwnShell = /[;\n]|(^|[&|(])\s*(exit|exec|cd)\b/.test(
-    line.replace(/"[^"]*"|'[^']*'/g, ''),
-  );
+  const needsOwnShell = GOES_ON_OR_LEAVES.test(line.replace(/"[^"]*"|'[^']*'/g, ''));
   const shell = findBashSyntax(line) ? 'bash' : 'sh';
   if (shell === 'bash' || needsOwnShell) line = `${shell} -c ${quoteCode(line)} ${shell} "$@"`;
   // Under `sh -e` a failure on the left of && ends the hook only if that line is the last.
   else if (line.includes('&&')) line = `${line} || exit`;
 
-  if (packageManager.plugAndPlay && !/^(yarn|npm|npx) [^&|;]*$/.test(line)) {
-    line = /^[\w-]+ [^&|;<>]*$|^[\w-]+$/.test(line)
+  if (packageManager.plugAndPlay && !ONE_MANAGER_CALL.test(line)) {
+    line = ONE_PLAIN_COMMAND.test(line)
       ? `yarn exec ${line}`
       : `yarn exec sh -c ${quoteCode(line)} sh "$@"`;
   }

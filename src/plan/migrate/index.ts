@@ -3,16 +3,16 @@ import { isWithin, join } from '../../formats/paths.ts';
 import { listed, unique } from '../../formats/text.ts';
 import { atLeast, below, majorOf } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
-import type { Project, ToolConfig } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
+import type { Draft, MigratedDraft } from '../draft/index.ts';
 import { upgradeOldHooks } from '../hooks/index.ts';
-import { allLintStagedConfigs, describeConfig } from '../lint/index.ts';
+import { allLintStagedConfigs, hasLintersKey } from '../lint/index.ts';
 import { modernizeInstallers } from '../manifest/index.ts';
-import { hasGitAdd, hasLintersKey, migrateLintStaged, namesScripts } from './lint-staged.ts';
+import { hasGitAdd, migrateLintStaged, namesScripts } from './lint-staged.ts';
 import { describeDeadConfig, migrateManager } from './managers.ts';
 
-export { hasGitAdd, hasLintersKey, migrateLintStaged } from './lint-staged.ts';
-export { describeDeadConfig, migrateManager } from './managers.ts';
+export { hasGitAdd, migrateLintStaged } from './lint-staged.ts';
+export { describeDeadConfig } from './managers.ts';
 
 export function usesHusky5To8({ tools }: Project): boolean {
   const version = tools.husky?.version;
@@ -51,7 +51,7 @@ export function refuseUnlessMigrating(project: Project, choices: Choices): void 
   }
 }
 
-export function planMigration(draft: Draft, choices: Choices): void {
+export function planMigration(draft: Draft, choices: Choices): MigratedDraft {
   const { project } = draft;
   if (usesHusky5To8(project) || choices.migrate) {
     upgradeOldHooks(draft, usesHusky5To8(project));
@@ -65,4 +65,5 @@ export function planMigration(draft: Draft, choices: Choices): void {
       );
   }
   for (const config of oldLintStagedConfigs(project)) migrateLintStaged(draft, config);
+  return draft as MigratedDraft;
 }

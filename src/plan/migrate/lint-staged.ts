@@ -6,14 +6,12 @@ import { isObject, objectOr, printJson, stringsOf, type JsonObject } from '../..
 import { join, parentOf } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { below } from '../../formats/versions.ts';
-import type { Project, ToolConfig } from '../../model/project.ts';
+import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { describeConfig } from '../lint/index.ts';
+import { hasLintersKey } from '../lint/index.ts';
 
 const isGitAdd = (command: unknown): boolean =>
   typeof command === 'string' && command.trim() === 'git add';
-
-export const hasLintersKey = ({ value }: ToolConfig): boolean => 'linters' in objectOr(value);
 
 const tasksOf = (config: ToolConfig): JsonObject =>
   objectOr(hasLintersKey(config) ? objectOr(config.value).linters : config.value);

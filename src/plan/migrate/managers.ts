@@ -6,9 +6,9 @@ import { join, nameOf } from '../../formats/paths.ts';
 import { calls, commandsIn, scriptsStartedBy } from '../../formats/shell.ts';
 import { listed, toLines } from '../../formats/text.ts';
 import type { OldCommand, OldSetup } from '../../model/old-setup.ts';
+import { describeConfig } from '../../model/project.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
 import { HOOK_HEADER, fallsThrough, placeFor, usersCommands, writeHook } from '../hooks/index.ts';
-import { describeConfig } from '../lint/index.ts';
 import { dropPackage } from '../manifest/index.ts';
 import { canConvert, hookLinesFor } from './commands.ts';
 

@@ -8,9 +8,9 @@ import { commandLine, quote } from '../../formats/shell.ts';
 import { fill, indent } from '../../formats/text.ts';
 import { majorOf } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
-import type { Draft } from '../draft/index.ts';
-import { commandFor, lockfilesAmong, type Task, type Unit } from '../lint/index.ts';
-import type { Outcome } from '../outcome.ts';
+import { noClaims, type Claims, type Draft } from '../draft/index.ts';
+import { commandFor, lockfilesAmong, type Linting, type Task, type Unit } from '../lint/index.ts';
+import type { Messages } from '../messages/index.ts';
 
 const GITLAB_MAIN = '.gitlab-ci.yml';
 const OLDEST_NODE = 20;
@@ -73,7 +73,12 @@ function lintLines(draft: Draft, choices: Choices, unit: Unit, units: Unit[]): s
   });
 }
 
-function checkScript(draft: Draft, choices: Choices, { linting, messages }: Outcome): string[] {
+function checkScript(
+  draft: Draft,
+  choices: Choices,
+  linting: Linting,
+  messages: Messages,
+): string[] {
   const { units } = linting;
   const commitlint = `${commandLine(launch(draft.project, 'commitlint'))} --from "$BASE" --to HEAD --verbose`;
   return [
@@ -82,13 +87,19 @@ function checkScript(draft: Draft, choices: Choices, { linting, messages }: Outc
     'changed() { git diff -z --name-only --diff-filter=d --relative "$BASE...HEAD" -- "$@"; }',
     'status=0',
     ...units.flatMap((unit) => lintLines(draft, choices, unit, units)),
-    ...(messages ? [`${commitlint} || status=1`] : []),
+    ...(messages.check ? [`${commitlint} || status=1`] : []),
     'test "$status" = 0',
   ];
 }
 
-export function planCi(draft: Draft, choices: Choices, outcome: Outcome): void {
-  if (choices.ci === 'none') return;
+export function planCi(
+  draft: Draft,
+  choices: Choices,
+  linting: Linting,
+  messages: Messages,
+): Claims {
+  const claims = noClaims();
+  if (choices.ci === 'none') return claims;
   const { main, node, packageManager } = draft.project;
   const includesGitlab =
     draft.isUsers(GITLAB_MAIN) || draft.text(gitlabIncludePath(draft)) !== undefined;
@@ -105,13 +116,15 @@ export function planCi(draft: Draft, choices: Choices, outcome: Outcome): void {
     JOB: jobName(draft),
     NODE: earlierNode || String(Math.max(majorOf(node.declared ?? node.running) ?? 0, OLDEST_NODE)),
     INSTALL: inProject([...ci.setup(packageManager.pinnedVersion), ci.install]),
-    CHECK: inProject(checkScript(draft, choices, outcome)),
+    CHECK: inProject(checkScript(draft, choices, linting, messages)),
   });
 
-  if (!draft.generate(path, text)) draft.note(`${path} is yours, so it was not overwritten.`);
+  if (!draft.generate(claims, path, text))
+    draft.note(`${path} is yours, so it was not overwritten.`);
   else if (path === gitlabIncludePath(draft) && !draft.text(GITLAB_MAIN)?.includes(path)) {
     draft.note(
       `${GITLAB_MAIN} is yours. To run the new job, add "- local: ${path}" under its "include:".`,
     );
   }
+  return claims;
 }

@@ -7,8 +7,8 @@ import { join } from '../../formats/paths.ts';
 import { fill, fromLines, lineEnd, listed, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { withBlock, type Draft } from '../draft/index.ts';
-import { allowedTypes, exampleMessage } from '../messages/index.ts';
-import { eventsOf, promptCommand, type Outcome } from '../outcome.ts';
+import type { Hooks } from '../hooks/index.ts';
+import { allowedTypes, exampleMessage, type Messages } from '../messages/index.ts';
 
 export function docsPath(draft: Draft): string {
   const paths = CONTRIBUTING_FILES.map((name) => join(draft.project.main.dir, name));
@@ -20,18 +20,17 @@ export const hasDocsSection = (draft: Draft): boolean =>
 
 const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-function messageHelp(draft: Draft, choices: Choices, outcome: Outcome): string[] {
-  const prompt = promptCommand(draft, outcome);
+function messageHelp(choices: Choices, { check, promptCommand: prompt }: Messages): string[] {
   const sentences = [
-    outcome.messages?.knowsRules &&
+    check?.knowsRules &&
       `Write a commit message like ${code(exampleMessage(choices))}. The types are ${listed(allowedTypes(choices).map(code))}.`,
-    outcome.messages?.knowsRules === false && 'Commit messages follow the commitlint config.',
+    check?.knowsRules === false && 'Commit messages follow the commitlint config.',
     prompt && `After staging, ${code(prompt)} builds the message with you.`,
   ].filter(Boolean);
   return sentences.length > 0 ? ['', sentences.join(' ')] : [];
 }
 
-function section(draft: Draft, choices: Choices, outcome: Outcome): string[] {
+function section(draft: Draft, choices: Choices, messages: Messages, hooks: Hooks): string[] {
   const { main, native, packageManager, machine } = draft.project;
   const { command } = PACKAGE_MANAGERS[packageManager.name];
   const newcomers = [
@@ -44,8 +43,8 @@ function section(draft: Draft, choices: Choices, outcome: Outcome): string[] {
     INSTALL: `${command} install`,
     WHERE: main.dir && ` in ${code(main.dir)}`,
     NEWCOMERS: newcomers,
-    EVENTS: eventsOf(draft, choices, outcome).map(({ hook, does }) => `- ${code(hook)} ${does}.`),
-    MESSAGES: messageHelp(draft, choices, outcome),
+    EVENTS: hooks.events.map(({ hook, does }) => `- ${code(hook)} ${does}.`),
+    MESSAGES: messageHelp(choices, messages),
   });
   return ['', ...toLines(text), ''];
 }
@@ -65,6 +64,6 @@ export function writeDocsSection(draft: Draft, body: string[]): void {
     );
 }
 
-export function planDocs(draft: Draft, choices: Choices, outcome: Outcome): void {
-  writeDocsSection(draft, choices.docs ? section(draft, choices, outcome) : []);
+export function planDocs(draft: Draft, choices: Choices, messages: Messages, hooks: Hooks): void {
+  writeDocsSection(draft, choices.docs ? section(draft, choices, messages, hooks) : []);
 }

@@ -1,0 +1,139 @@
+import { fingerprint } from '../../formats/fingerprint.ts';
+import { removeJson, setJson } from '../../formats/json-edit.ts';
+import {
+  objectOr,
+  parseJson,
+  printJson,
+  stringEntries,
+  type JsonObject,
+} from '../../formats/json.ts';
+import { join, nameOf } from '../../formats/paths.ts';
+import type { FileChange, Plan } from '../../model/plan.ts';
+import type { Project } from '../../model/project.ts';
+import type { Claims } from './claims.ts';
+import { jsonStyle } from './json-style.ts';
+import { attributesBlock, uneditedFiles } from './own-blocks.ts';
+
+export { withBlock } from './marked-block.ts';
+export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
+
+export const isDependencySection = (key: string): boolean => key.endsWith('ependencies');
+
+/** The repo's files with the edits so far laid over them. It does no I/O. */
+export class Draft {
+  readonly project: Project;
+  readonly style: ReturnType<typeof jsonStyle>;
+  /** The fingerprints that an earlier run left, of what it added. */
+  readonly recorded: ReadonlySet<string>;
+  /** Generated earlier, and not edited since. */
+  readonly unedited: ReadonlySet<string>;
+  private readonly notes = new Set<string>();
+  private readonly gitConfig = new Map<string, string | null>();
+  private readonly edits = new Map<string, { text: string | null; executable?: boolean }>();
+
+  constructor(project: Project) {
+    this.project = project;
+    this.style = jsonStyle(project);
+    this.recorded = new Set(attributesBlock(project)?.files);
+    this.unedited = uneditedFiles(project, this.recorded);
+  }
+
+  note(text: string): void {
+    this.notes.add(text);
+  }
+
+  /** A null value unsets the key. */
+  configureGit(key: string, value: string | null): void {
+    this.gitConfig.set(key, value);
+  }
+
+  text(path: string): string | undefined {
+    const edit = this.edits.get(path);
+    return edit ? (edit.text ?? undefined) : this.project.files.get(path)?.text;
+  }
+
+  paths(): string[] {
+    const all = new Set([...this.project.files.keys(), ...this.edits.keys()]);
+    return [...all].filter((path) => this.text(path) !== undefined);
+  }
+
+  write(path: string, text: string, options: { executable?: boolean } = {}): void {
+    this.edits.set(path, { text, ...options });
+  }
+
+  delete(path: string): void {
+    this.edits.set(path, { text: null });
+  }
+
+  isUsers(path: string): boolean {
+    return this.project.files.has(path) && !this.unedited.has(path);
+  }
+
+  /** Writes a whole file, unless the user wrote or edited the one that is there. */
+  generate(claims: Claims, path: string, content: string | object): boolean {
+    if (this.isUsers(path)) return false;
+    const text = typeof content === 'string' ? content : printJson(content, this.style);
+    const mark = fingerprint(text);
+    const existing = this.text(path);
+    if (existing === undefined || fingerprint(existing) !== mark) this.write(path, text);
+    claims.files.set(path, mark);
+    return true;
+  }
+
+  manifestPath(dir = this.project.main.dir): string {
+    return join(dir, 'package.json');
+  }
+
+  manifest(dir?: string): JsonObject {
+    return objectOr(parseJson(this.text(this.manifestPath(dir)) ?? '{}'));
+  }
+
+  scripts(dir?: string): Record<string, string> {
+    return Object.fromEntries(stringEntries(this.manifest(dir).scripts));
+  }
+
+  /** Sets a key in a package.json, or takes it out when there is no value. */
+  editManifest(keys: string[], value?: unknown, dir?: string): void {
+    const path = this.manifestPath(dir);
+    const text = this.text(path) ?? '{}\n';
+    const isDependency = isDependencySection(keys[0] ?? '');
+    const edited =
+      value === undefined ? removeJson(text, keys) : setJson(text, keys, value, isDependency);
+    if (edited !== text) this.write(path, edited);
+  }
+
+  /** Fingerprints first and manifests last, so that a killed run leaves nothing that a second one misreads. */
+  changes(): FileChange[] {
+    const rank = ({ path, after }: FileChange): number => {
+      if (nameOf(path) === 'package.json') return 3;
+      if (after === null) return 2;
+      return nameOf(path) === '.gitattributes' ? 0 : 1;
+    };
+    return [...this.edits]
+      .map(([path, { text, executable }]): FileChange => {
+        const file = this.project.files.get(path);
+        const encoding = file?.encoding ?? 'utf8';
+        return { path, before: file?.text ?? null, after: text, encoding, executable };
+      })
+      .filter(({ before, after, encoding }) => before !== after || encoding === 'utf16')
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  toPlan(rest: Partial<Plan> = {}): Plan {
+    return {
+      root: this.project.root,
+      dir: this.project.main.dir,
+      gitDir: this.project.git.commonDir,
+      gitInit: !this.project.git.exists,
+      changes: this.changes(),
+      gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
+      notes: [...this.notes],
+      summary: [],
+      nextSteps: [],
+      ...rest,
+    };
+  }
+}
+
+/** Older managers' commands are hook lines by now, so a feature sees all that the user runs. */
+export type MigratedDraft = Draft & { readonly isMigrated: true };

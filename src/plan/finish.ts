@@ -1,0 +1,48 @@
+// The last phase: what follows the file changes, and what to tell the user.
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import type { Choices } from '../model/choices.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Draft } from './draft/index.ts';
+import { activation, forwardRareHooks, isActive, type Hooks } from './hooks/index.ts';
+import { noteMissingLinter, planFormatting, type Linting } from './lint/index.ts';
+import { noteOldNode, planInstall } from './manifest/index.ts';
+import type { Messages } from './messages/index.ts';
+import { planVerification } from './verification.ts';
+
+export interface Outcome {
+  linting: Linting;
+  messages: Messages;
+  hooks: Hooks;
+}
+
+function nextSteps(draft: Draft, isPending: boolean, { promptCommand }: Messages): string[] {
+  const { main, packageManager, hooks } = draft.project;
+  const install = `"${PACKAGE_MANAGERS[packageManager.name].command} install"${main.dir && ` in ${main.dir}`}`;
+  const changesTracked = draft.changes().some(({ path }) => !path.startsWith(`${hooks.dir}/_/`));
+  return [
+    isPending &&
+      `Run ${install}. Until then the hooks ${isActive(draft.project) ? 'may lack a tool, and are' : 'are off and'} untested.`,
+    changesTracked && `Commit these changes. Teammates get the hooks from ${install}.`,
+    promptCommand && `"${promptCommand}" writes a commit message with you.`,
+  ].filter((step) => typeof step === 'string');
+}
+
+export function finish(draft: Draft, choices: Choices, outcome: Outcome): Plan {
+  const { linting, messages, hooks } = outcome;
+  noteMissingLinter(draft, choices, linting);
+  noteOldNode(draft, hooks);
+  forwardRareHooks(draft, choices.install);
+
+  const install = planInstall(draft, hooks);
+  const needsActivation = install !== undefined || !isActive(draft.project);
+  return draft.toPlan({
+    ...(choices.install && {
+      install,
+      activate: needsActivation ? activation(draft.project) : undefined,
+      format: planFormatting(draft, linting, hooks),
+      verify: planVerification(draft, choices, outcome),
+    }),
+    summary: hooks.events.map(({ hook, does }) => `${hook} ${does}`),
+    nextSteps: nextSteps(draft, needsActivation && !choices.install, messages),
+  });
+}

@@ -1,0 +1,49 @@
+// The first phase: husky and its installer, with older set-ups converted.
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import type { Choices } from '../model/choices.ts';
+import type { Project } from '../model/project.ts';
+import { Draft, noClaims, type Claims, type MigratedDraft } from './draft/index.ts';
+import { normalizeHooks } from './hooks/index.ts';
+import { planInstaller, planPackageBasics, requireTool } from './manifest/index.ts';
+import { planMigration, refuseUnlessMigrating } from './migrate/index.ts';
+import { refuseLockfileConflict, refuseRivalManager } from './refusals.ts';
+
+function noteSurroundings(draft: Draft): void {
+  const { startedIn, hooks, git, machine, main, packageManager } = draft.project;
+  const { command } = PACKAGE_MANAGERS[packageManager.name];
+  const notes = [
+    startedIn &&
+      `${startedIn} is a workspace package, so the set-up goes to the workspace root (${main.dir || '.'}).`,
+    hooks.deadDir &&
+      `The hooks in ${hooks.deadDir} never ran, as husky works only from the Git root. They stay off; move their lines to ${hooks.dir}.`,
+    ...hooks.rivalDirs.map(
+      (dir) =>
+        `${dir} competes with ${hooks.dir} for core.hooksPath. Run create-hook-setup in its project too, and both will run.`,
+    ),
+    git.isLinkedWorktree &&
+      `Worktrees share core.hooksPath: run "${command} install" in the others once they have this commit.`,
+    machine.huskyDisabledBy &&
+      `HUSKY=0 is set in ${machine.huskyDisabledBy}, so the hooks are skipped until it is unset.`,
+    machine.scriptsIgnoredBy &&
+      `Install scripts are off (${machine.scriptsIgnoredBy}), so an install does not switch the hooks on. In a new clone, run "${command} run prepare".`,
+  ];
+  for (const note of notes) if (note) draft.note(note);
+}
+
+export function planGroundwork(
+  project: Project,
+  choices: Choices,
+): { draft: MigratedDraft; husky: Claims } {
+  refuseRivalManager(project);
+  refuseLockfileConflict(project);
+  refuseUnlessMigrating(project, choices);
+  const found = new Draft(project);
+  const husky = noClaims();
+  noteSurroundings(found);
+  planPackageBasics(found);
+  normalizeHooks(found);
+  requireTool(found, husky, 'husky', '9.1.0');
+  const draft = planMigration(found, choices);
+  planInstaller(draft, husky);
+  return { draft, husky };
+}

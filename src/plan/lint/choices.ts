@@ -1,0 +1,78 @@
+// Which linters to run: as asked, as an earlier run had it, or as detected.
+import { LINTER_NAMES, linterNamed } from '../../catalog/linters/index.ts';
+import { TOOLS } from '../../catalog/tools.ts';
+import { refusal } from '../../errors.ts';
+import { calls } from '../../formats/shell.ts';
+import type { Choices, Requested } from '../../model/choices.ts';
+import type { Project } from '../../model/project.ts';
+import type { Draft } from '../draft/index.ts';
+import { commandsAt, ownCommands, usersCommands } from '../hooks/index.ts';
+import {
+  allLintStagedConfigs,
+  lintersNamedIn,
+  usersLintStagedConfigs,
+} from './existing-configs.ts';
+import { detectedLinters, rootFacts } from './tasks.ts';
+
+export type LintChoices = Pick<Choices, 'linters' | 'lintStaged'>;
+
+/** How a linter that the repo does not use could be had. */
+export function linterSource(project: Project, name: string): 'global' | 'add' | undefined {
+  const linter = linterNamed(name);
+  if (rootFacts(project, linter).from === 'global') return 'global';
+  if (linter.native && !linter.package) return 'global';
+  return linter.package && linter.package in TOOLS ? 'add' : undefined;
+}
+
+export function refuseMissingLinters(project: Project, names: string[]): void {
+  const detected = detectedLinters(project);
+  const missing = names.find((name) => !detected.includes(name) && !linterSource(project, name));
+  if (missing === undefined) return;
+  const { title, package: dependency } = linterNamed(missing);
+  throw refusal(
+    'linter-missing',
+    `${title} is not installed, and it needs a config of yours. Add the ${dependency} package and its config, or leave it out of --linters.`,
+  );
+}
+
+/** The secrets check runs lint-staged too, with a config of its own. */
+export const hasLintStep = (project: Project): boolean =>
+  ownCommands(project, 'pre-commit').some(
+    (words) => calls([words], 'lint-staged') && !words.includes('--config'),
+  );
+
+export function earlierLinting(repo: Draft): Partial<LintChoices> {
+  const lintStaged =
+    hasLintStep(repo.project) || calls(usersCommands(repo, 'pre-commit'), 'lint-staged');
+  if (!lintStaged) return { lintStaged, linters: [] };
+  const configs = allLintStagedConfigs(repo.project);
+  return { lintStaged, ...(configs.length > 0 && { linters: lintersNamedIn(repo, configs) }) };
+}
+
+function isStillThere(project: Project, name: string): boolean {
+  const linter = linterNamed(name);
+  const { from, config } = rootFacts(project, linter);
+  if (detectedLinters(project).includes(name) || from === 'global') return true;
+  return linter.native ? !linter.package : Boolean(config) && !linterSource(project, name);
+}
+
+export function chooseLinting(
+  repo: Draft,
+  requested: Requested,
+  earlier: Partial<Choices>,
+): LintChoices {
+  const { project } = repo;
+  const linters =
+    requested.linters ??
+    earlier.linters?.filter((name) => isStillThere(project, name)) ??
+    detectedLinters(project);
+  const keepsUsersConfig =
+    !requested.linters && usersLintStagedConfigs(repo).length > 0 && earlier.lintStaged !== false;
+  const runsNanoStaged = calls(commandsAt(repo, 'pre-commit'), 'nano-staged');
+  return {
+    linters: LINTER_NAMES.filter((name) => linters.includes(name)),
+    lintStaged: !runsNanoStaged && (linters.length > 0 || keepsUsersConfig),
+  };
+}
+
+export const lintTools = ({ lintStaged }: Choices): string[] => (lintStaged ? ['lint-staged'] : []);
