@@ -2,9 +2,38 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const forbid = (...group) => ({ 'no-restricted-imports': ['error', { patterns: [{ group }] }] });
-const io = ['node:fs', 'node:fs/*', 'node:child_process', 'fs-extra', 'execa'];
-const terminal = ['prompts', 'kolorist', 'nanospinner', '**/cli/*'];
+/** A folder imports only from those after it. */
+const LAYERS = ['cli', 'apply', 'doctor', 'plan', 'inspect', 'catalog', 'model', 'formats'];
+/** The same goes for the planner's features, and each is entered through its index.ts. */
+const FEATURES = ['team', 'migrate', 'checks', 'messages', 'lint', 'manifest', 'hooks', 'draft'];
+const PURE = ['doctor', 'plan', 'catalog', 'model', 'formats'];
+
+const IO = ['node:fs', 'node:fs/*', 'node:child_process', 'fs-extra', 'execa'];
+const TERMINAL = ['prompts', 'kolorist', 'nanospinner'];
+
+const before = (list, name) => list.slice(0, list.indexOf(name));
+const anyOf = (names) => `(${names.join('|')})`;
+
+function bordersOf(layer, more = []) {
+  const above = before(LAYERS, layer);
+  const patterns = [
+    above.length > 0 && { regex: `^(\\.\\./)+${anyOf(above)}/`, message: 'Imports run downward.' },
+    layer !== 'cli' && { group: TERMINAL, message: 'Only cli/ talks to the terminal.' },
+    layer === 'inspect' && { group: ['fs-extra'], message: 'Inspection only reads.' },
+    PURE.includes(layer) && { group: [...IO, '**/inspect/*'], message: `${layer}/ is pure.` },
+    {
+      regex: `^${layer === 'plan' ? '\\.\\.?' : '\\.\\./plan'}/${anyOf(FEATURES)}/(?!index\\.ts)`,
+      message: 'A feature is entered through its index.ts.',
+    },
+    ...more,
+  ];
+  return { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] };
+}
+
+const featureBorder = (feature) => ({
+  regex: `^\\.\\./${anyOf([...before(FEATURES, feature), '[\\w-]+\\.ts$'])}`,
+  message: 'A feature imports neither the phases nor a feature above it.',
+});
 
 export default ts.config(
   { ignores: ['dist'] },
@@ -19,8 +48,9 @@ export default ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  // Data moves one way: inspect, plan, apply. Only cli/ talks to the terminal.
-  { files: ['src/{plan,catalog,formats}/**'], rules: forbid(...io, ...terminal, '**/apply/*') },
-  { files: ['src/inspect/**'], rules: forbid(...terminal, 'fs-extra', '**/apply/*', '**/plan/*') },
-  { files: ['src/apply/**'], rules: forbid(...terminal) },
+  LAYERS.map((layer) => ({ files: [`src/${layer}/**`], rules: bordersOf(layer) })),
+  FEATURES.map((feature) => ({
+    files: [`src/plan/${feature}/**`],
+    rules: bordersOf('plan', [featureBorder(feature)]),
+  })),
 );
