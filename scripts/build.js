@@ -1,4 +1,5 @@
-// Bundles src/ into dist/, with the licence notices of every bundled package.
+// Bundles src/ into dist/, with the licence notices of every bundled package,
+// and writes preset.schema.json from the table of options.
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -42,11 +43,16 @@ const LIBRARIES = [
   'prompts',
   'semver',
   'tinyglobby',
+  'unbash',
   'yaml',
 ];
 const ENTRIES = ['main', 'doctor-command', 'remove-command', 'wizard', 'questions', 'progress']
   .map((name) => `src/cli/${name}.ts`)
   .concat('src/formats/js-data.ts');
+
+// unbash is an ES module only.
+const entryOf = (name) =>
+  name === 'unbash' ? `export * from '${name}';` : `module.exports = require('${name}');`;
 
 const apart = {
   name: 'apart',
@@ -85,10 +91,22 @@ const results = await Promise.all([
   ...LIBRARIES.map((name) =>
     build({
       ...common,
-      stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },
+      stdin: { contents: entryOf(name), resolveDir: '.' },
       outfile: `dist/${name}.cjs`,
     }),
   ),
 ]);
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(inputs).join(`\n${'-'.repeat(72)}\n\n`));
+
+const { outputFiles } = await build({
+  ...common,
+  entryPoints: ['src/cli/preset-schema.ts'],
+  format: 'esm',
+  write: false,
+  mainFields: ['module', 'main'],
+  plugins: [rawText],
+});
+const source = Buffer.from(outputFiles[0].contents).toString('base64');
+const { schemaText } = await import(`data:text/javascript;base64,${source}`);
+fs.writeFileSync('preset.schema.json', schemaText);

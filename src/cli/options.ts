@@ -47,7 +47,12 @@ export const OPTIONS: Option[] = [
   },
   { key: 'cwd', type: 'value', placeholder: 'dir', help: 'The project folder' },
   { key: 'pm', type: 'value', values: MANAGER_COMMANDS, help: 'The package manager' },
-  choice({ key: 'linters', type: 'list', values: LINTER_NAMES, help: 'Override detection' }),
+  choice({
+    key: 'linters',
+    type: 'list',
+    values: LINTER_NAMES,
+    help: 'The linters to wire, in place of those found',
+  }),
   choice({ key: 'commitlint', type: 'switch', help: 'Check commit messages (on by default)' }),
   choice({
     key: 'commitPrompt',

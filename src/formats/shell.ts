@@ -1,6 +1,6 @@
-// Writes sh, and reads just enough of it to tell which commands a script runs.
+// Writes sh, and tells which programs a script starts.
 import { join, nameOf, parentOf } from './paths.ts';
-import { toLines } from './text.ts';
+import { shellCommands } from './shell-syntax.ts';
 
 /** A `$` is escaped outside the quotes, where shellcheck does not take it for a mistake. */
 export const quote = (word: string): string =>
@@ -13,26 +13,15 @@ export const commandLine = (words: string[]): string => words.map(quote).join(' 
 
 export const isCode = (line: string): boolean => !/^\s*(#|$)/.test(line);
 
-const TOKEN = /#.*|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s"'\\;&|()`])+|[;&|()`\n]/g;
-const PREFIX = /^(if|then|else|elif|do|while|until|!|\{|exec|time|env|cross-env|\w+=.*)$/;
-
 /** Each simple command as its words, without keywords and variable assignments in front. */
 export const commandsIn = (script: string): string[][] =>
   commandsAndGroupsIn(script).filter(([word]) => word !== '(' && word !== ')');
 
 /** The same, with the parentheses of each subshell as commands of their own. */
-export function commandsAndGroupsIn(script: string): string[][] {
-  const commands: string[][] = [[]];
-  for (const [token] of script.replace(/\\\r?\n/g, ' ').matchAll(TOKEN)) {
-    const words = commands.at(-1) ?? [];
-    if (token === '(' || token === ')') commands.push([token], []);
-    else if (/^[;&|`\n]$/.test(token)) commands.push([]);
-    else if (!token.startsWith('#') && (words.length > 0 || !PREFIX.test(token))) {
-      words.push(token.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'/g, '$1$2'));
-    }
-  }
-  return commands.filter((words) => words.length > 0);
-}
+export const commandsAndGroupsIn = (script: string): string[][] =>
+  shellCommands(script)
+    .filter(({ words }) => words.length > 0)
+    .map(({ words, redirects }) => [...words, ...redirects]);
 
 const LAUNCHER = /^(npm|pnpm|yarn|bun|nr|npx|pnpx|bunx|corepack|node|xargs|dotenv)(\.cmd)?$/;
 const SCRIPT_RUNNER = /^(npm|pnpm|yarn|bun|nr|run-s|run-p|npm-run-all2?|concurrently)(\.cmd)?$/;
@@ -102,29 +91,5 @@ export function calls(commands: string[][], tool: string): boolean {
   return commands.some((words) => {
     const args = argumentsTo(program, words);
     return args !== undefined && (subcommand === undefined || args[0] === subcommand);
-  });
-}
-
-const BASH_ONLY = [
-  /(^|[\s;&|(])\[\[\s/,
-  /(^|[;&|]|\b(then|do|else)\s)\s*(source|declare|mapfile|readarray|shopt|pushd|popd|let)\s/,
-  /^\s*function\s+[\w-]+/,
-  /(^|[\s;])\w+\+?=\(/,
-  /<<<|[<>]\(|&>|\|&/,
-  /\$\{\w+(\[|\/|\^|,|:\d)/,
-  /\bset\s+-\w*o\s+pipefail/,
-  /\[\s[^\]]*\s==\s/,
-  /(^|[;&|]|\b(if|for|while)\s)\s*\(\(/,
-];
-
-/** The first line that dash would refuse or misread. */
-export function findBashSyntax(script: string): string | undefined {
-  return toLines(script).find((line) => {
-    const bare = line
-      .replace(/'[^']*'|"(?:\\.|[^"\\])*"/g, (text) =>
-        text.startsWith('"') ? `"${text.match(/\$\{[^}]*\}/g)?.join('') ?? ''}"` : "''",
-      )
-      .replace(/(^|\s)#.*/, '');
-    return BASH_ONLY.some((pattern) => pattern.test(bare));
   });
 }

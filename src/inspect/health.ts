@@ -17,9 +17,10 @@ const PROVIDERS = new Map([
   ...LINTERS.flatMap(({ bin, package: name }) => (name ? [[bin, name] as const] : [])),
 ]);
 
+const LOCAL_PROGRAM = /^(?:npx (?:--no-install|--no)(?: --)? |pnpm exec )?([\w.-]+)( |$)/;
+
 /** The program that a command needs from this machine. Plain `npx` would download a missing one. */
-const programOf = (words: string[]): string | undefined =>
-  /^(?:npx (?:--no-install|--no)(?: --)? |pnpm exec )?([\w.-]+)( |$)/.exec(words.join(' '))?.[1];
+const programOf = (words: string[]): string | undefined => LOCAL_PROGRAM.exec(words.join(' '))?.[1];
 
 export function inspectHealth(project: Project): Health {
   const { main, workspaces, hooks, packageManager } = project;

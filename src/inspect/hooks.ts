@@ -12,6 +12,8 @@ import { inspectOtherHooks } from './other-hooks.ts';
 import type { Tree } from './tree.ts';
 
 const SCRIPT_SIZE_LIMIT = 200_000;
+/** A `core.hooksPath` in the repo that ends in husky's `_` folder. */
+const RELATIVE_RUNTIME = /^([^/.].*|\.[^.].*)\/_\/?$/;
 
 function readFolder(tree: Tree, dir: string): void {
   for (const name of tree.list(dir)) {
@@ -52,7 +54,7 @@ export async function inspectHooks(
       return owner && findInstallers(tree, owner).some((installer) => installer.dir === dir);
     });
   const configured = git.localConfig['core.hookspath']?.replaceAll('\\', '/');
-  const activeDir = /^([^/.].*|\.[^.].*)\/_\/?$/.exec(configured ?? '')?.[1];
+  const activeDir = RELATIVE_RUNTIME.exec(configured ?? '')?.[1];
   const usesRootDir = hasHooks('.husky') && (main.dir !== '' || ownDirs.length === 0);
   const inUse = unique([
     ...(usesRootDir ? ['.husky'] : []),

@@ -12,6 +12,9 @@ import type { Tree } from './tree.ts';
 
 const LIFECYCLE = ['prepare', 'postinstall', 'install', 'preinstall', 'prepublish', 'postprepare'];
 const IMPORTS_HUSKY = /(import|require|from)[\s(]*\\?["'`]husky\\?["'`]|["'`]husky install/;
+const FOLDER_ARGUMENT = /(?:install|default|husky)\(\s*\\?["'`]([\w./-]+)/;
+const NO_FOLDER = /^(install$|init$|-|&?[<>])/;
+const SCRIPT_FILE = /^[\w./-]+\.([cm]?[jt]s|sh)$/;
 
 export function findInstallers(tree: Tree, pkg: Package): Installer[] {
   const seen = new Set<string>();
@@ -30,11 +33,11 @@ export function findInstallers(tree: Tree, pkg: Package): Installer[] {
 
       const args = argumentsTo('husky', words);
       if (args && !['add', 'set', 'uninstall'].includes(args[0] ?? '')) {
-        const dir = args.find((arg) => !/^(install$|init$|-|\d?[<>])/.test(arg)) ?? '.husky';
+        const dir = args.find((arg) => !NO_FOLDER.test(arg)) ?? '.husky';
         return [{ event, script, dir: cwd === '' ? join(dir) : undefined }];
       }
       const sources = words.map((word) =>
-        /^[\w./-]+\.([cm]?[jt]s|sh)$/.test(word) ? (tree.text(join(cwd, word)) ?? '') : word,
+        SCRIPT_FILE.test(word) ? (tree.text(join(cwd, word)) ?? '') : word,
       );
       const source = sources.find(
         (text, at) =>
@@ -43,7 +46,7 @@ export function findInstallers(tree: Tree, pkg: Package): Installer[] {
             commandsIn(text).some((line) => argumentsTo('husky', line))),
       );
       if (source === undefined) return [];
-      const dir = /(?:install|default|husky)\(\s*\\?["'`]([\w./-]+)/.exec(source)?.[1] ?? '.husky';
+      const dir = FOLDER_ARGUMENT.exec(source)?.[1] ?? '.husky';
       return [{ event, script, dir: join(dir) }];
     });
   };

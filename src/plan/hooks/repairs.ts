@@ -1,7 +1,8 @@
 // Makes hook files fit for husky 9, which runs each with `sh -e`.
 import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
+import { findBashSyntax } from '../../formats/bash-syntax.ts';
 import { join } from '../../formats/paths.ts';
-import { findBashSyntax, isCode } from '../../formats/shell.ts';
+import { isCode } from '../../formats/shell.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
 

@@ -33,11 +33,14 @@ function isCalledElsewhere(
   const base = /^(?:pre|post)(.*)/.exec(name)?.[1];
   return (
     (base !== undefined && base in scripts) ||
-    callers.some((text) =>
-      commandsIn(text.replace(/["']/g, '')).some((words) =>
-        scriptsStartedBy(words, scripts).includes(name),
-      ),
-    )
+    // A pipeline file is no shell script as a whole, but its lines may be.
+    callers
+      .flatMap(toLines)
+      .some((line) =>
+        commandsIn(line.replace(/["']/g, '')).some((words) =>
+          scriptsStartedBy(words, scripts).includes(name),
+        ),
+      )
   );
 }
 

@@ -1,0 +1,69 @@
+// Lists the commands of a shell script. unbash does the parsing: it loads in 6 ms, where sh-syntax
+// takes 44 and mvdan-sh 90, and shell-quote reads all that follows a comment as part of it.
+import type * as Unbash from 'unbash';
+import { normalize } from './text.ts';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
+const unbash = (): typeof Unbash => require('unbash');
+
+export interface ShellCommand {
+  /** Without quotes. A subshell's parentheses are commands of their own. */
+  words: string[];
+  /** The variables set in front of it. */
+  env: Record<string, string>;
+  redirects: string[];
+  /** The words as they were typed. */
+  typed: string[];
+}
+
+/** Programs that only start the rest of the line. */
+const WRAPPERS = ['exec', 'time', 'env', 'cross-env'];
+const ASSIGNMENT = /^(\w+)=(.*)$/s;
+
+const plain = (words: string[]): ShellCommand => ({ words, env: {}, redirects: [], typed: words });
+
+const valueOf = (node: Unbash.Word | Unbash.Assignment): string =>
+  node.type === 'Word'
+    ? node.value
+    : `${node.name}=${node.value.type === 'Word' ? node.value.value : ''}`;
+
+function simpleCommand(node: Unbash.Command): ShellCommand {
+  const assignments = node.prefix.filter((part) => part.type === 'Assignment');
+  const parts = [...assignments, ...(node.name ? [node.name] : []), ...node.args];
+  const all = parts.map(valueOf);
+  const program = all.findIndex((word) => !ASSIGNMENT.test(word) && !WRAPPERS.includes(word));
+  const start = program < 0 ? all.length : program;
+  const settings = all.slice(0, start).map((word) => ASSIGNMENT.exec(word)?.slice(1));
+  return {
+    words: all.slice(start),
+    env: Object.fromEntries(settings.filter((pair) => pair !== undefined)),
+    redirects: node.redirects.flatMap((redirect) =>
+      redirect.type === 'Redirect' ? redirect.operator + (redirect.target?.value ?? '') : [],
+    ),
+    typed: parts.slice(start).map(({ text }) => text),
+  };
+}
+
+function read(script: string): ShellCommand[] {
+  const { parse, forEachChild } = unbash();
+  const commands: ShellCommand[] = [];
+  const visit = (node: Unbash.SyntaxNode): void => {
+    if (node.type === 'Command') commands.push(simpleCommand(node));
+    if (node.type === 'TestCommand')
+      commands.push(plain(script.slice(node.pos, node.end).split(/\s+/)));
+    if (node.type === 'Subshell') commands.push(plain(['(']));
+    forEachChild(node, visit);
+    if (node.type === 'Subshell') commands.push(plain([')']));
+  };
+  visit(parse(script));
+  return commands;
+}
+
+const known = new Map<string, ShellCommand[]>([['', []]]);
+
+/** Every simple command in the order written, also those in functions and substitutions. */
+export function shellCommands(script: string): ShellCommand[] {
+  const commands = known.get(script) ?? read(normalize(script));
+  known.set(script, commands);
+  return commands;
+}
