@@ -78,10 +78,25 @@ export function environment(workshop, home, registry) {
   };
 }
 
-function link(target, file) {
+export function link(target, file) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.rmSync(file, { force: true });
   fs.symlinkSync(target, file);
+}
+
+/** The commit that first wrote each version of the format in users' repos. */
+const FORMATS = { 'format-1': 'adfedf4' };
+
+/** Builds an earlier release from Git history, as the command `<name>`. */
+function buildRelease(workshop, name, commit) {
+  const dir = path.join(workshop, name);
+  fs.mkdirSync(dir, { recursive: true });
+  const input = execFileSync('git', ['archive', commit], { cwd: CHECKOUT, maxBuffer: 2 ** 28 });
+  execFileSync('tar', ['-x', '-C', dir], { input });
+  link(path.join(CHECKOUT, 'node_modules'), path.join(dir, 'node_modules'));
+  execFileSync(process.execPath, ['scripts/build.js'], { cwd: dir });
+  fs.chmodSync(path.join(dir, 'bin/create-hook-setup.cjs'), 0o755);
+  link(path.join(dir, 'bin/create-hook-setup.cjs'), path.join(workshop, 'bin', name));
 }
 
 /** HOOK_SETUP_WORKSHOP keeps the installs from one run to the next. */
@@ -121,6 +136,7 @@ export async function openWorkshop() {
   link(`${programs}/yarn/bin/yarn.js`, inside('bin/yarn'));
   link(`${programs}/@yarnpkg/cli-dist/bin/yarn.js`, inside('berry/yarn'));
   link(`${programs}/node-${process.platform}-${process.arch}/bin/node`, inside('node24/node'));
+  for (const [name, commit] of Object.entries(FORMATS)) buildRelease(dir, name, commit);
   fs.mkdirSync(inside('repos'), { recursive: true });
 
   const close = () => fs.rmSync(kept ? inside('repos') : dir, { recursive: true, force: true });

@@ -128,7 +128,7 @@ test('planning twice changes nothing, and neither set-up nor remove drops a line
       for (const name of ['pre-commit', 'commit-msg', 'pre-push'].filter((file) =>
         repo.has(`.husky/${file}`),
       )) {
-        expect(spawnSync('dash', ['-n', repo.path(`.husky/${name}`)]).status).toBe(0);
+        expect(spawnSync('sh', ['-n', repo.path(`.husky/${name}`)]).status).toBe(0);
       }
 
       write(planRemoval(await inspect({ cwd: repo.dir }), false));
