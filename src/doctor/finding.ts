@@ -1,4 +1,5 @@
 import type { Health } from '../model/health.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Claims, Draft } from '../plan/draft/index.ts';
 
 export interface Finding {
@@ -10,7 +11,13 @@ export interface Finding {
   cause: string;
   cure: string;
   /** The repair, if one is safe. */
-  fix?: { edit?(draft: Draft, claims: Claims): void; install?: boolean; activate?: boolean };
+  fix?: {
+    /** Laid down first, for the edits to go on top. */
+    plan?: Pick<Plan, 'changes' | 'notes'>;
+    edit?(draft: Draft, claims: Claims): void;
+    install?: boolean;
+    activate?: boolean;
+  };
 }
 
 /** Looks at an unedited draft of the repo. */

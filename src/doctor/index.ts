@@ -4,7 +4,7 @@ import type { Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
 import { Draft, noClaims } from '../plan/draft/index.ts';
 import { activation, rememberReplacedPath } from '../plan/hooks/index.ts';
-import { planInstall } from '../plan/manifest/index.ts';
+import { changesDependencies, planInstall } from '../plan/manifest/index.ts';
 import { examineActivation } from './activation.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';
@@ -29,6 +29,12 @@ export function planRepairs(project: Project, findings: Finding[], mayInstall: b
   const draft = new Draft(project);
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
   const claims = noClaims();
+  const renewal = fixes.find(({ plan }) => plan)?.plan;
+  for (const { path, after, executable } of renewal?.changes ?? []) {
+    if (after === null) draft.delete(path);
+    else draft.write(path, after, { executable });
+  }
+  for (const note of renewal?.notes ?? []) draft.note(note);
   for (const { edit } of fixes) edit?.(draft, claims);
 
   const install = planInstall(
@@ -36,7 +42,8 @@ export function planRepairs(project: Project, findings: Finding[], mayInstall: b
     claims,
     fixes.some((fix) => fix.install),
   );
-  const needsInstall = fixes.some((fix) => fix.install) || claims.tools.length > 0;
+  const needsInstall =
+    fixes.some((fix) => fix.install) || claims.tools.length > 0 || changesDependencies(draft);
   const hasHusky = project.tools.husky?.installed || (needsInstall && mayInstall);
   // Activating must not silence hooks that the repair cannot keep running.
   const displaces = findings.some(({ id, fix }) => id.endsWith('-displaced') && !fix);

@@ -11,15 +11,7 @@ export {
 export { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
 export { planFormatting } from './formatting.ts';
 export { noteMissingLinter } from './gaps.ts';
+export { lintCheckLines } from './pipeline.ts';
 export { planLinting, takeOutLintScript, type Linting } from './plan.ts';
 export { linterProbes } from './probes.ts';
-export {
-  commandFor,
-  detectedLinters,
-  lintUnits,
-  lockfilesAmong,
-  rootFacts,
-  type Task,
-  type Unit,
-  wiredLinters,
-} from './tasks.ts';
+export { detectedLinters, lintUnits, rootFacts, wiredLinters } from './tasks.ts';

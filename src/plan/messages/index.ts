@@ -16,6 +16,7 @@ export {
   messageTools,
 } from './choices.ts';
 export { allowedTypes, exampleMessage } from './commitlint.ts';
+export { messageCheckLines } from './pipeline.ts';
 export { takeOutPromptScripts } from './prompt.ts';
 
 export interface Messages extends Claims {
