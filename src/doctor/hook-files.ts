@@ -14,8 +14,10 @@ import {
   existingHooks,
   forceLineFeeds,
   hasForeignLineEnds,
+  lostFailures,
   needsBash,
   normalizeScript,
+  passFailuresOn,
   runUnderBash,
 } from '../plan/hooks/index.ts';
 import { usesHusky5To8 } from '../plan/migrate/index.ts';
@@ -78,6 +80,8 @@ function examineHook(repo: Draft, hook: string, path: string, text: string): Fin
   // Without husky's header, Git runs an old hook by its shebang.
   const bashLine = isOld && !hasHeader && /^#!.*(ba|z)sh/.test(text) ? undefined : needsBash(text);
   const isShell = !FOREIGN_SHEBANG.test(text);
+  // Without husky's header, an old hook has no -e on any system.
+  const [lost] = isShell && (!isOld || hasHeader) ? lostFailures(hook, toLines(text)) : [];
   const at = (
     id: string,
     severity: Finding['severity'],
@@ -114,6 +118,15 @@ function examineHook(repo: Draft, hook: string, path: string, text: string): Fin
         {
           edit: (draft) => runUnderBash(draft, path),
         },
+      ),
+    ),
+    ...when(lost, () =>
+      at(
+        'failure-lost',
+        'fault',
+        `On macOS, sh goes on after a failure in the ( ... ) that ends on line ${(lost?.last ?? 0) + 1}, so it blocks nothing there.`,
+        'Follow it with: code=$?; [ "$code" = 0 ] || exit "$code"',
+        { edit: (draft) => passFailuresOn(draft, hook) },
       ),
     ),
     ...when(!isShell && !isOld, () =>

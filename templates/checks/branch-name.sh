@@ -9,10 +9,10 @@ while read -r _ commit ref _; do
   case $commit in *[!0]*) ;; *) continue ;; esac
   case $ref in refs/heads/*) branch=${ref#refs/heads/} ;; *) continue ;; esac
   case " $always ${default#"$1"/} " in *" $branch "*) continue ;; esac
-  printf '%s\n' "$branch" | grep -Eq "$pattern" && continue
+  printf '%s\n' "$branch" | LC_ALL=C grep -Eq "$pattern" && continue
 
   # The remote is asked for its default branch only when the push is about to be stopped.
-  git ls-remote --symref "$1" HEAD </dev/null 2>/dev/null | cut -f 1 | grep -Fqx "ref: $ref" && continue
+  git ls-remote --symref "$1" HEAD </dev/null 2>/dev/null | LC_ALL=C cut -f 1 | grep -Fqx "ref: $ref" && continue
   echo "The branch name \"$branch\" does not match the pattern in $0." >&2
   echo 'Rename it, for example: git branch -m feature/short-description' >&2
   status=1

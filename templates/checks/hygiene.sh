@@ -2,6 +2,7 @@
 # Blocks staged conflict markers, and new files or changed images over this size.
 limit_kb=500
 
+export LC_ALL=C # The awk of macOS stops at text that is not in the locale's encoding.
 status=0
 staged() {
   git -c core.quotePath=false diff --cached --relative --no-color --no-ext-diff --no-textconv "$@"

@@ -2,6 +2,8 @@
 # Adds the ticket in the branch name to the commit message, as "Refs: PROJ-123".
 pattern='CVE-[0-9]+-[0-9]+|[A-Z][A-Z0-9]+-[0-9]+'
 
+export LC_ALL=C # The message may be in any encoding.
+
 # Merges keep their message. A rebase has no branch checked out.
 git rev-parse --quiet --verify MERGE_HEAD >/dev/null && exit 0
 ticket=$(git symbolic-ref --quiet --short HEAD | grep -Eo "$pattern" | grep -Ev '^(UTF|ISO|SHA)-' | head -n 1)

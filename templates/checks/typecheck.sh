@@ -7,7 +7,7 @@ status=0
 
 staged() {
   git --literal-pathspecs diff --cached --name-only --no-renames -z -- "$@" |
-    tr '\0' '\n' | grep -Eq '(\.([cm]?tsx?|vue|svelte)|tsconfig[^/]*\.json)$'
+    LC_ALL=C tr '\0' '\n' | LC_ALL=C grep -Eq '(\.([cm]?tsx?|vue|svelte)|tsconfig[^/]*\.json)$'
 }
 within() {
   (cd "./$1" && shift && "$@") || status=1

@@ -14,6 +14,8 @@ import type { Draft } from './draft.ts';
 interface Wanted {
   /** Empty to take the block out. */
   body: string[];
+  /** The same steps as an earlier release wrote them. */
+  formerly?: string[];
   files: string[];
   comment(text: string): string;
   /** The line index for a new block. */
@@ -22,7 +24,7 @@ interface Wanted {
 
 /** A file's lines with this project's block as wanted. The same array if nothing changes. */
 export function withBlock(draft: Draft, path: string, lines: string[], wanted: Wanted): string[] {
-  const { body, files, comment, at } = wanted;
+  const { body, formerly, files, comment, at } = wanted;
   if (lines.filter(isMarker).length !== findBlocks(lines).length * 2) {
     throw refusal(
       'broken-block',
@@ -57,6 +59,8 @@ export function withBlock(draft: Draft, path: string, lines: string[], wanted: W
     const block = body.length > 0 ? renderBlock({ project, body, written, files }, comment) : [];
     return replaceBlock(lines, existing, block);
   }
+  // Only our wording has changed since, which is no reason to refuse the run.
+  if (formerly && existing.written === bodyFingerprint(formerly)) return lines;
   throw refusal(
     'edited-block',
     `The create-hook-setup block in ${path} was edited, and this run would overwrite it. Move your lines outside the block and delete it, or delete just its two markers to keep it as your own.`,

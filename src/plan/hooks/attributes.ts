@@ -1,6 +1,8 @@
 // The .gitattributes beside the hooks. Its block forces LF, and its end marker says what is ours.
 import template from '../../../templates/gitattributes?raw';
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
+import { findBlock } from '../../formats/blocks.ts';
+import { fingerprint } from '../../formats/fingerprint.ts';
 import { join, parentOf } from '../../formats/paths.ts';
 import { fromLines, toLines, unique } from '../../formats/text.ts';
 import { attributesPath, withBlock, type Draft } from '../draft/index.ts';
@@ -29,6 +31,18 @@ export function planAttributes(draft: Draft, added: string[] | undefined): void 
   if (parentOf(checksDir) === project.hooks.dir) return;
   const hasScripts = draft.paths().some((path) => path.startsWith(`${checksDir}/`));
   writeBlock(draft, join(parentOf(checksDir), '.gitattributes'), isSetUp && hasScripts, []);
+}
+
+/** Replaces one generated file, and its fingerprint, so that it still counts as unedited. */
+export function renewGenerated(draft: Draft, path: string, text: string): void {
+  const attributes = attributesPath(draft.project);
+  const lines = toLines(draft.text(attributes) ?? '');
+  const block = findBlock(lines, draft.project.main.dir);
+  const before = fingerprint(draft.text(path) ?? '');
+  draft.write(path, text);
+  if (!block?.files.includes(before)) return;
+  const marker = lines[block.end]?.replace(before, fingerprint(text)) ?? '';
+  draft.write(attributes, fromLines(lines.with(block.end, marker)));
 }
 
 /** For a repo that we did not set up. */

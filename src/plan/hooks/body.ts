@@ -1,11 +1,30 @@
 // Turns steps into the lines of a hook.
 import { MESSAGE_HOOKS } from '../../catalog/git-hooks.ts';
 import { quote } from '../../formats/shell.ts';
+import { PASS_FAILURE_ON } from '../../formats/subshells.ts';
 import { indent } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import type { Step } from '../draft/index.ts';
 
 export const WARNING = 'Committing anyway (warn-only).';
+
+/** The subshell stops at its first failure however the hook is started. */
+const STOP_AT_FAILURE = 'set -e';
+/** With CDPATH in the environment, cd prints where it went. */
+const QUIET_CD = 'unset CDPATH';
+const LEAVE_WORKTREE =
+  'unset GIT_DIR # Set in a worktree, where it would make Git take this folder for the root.';
+
+/** The same body as format 1 wrote it. */
+export const inFormat1 = (body: string[]): string[] =>
+  body.filter((line) => ![STOP_AT_FAILURE, QUIET_CD, PASS_FAILURE_ON].includes(line.trim()));
+
+/** A subshell's lines, ours or the user's, with its failure passed on. */
+export function heeded([opening = '', ...rest]: string[]): string[] {
+  const has = (wanted: string): boolean => rest.some((line) => line.trim() === wanted);
+  const added = has(LEAVE_WORKTREE) && !has(STOP_AT_FAILURE) ? [STOP_AT_FAILURE] : [];
+  return [opening, ...indent(added), ...rest, PASS_FAILURE_ON];
+}
 
 /** Runs lines from a folder below the Git root. */
 export function inFolder(dir: string, hook: string, lines: string[]): string[] {
@@ -13,11 +32,11 @@ export function inFolder(dir: string, hook: string, lines: string[]): string[] {
   const absoluteMessage =
     'file=$(cd "$(dirname "$1")" && pwd)/${1##*/} && shift && set -- "$file" "$@"';
   const entry = [
-    ...(MESSAGE_HOOKS.includes(hook) ? [absoluteMessage] : []),
-    'unset GIT_DIR # Set in a worktree, where it would make Git take this folder for the root.',
+    ...(MESSAGE_HOOKS.includes(hook) ? [QUIET_CD, absoluteMessage] : []),
+    LEAVE_WORKTREE,
     `cd ${quote(`./${dir}`)} 2>/dev/null || exit 0`,
   ];
-  return ['(', ...indent([...entry, ...lines]), ')'];
+  return heeded(['(', ...indent([...entry, ...lines]), ')']);
 }
 
 function linesOf({ name, does, command, when, readsStdin, warns }: Step): string[] {

@@ -14,7 +14,7 @@ import { usersCommands } from './commands.ts';
 import { remainingHooks, writeSteps } from './files.ts';
 
 export { activation, giveHooksBack, isActive } from './activation.ts';
-export { forceLineFeeds, planAttributes } from './attributes.ts';
+export { forceLineFeeds, planAttributes, renewGenerated } from './attributes.ts';
 export { hookBody, inFolder } from './body.ts';
 export {
   chainedSteps,
@@ -26,6 +26,7 @@ export {
 export { commandsAt, commandsOf, linesForProject, ownCommands, usersCommands } from './commands.ts';
 export { HOOK_HEADER, remainingHooks, writeHook } from './files.ts';
 export { fallsThrough, placeFor } from './placement.ts';
+export { lostFailures, passFailuresOn } from './lost-failures.ts';
 export { otherUsersOfHusky, takeOutBlocks } from './removal.ts';
 export {
   FOREIGN_SHEBANG,

@@ -6,12 +6,12 @@ import { commandsOf, usersCommands } from './commands.ts';
 
 /** One-line statements that prepare the shell, such as loading nvm. */
 const PREAMBLE =
-  /^(\[[^\]]*\] (&&|\|\|) )?(export \w+=\S*$|export \w+="[^"]*"$|PATH=\S+$|set [-+]|nvm use|eval "\$\((fnm|mise)|(\\?\.|source) .*(nvm|husky|asdf|rc|profile)|HOOK_SHELL=)/;
+  /^(\[[^\]]*\] (&&|\|\|) )?(export \w+=\S*$|export \w+="[^"]*"$|PATH=\S+$|set (-|\+(?!\w*e|o errexit))|nvm use|eval "\$\((fnm|mise)|(\\?\.|source) .*(nvm|husky|asdf|rc|profile)|HOOK_SHELL=)/;
 
 const PASSES_FAILURE_ON = /.*\|\| exit( [1-9]| \$\?)?$/;
 const LEAVES_OR_MOVES = /(^|[;&|{]|then|else)\s*(exit(?! [1-9])|exec|cd|set \+e)\b/;
-/** `sh -e` heeds the failure of such a line only if it is the last. */
-const COUNTS_ONLY_AS_LAST = /&&|^!|\\$/;
+/** `sh -e` heeds the failure of such a line only if it is the last; `( )` and `[[ ]]` on macOS. */
+const COUNTS_ONLY_AS_LAST = /&&|^!|\\$|^\)|(^|\|\s*)(\(|\[\[)/;
 const IS_NESTED = /^\s|^(if|case|for|while)\b|[({]$|<</;
 const FILE_HEADER = /^#(!| shellcheck shell)/;
 

@@ -22,6 +22,8 @@ const PLAIN_PROGRAM =
 const COMMITLINT_FROM_VARIABLE =
   /(commitlint\b[^&|;]*?) (?:(?:-E|--env)[ =]\w*GIT_PARAMS|(?:-e|--edit)[ =]"?[$%]\{?\w*GIT_PARAMS[}%]?"?)/;
 const GOES_ON_OR_LEAVES = /[;\n]|(^|[&|(])\s*(exit|exec|cd)\b/;
+/** `sh -e` goes on after a failure left of `&&` or under `!`, and on macOS after one in `( )`. */
+const ESCAPES_ERREXIT = /&&|^!|(^|\|\s*)\(/;
 const ONE_MANAGER_CALL = /^(yarn|npm|npx) [^&|;]*$/;
 const ONE_PLAIN_COMMAND = /^[\w-]+ [^&|;<>]*$|^[\w-]+$/;
 const SCRIPT_FILE = /\.([cm]?[jt]s|sh|py|rb)$/;
@@ -68,11 +70,13 @@ export function hookLinesFor(
     name && applies && needsVariables ? [`${name}=${value}`, `export ${name}`] : [];
 
   // Hooks run under `sh -e`. The old managers did not stop at the first failure, and some ran bash.
-  const needsOwnShell = GOES_ON_OR_LEAVES.test(line.replace(/"[^"]*"|'[^']*'/g, ''));
+  const unquoted = line.replace(/"[^"]*"|'[^']*'/g, '');
+  // A comment would swallow the `|| exit`.
+  const needsOwnShell =
+    GOES_ON_OR_LEAVES.test(unquoted) || (ESCAPES_ERREXIT.test(line) && /\s#/.test(unquoted));
   const shell = findBashSyntax(line) ? 'bash' : 'sh';
   if (shell === 'bash' || needsOwnShell) line = `${shell} -c ${quoteCode(line)} ${shell} "$@"`;
-  // Under `sh -e` a failure on the left of && ends the hook only if that line is the last.
-  else if (line.includes('&&')) line = `${line} || exit`;
+  else if (ESCAPES_ERREXIT.test(line)) line = `${line} || exit`;
 
   if (packageManager.plugAndPlay && !ONE_MANAGER_CALL.test(line)) {
     line = ONE_PLAIN_COMMAND.test(line)
