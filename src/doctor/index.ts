@@ -11,6 +11,7 @@ import { examineDisplaced } from './displaced.ts';
 import type { Finding } from './finding.ts';
 import { examineHookFiles } from './hook-files.ts';
 import { examinePackages } from './packages.ts';
+import { examineSecrets } from './secrets.ts';
 
 const EXAMINATIONS = [
   examineActivation,
@@ -18,6 +19,7 @@ const EXAMINATIONS = [
   examineHookFiles,
   examineDisplaced,
   examineConfigs,
+  examineSecrets,
 ];
 
 export function diagnose(project: Project, health: Health): Finding[] {

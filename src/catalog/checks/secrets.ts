@@ -1,11 +1,25 @@
 import { join } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
+import { below } from '../../formats/versions.ts';
 import { CHECKS_DIR, SECRETLINT_CONFIGS } from '../config-names.ts';
 import { launch } from '../launch.ts';
 import { inChecksDir, type Check } from './check.ts';
 
 const PRESET = '@secretlint/secretlint-rule-preset-recommend';
 const CONFIG = '.secretlintrc.json';
+
+export const SECRETS_TASKS = 'secrets.json';
+
+/** From 13 on, secretlint skips what .gitignore names unless it gets this. Earlier ones crash on it. */
+export const SCAN_IGNORED = '--no-gitignore';
+/** An unknown version counts as new: a wrong guess then fails loudly, and lets no secret through. */
+export const skipsIgnored = (version: string | undefined): boolean => !below(version, '13');
+
+export const secretsTasks = (version: string | undefined): Record<string, string> =>
+  skipsIgnored(version)
+    ? // It also fails when it is given nothing but its own files.
+      { '!(.secretlintrc*|.secretlintignore*)': `secretlint --no-glob ${SCAN_IGNORED}` }
+    : { '*': 'secretlint --no-glob' };
 
 export const secrets: Check = {
   name: 'secrets',
@@ -22,9 +36,9 @@ export const secrets: Check = {
     // A run of its own comes after the fixers, and lint-staged hides what is not staged.
     const run = [...launch(project, 'lint-staged'), '--quiet', '--config'];
     return {
-      command: commandLine([...run, `${CHECKS_DIR}/secrets.json`]),
+      command: commandLine([...run, `${CHECKS_DIR}/${SECRETS_TASKS}`]),
       files: {
-        [inChecksDir(project, 'secrets.json')]: { '*': 'secretlint --no-glob' },
+        [inChecksDir(project, SECRETS_TASKS)]: secretsTasks(project.tools.secretlint?.version),
         ...(hasOtherConfig ? {} : { [join(dir, CONFIG)]: { rules: [{ id: PRESET }] } }),
       },
       tools: {

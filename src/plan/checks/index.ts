@@ -17,7 +17,7 @@ import {
   type MigratedDraft,
 } from '../draft/index.ts';
 import { usersCommands } from '../hooks/index.ts';
-import { requireTool } from '../manifest/index.ts';
+import { requireTool, versionOf } from '../manifest/index.ts';
 
 export function refuseUnfitChecks(project: Project, names: string[]): void {
   for (const check of checksNamed(names)) {
@@ -50,13 +50,24 @@ function isRunByUser(draft: Draft, { name, hooks, sameAs }: Check): boolean {
   return true;
 }
 
+/** The project with the versions that it has once the plan is applied, as flags depend on them. */
+function afterInstall(draft: Draft): Project {
+  const tools = Object.entries(draft.project.tools).map(([name, state]) => [
+    name,
+    { ...state, version: versionOf(draft, name) },
+  ]);
+  return { ...draft.project, tools: Object.fromEntries(tools) };
+}
+
 function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   const claims = noClaims();
   if (isRunByUser(draft, check)) return claims;
   const { name, summary, hooks, readsStdin, editsMessage, alwaysBlocks } = check;
-  const { command, files = {}, tools = {} } = check.setup(draft.project);
+  const setup = check.setup(draft.project);
+  const tools = Object.entries(setup.tools ?? {});
+  for (const [tool, floor] of tools) requireTool(draft, claims, tool, floor);
+  const { command, files = {} } = tools.length > 0 ? check.setup(afterInstall(draft)) : setup;
   for (const [path, content] of Object.entries(files)) draft.generate(claims, path, content);
-  for (const [tool, floor] of Object.entries(tools)) requireTool(draft, claims, tool, floor);
   for (const hook of hooks) {
     const warns = warnOnly && hook === 'pre-commit' && !alwaysBlocks;
     const goesFirst = editsMessage;
