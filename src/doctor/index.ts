@@ -9,6 +9,7 @@ import { examineActivation } from './activation.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';
 import type { Finding } from './finding.ts';
+import { examineGitIndex } from './git-index.ts';
 import { examineHookFiles } from './hook-files.ts';
 import { examinePackages } from './packages.ts';
 import { examineSecrets } from './secrets.ts';
@@ -20,6 +21,7 @@ const EXAMINATIONS = [
   examineDisplaced,
   examineConfigs,
   examineSecrets,
+  examineGitIndex,
 ];
 
 export function diagnose(project: Project, health: Health): Finding[] {

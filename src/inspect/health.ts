@@ -22,6 +22,27 @@ const LOCAL_PROGRAM = /^(?:npx (?:--no-install|--no)(?: --)? |pnpm exec )?([\w.-
 /** The program that a command needs from this machine. Plain `npx` would download a missing one. */
 const programOf = (words: string[]): string | undefined => LOCAL_PROGRAM.exec(words.join(' '))?.[1];
 
+/** Plumbing commands, which neither refresh the index nor start a diff program. */
+function inspectIndex(root: string): Pick<Health, 'intendedFiles' | 'staleFiles'> {
+  const names = (command: string, ...args: string[]): string[] =>
+    askGit(root, [command, '--name-only', '-z', ...args])
+      .out.split('\0')
+      .filter(Boolean);
+  const staged = new Set(names('diff-index', '--cached', '--diff-filter=M', 'HEAD', '--'));
+  const committed =
+    staged.size > 0 ? names('diff-tree', '-r', '--root', '--no-commit-id', 'HEAD', '--') : [];
+  const isAsCommitted = (file: string): boolean =>
+    askGit(root, ['hash-object', '--no-filters', '--', file]).out ===
+    askGit(root, ['rev-parse', `HEAD:${file}`]).out;
+  const unstaged = new Set(committed.length > 0 ? names('diff-files') : []);
+  return {
+    intendedFiles: names('diff-files', '--diff-filter=A'),
+    staleFiles: committed.filter(
+      (file) => staged.has(file) && unstaged.has(file) && isAsCommitted(file),
+    ),
+  };
+}
+
 export function inspectHealth(project: Project): Health {
   const { main, workspaces, hooks, packageManager } = project;
   const tree = new Tree(project.root);
@@ -87,5 +108,8 @@ export function inspectHealth(project: Project): Health {
     missingPrograms: [...missingPrograms.values()],
     missingExtends,
     stashBackups: stashes.match(/^\S+(?=.*lint-staged automatic backup)/gm) ?? [],
+    ...('lint-staged' in main.dependencies
+      ? inspectIndex(project.root)
+      : { intendedFiles: [], staleFiles: [] }),
   };
 }

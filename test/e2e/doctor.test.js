@@ -243,3 +243,26 @@ test('--fix needs --yes without a terminal, and --dry-run changes nothing', () =
   const { status, changes } = repo.cli(['doctor', '--fix', '--dry-run']);
   expect([status, changes.at(-1).path, repo.read(HOOK)]).toEqual([1, HOOK, 'true\r\n']);
 });
+
+test.each([
+  ['intent-to-add', 'new file.txt', ' A "new file.txt"', '?? "new file.txt"'],
+  ['stale-index', 'a b.md', 'MM "a b.md"', ''],
+])('%s is found, and its cure works', (id, where, before, after) => {
+  const repo = healthy.copy().write({ 'a b.md': 'One\n' }).save().write({ 'a b.md': '*  two\n' });
+  if (id === 'stale-index') repo.git('commit', '-m', 'docs: list', 'a b.md');
+  else {
+    repo.write({ [where]: 'new' }).git('add', '-N', where);
+    repo.git('add', 'a b.md');
+    expect(repo.run(['git', 'commit', '-m', 'docs: list']).output).toMatch('not uptodate');
+  }
+  expect(repo.git('status', '--porcelain')).toMatch(before);
+  const finding = expectFinding(repo, id, 'warning');
+  expect(finding).toMatchObject({ where, fixable: false });
+
+  repo.must(['sh', '-c', finding.cure.replace(/.*: /, '')]);
+  if (id === 'intent-to-add') repo.git('commit', '-m', 'docs: list');
+  expect([repo.committed('a b.md'), repo.git('status', '--porcelain')]).toEqual(['- two\n', after]);
+  // A file that is staged in part is no such case.
+  repo.write({ 'a b.md': '- three\n' }).git('add', 'a b.md');
+  expect(repo.write({ 'a b.md': '- four\n' }).cli(['doctor']).findings).toEqual([]);
+});
