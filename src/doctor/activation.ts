@@ -121,9 +121,7 @@ export const examineActivation: Examination = (repo, health) => {
   }));
   if (old && (!hasHooks || old.manager.package === 'husky')) return older;
   if (!hasHooks) {
-    const { tracked, preCommitFramework } = hooks.other;
-    const instead =
-      tracked[0]?.path ?? (preCommitFramework.length > 0 && '.pre-commit-config.yaml');
+    const instead = hooks.other.tracked[0]?.path ?? hooks.other.framework?.config;
     return [
       {
         id: 'no-hooks',

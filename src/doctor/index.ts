@@ -12,6 +12,7 @@ import type { Finding } from './finding.ts';
 import { examineGitIndex } from './git-index.ts';
 import { examineHookFiles } from './hook-files.ts';
 import { examinePackages } from './packages.ts';
+import { examineFramework } from './pre-commit-framework.ts';
 import { examineSecrets } from './secrets.ts';
 
 const EXAMINATIONS = [
@@ -19,6 +20,7 @@ const EXAMINATIONS = [
   examinePackages,
   examineHookFiles,
   examineDisplaced,
+  examineFramework,
   examineConfigs,
   examineSecrets,
   examineGitIndex,

@@ -1,6 +1,9 @@
 // What only `doctor` needs to know.
+import { spawnSync } from 'node:child_process';
+import { sep } from 'node:path';
 import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
+import { FRAMEWORK_STEP, startsUntried } from '../catalog/pre-commit-framework.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
 import { join, packageOf, upwards } from '../formats/paths.ts';
@@ -21,6 +24,18 @@ const LOCAL_PROGRAM = /^(?:npx (?:--no-install|--no)(?: --)? |pnpm exec )?([\w.-
 
 /** The program that a command needs from this machine. Plain `npx` would download a missing one. */
 const programOf = (words: string[]): string | undefined => LOCAL_PROGRAM.exec(words.join(' '))?.[1];
+
+/** Only the tool knows what its version accepts. `validate-config` reads the file and runs no hook. */
+function preCommitRejectsConfig({ root, hooks, files }: Project): boolean {
+  const config = '.pre-commit-config.yaml';
+  const script = files.get(join(hooks.dir, `${FRAMEWORK_STEP}.sh`))?.text;
+  if (!startsUntried(script) || !new Tree(root).has(config)) return false;
+  const [program] = findGlobally('pre-commit');
+  // A copy inside the repo is the repo's code.
+  if (!program || program.startsWith(root + sep)) return false;
+  const options = { cwd: root, stdio: 'ignore', timeout: 10_000 } as const;
+  return spawnSync(program, ['validate-config', config], options).status === 1;
+}
 
 /** Plumbing commands, which neither refresh the index nor start a diff program. */
 function inspectIndex(root: string): Pick<Health, 'intendedFiles' | 'staleFiles'> {
@@ -108,6 +123,7 @@ export function inspectHealth(project: Project): Health {
     missingPrograms: [...missingPrograms.values()],
     missingExtends,
     stashBackups: stashes.match(/^\S+(?=.*lint-staged automatic backup)/gm) ?? [],
+    preCommitRejectsConfig: preCommitRejectsConfig(project),
     ...('lint-staged' in main.dependencies
       ? inspectIndex(project.root)
       : { intendedFiles: [], staleFiles: [] }),

@@ -66,14 +66,11 @@ export async function inspectHooks(
   const displaced = inUse.slice(1).filter((other) => ownDirs.includes(other));
 
   for (const folder of unique([dir, ownDefault, ...displaced])) readFolder(tree, folder);
-  const other = await inspectOtherHooks({ tree, index, main, git, huskyDir: dir, displaced });
   const entries = [...tree.list(dir)];
-  const hookFiles = entries
-    .filter((name) => GIT_HOOKS.includes(name))
-    .map((name) => join(dir, name));
-  for (const hook of [...hookFiles, ...other.tracked.map(({ path }) => path)]) {
-    readCalledScripts(tree, hook, main);
-  }
+  for (const name of entries)
+    if (GIT_HOOKS.includes(name)) readCalledScripts(tree, join(dir, name), main);
+  const other = await inspectOtherHooks({ tree, index, main, git, huskyDir: dir, displaced });
+  for (const { path } of other.tracked) readCalledScripts(tree, path, main);
   for (const hook of other.personal) tree.read(join(dir, '_', hook));
 
   const runtime = tree.list(join(dir, '_'));

@@ -5,6 +5,8 @@ export interface Health {
   missingPrograms: { path: string; program: string }[];
   missingExtends: { path: string; name: string }[];
   stashBackups: string[];
+  /** Asked only where a hook would start it untried. */
+  preCommitRejectsConfig: boolean;
   /** Files marked with `git add --intent-to-add`. */
   intendedFiles: string[];
   /** Files of the last commit that only the index has another version of. */

@@ -10,6 +10,18 @@ export interface Installer {
   dir: string | undefined;
 }
 
+/** A config of pre-commit or prek. */
+export interface Framework {
+  config: string;
+  /** The events for which a teammate may have installed it. */
+  events: string[];
+  /** The events for which it is installed in this clone. */
+  installed: string[];
+  installedBy: string | undefined;
+  /** The events for which prek has replaced husky's forwarder. */
+  inHuskysPlace: string[];
+}
+
 /** Hooks that Git would run if husky did not take over. */
 export interface OtherHooks {
   lfs: boolean;
@@ -21,9 +33,8 @@ export interface OtherHooks {
   replacedPath: string | undefined;
   /** Hook files in tracked folders such as `.githooks`. */
   tracked: { hook: string; path: string; isHusky: boolean }[];
-  /** The events that `.pre-commit-config.yaml` covers. */
-  preCommitFramework: string[];
-  /** What it runs before a commit. */
+  framework: Framework | undefined;
+  /** What that runs before a commit, if it is on for the whole team. */
   frameworkCommands: string[];
 }
 

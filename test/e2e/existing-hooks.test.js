@@ -168,19 +168,3 @@ test('a tracked hooks folder keeps running, and its installer no longer wins', (
   expect(count(clone.commit(), 'team hook')).toBe(1);
   clone.expectBadMessageBlocked();
 });
-
-test('the pre-commit framework keeps running, where it was installed and in a new clone', () => {
-  const repo = readyRepo([], {
-    '.pre-commit-config.yaml':
-      'repos:\n  - repo: local\n    hooks:\n      - { id: no-todo, name: No TODO, entry: "TO[D]O!", language: pygrep }\n',
-  });
-  repo.must(['pre-commit', 'install']);
-  repo.setUp();
-  repo.save();
-  const clone = repo.clone().linkToolbox();
-  clone.must(['npm', 'run', 'prepare']);
-  for (const checkout of [repo, clone]) {
-    expect(count(checkout.commit({ 'a.txt': 'fine' }), 'No TODO')).toBe(1);
-    checkout.expectBlocked({ 'b.txt': 'TODO!' }, /No TODO\.+Failed/);
-  }
-});

@@ -1,18 +1,14 @@
 // Keeps the hooks running that Git would stop calling once husky has core.hooksPath.
-import frameworkScript from '../../../templates/chain/pre-commit-framework.sh?raw';
-import previousScript from '../../../templates/chain/previous-hook.sh?raw';
+import { HUSKY_HOOKS, LFS_HOOKS, PREVIOUS_PATH_KEY, STDIN_HOOKS } from '../../catalog/git-hooks.ts';
 import {
-  HUSKY_HOOKS,
-  LFS_HOOKS,
-  MANAGER_STUB,
-  PREVIOUS_PATH_KEY,
-  STDIN_HOOKS,
-} from '../../catalog/git-hooks.ts';
+  FRAMEWORK_CALLS,
+  FRAMEWORK_STEP,
+  INSTALL_BESIDE_HUSKY,
+} from '../../catalog/pre-commit-framework.ts';
 import { findBlock, replaceBlock, stepNames } from '../../formats/blocks.ts';
-import { fingerprint } from '../../formats/fingerprint.ts';
 import { join } from '../../formats/paths.ts';
-import { calls, quote } from '../../formats/shell.ts';
-import { fill, listed, toLines, unique } from '../../formats/text.ts';
+import { calls, commandsIn, quote } from '../../formats/shell.ts';
+import { listed, toLines, unique } from '../../formats/text.ts';
 import {
   hookPath,
   noClaims,
@@ -22,16 +18,10 @@ import {
   type MigratedDraft,
   type Step,
 } from '../draft/index.ts';
+import { scriptPath, type ChainScript } from './chain-scripts.ts';
 import { commandsOf } from './commands.ts';
 
-const SCRIPTS = {
-  'previous-hook': fill(previousScript, { STUB: MANAGER_STUB }),
-  'pre-commit-framework': frameworkScript,
-};
 const TRACKED_COMMENT = /^# tracked-hook: runs (.*)$/;
-
-const scriptPath = (draft: Draft, name: string): string =>
-  join(draft.project.hooks.dir, `${name}.sh`);
 
 /** The steps that a hook needs. Those in our block stay, as another clone may depend on them. */
 export function chainedSteps(draft: Draft, hook: string): Step[] {
@@ -60,22 +50,26 @@ export function chainedSteps(draft: Draft, hook: string): Step[] {
     steps.push({ name: 'tracked-hook', does: `runs ${file}`, command, when });
   }
 
-  const scripted = (name: keyof typeof SCRIPTS, does: string, isWanted: boolean): void => {
+  const scripted = (name: ChainScript, does: string, isWanted: boolean): void => {
     if (!(isWanted || earlier.includes(name)) || rest.includes(`${name}.sh`)) return;
     steps.push({ name, does, command: `sh ${quote(scriptPath(draft, name))} ${hook} "$@"` });
   };
-  const runsFramework =
-    calls(commands, 'pre-commit run') ||
-    calls(commands, 'pre-commit hook-impl') ||
-    calls(commands, 'prek');
-  const usesFramework = other.preCommitFramework.includes(hook) && !runsFramework;
+  const runsFramework = FRAMEWORK_CALLS.some((call) => calls(commands, call));
+  const framework = runsFramework ? undefined : other.framework;
   const chainsItself = new RegExp(`(\\.git|\\))/hooks/${hook}`).test(rest);
+  // Whoever has installed the framework keeps it this way, whether or not this clone has.
   scripted(
     'previous-hook',
     "runs this clone's own hook, if it has one",
-    (other.personal.includes(hook) && !chainsItself && !runsFramework) || usesFramework,
+    !chainsItself &&
+      !runsFramework &&
+      [...other.personal, ...(framework?.events ?? [])].includes(hook),
   );
-  scripted('pre-commit-framework', 'runs .pre-commit-config.yaml', usesFramework);
+  // The clone that chains it first decides for new clones. What is off there is not switched on.
+  const isFirst = !lines.some((line) => line.includes('previous-hook.sh'));
+  const isOn = framework?.installed.includes(hook) ?? false;
+  const config = other.framework?.config ?? '.pre-commit-config.yaml';
+  scripted(FRAMEWORK_STEP, `runs ${config}`, isFirst && isOn && !chainsItself);
 
   const runsLfs = calls(commands, 'git lfs') || calls(commands, 'git-lfs');
   if (LFS_HOOKS.includes(hook) && (other.lfs || earlier.includes('git-lfs')) && !runsLfs) {
@@ -88,18 +82,6 @@ export function chainedSteps(draft: Draft, hook: string): Step[] {
     isChained: true,
     readsStdin: STDIN_HOOKS.includes(hook),
   }));
-}
-
-/** Sibling projects share these scripts, so they stay for as long as any hook calls them. */
-export function planChainScripts(draft: Draft): void {
-  const hooks = HUSKY_HOOKS.map((hook) => draft.text(hookPath(draft.project, hook))).join('\n');
-  for (const [name, text] of Object.entries(SCRIPTS)) {
-    const path = scriptPath(draft, name);
-    const existing = draft.text(path);
-    if (hooks.includes(`${name}.sh`)) {
-      if (existing === undefined) draft.write(path, text);
-    } else if (fingerprint(existing ?? '') === fingerprint(text)) draft.delete(path);
-  }
 }
 
 /** husky has no forwarder for the rarer hooks, but leaves other files in its ignored `_` folder alone. */
@@ -131,6 +113,31 @@ export function rememberReplacedPath(draft: Draft): void {
     draft.configureGit(PREVIOUS_PATH_KEY, value);
 }
 
+function noteFramework(draft: Draft, added: Step[]): void {
+  const { framework } = draft.project.hooks.other;
+  if (!framework) return;
+  const { config, installed, inHuskysPlace } = framework;
+  const { prek, 'pre-commit': preCommit } = INSTALL_BESIDE_HUSKY;
+  if (inHuskysPlace.length > 0)
+    draft.note(
+      `"prek install" had replaced husky's hooks, which come back. Beside husky, use "${prek}".`,
+    );
+  if (!added.some(({ name }) => name === 'previous-hook')) return;
+  if (installed.length === 0) {
+    const commands = config.endsWith('.yaml') ? `"${preCommit}" or "${prek}"` : `"${prek}"`;
+    draft.note(
+      `${config} is not installed in this clone, so it runs only where it is. Beside husky, install it with ${commands}.`,
+    );
+  }
+  for (const [name, script] of Object.entries(draft.scripts())) {
+    if (!script.includes('pre-commit') || !calls(commandsIn(script), 'pre-commit install'))
+      continue;
+    draft.note(
+      `The "${name}" script runs "pre-commit install", which fails beside husky. Make that "${preCommit}".`,
+    );
+  }
+}
+
 export function planChainedHooks(draft: MigratedDraft): Claims {
   const { other } = draft.project.hooks;
   const steps = HUSKY_HOOKS.flatMap((hook) => chainedSteps(draft, hook));
@@ -144,7 +151,9 @@ export function planChainedHooks(draft: MigratedDraft): Claims {
     if (name !== 'previous-hook') return does?.replace('runs ', '') ?? [];
     return other.personal.includes(hook) ? `your own ${hook} hook` : [];
   });
-  if (added.length > 0) draft.note(`Kept running beside husky: ${listed(unique(titles.flat()))}.`);
+  const kept = unique(titles.flat());
+  if (kept.length > 0) draft.note(`Kept running beside husky: ${listed(kept)}.`);
+  noteFramework(draft, added);
   const events = steps.map(({ hook, does = '' }) => ({ hook, does }));
   return { ...noClaims(), steps, events };
 }

@@ -16,10 +16,10 @@ import { remainingHooks, writeSteps } from './files.ts';
 export { activation, giveHooksBack, isActive } from './activation.ts';
 export { forceLineFeeds, planAttributes, renewGenerated } from './attributes.ts';
 export { hookBody, inFolder } from './body.ts';
+export { isOurChainScript, planChainScripts } from './chain-scripts.ts';
 export {
   chainedSteps,
   forwardRareHooks,
-  planChainScripts,
   planChainedHooks,
   rememberReplacedPath,
 } from './chained.ts';
