@@ -1,0 +1,22 @@
+// Picks facts out of a config's text, whether it is JavaScript, JSON or YAML.
+
+const STRING = /(["'`])((?:(?!\1).)*)\1/g;
+const VALUE = /^\s*(\[(?:"[^"\n]*"|'[^'\n]*'|[^\]])*\]|["'`].*?["'`]|(?:\s*- .*)+)/;
+
+export const withoutComments = (text: string): string =>
+  text.replace(/^\s*(\/\/|#).*|^\s*\/\*[^]*?\*\//gm, '');
+
+export const stringsIn = (text: string): string[] =>
+  [...text.matchAll(STRING)].map((match) => match[2] ?? '');
+
+/** The strings under every key of this name. */
+export function listsUnder(key: string, text: string): string[] {
+  return text
+    .split(new RegExp(`\\b${key}["']?\\s*:`))
+    .slice(1)
+    .flatMap((rest) => {
+      const value = VALUE.exec(rest)?.[1] ?? '';
+      const bare = [...value.matchAll(/^\s*- ([^"'\s]\S*)/gm)].map((match) => match[1] ?? '');
+      return [...stringsIn(value), ...bare];
+    });
+}
