@@ -40,7 +40,9 @@ describe.each(CASES)('a repo that format 1 set up with $name', (setup) => {
     const repo = readyRepo(['eslint', 'prettier', ...packages], base);
     const { choices } = repo.setUpAsFormat1(...flags);
     repo.save();
-    expect(repo.succeed(['--dry-run']).choices).toMatchObject(choices);
+    // Format 1 always had the shortcut that is now a check.
+    const checks = [...choices.checks, ...(choices.commitlint ? ['fast-messages'] : [])];
+    expect(repo.succeed(['--dry-run']).choices).toMatchObject({ ...choices, checks });
     const { findings } = repo.succeed(['doctor']);
     expect(findings.filter(({ severity }) => severity === 'fault')).toEqual([]);
 

@@ -24,7 +24,7 @@ test.each([
   'whatever it passes in the %s style, commitlint passes without a warning',
   (style, good, bad) => {
     const repo = readyRepo();
-    repo.plan('--commit-style', style);
+    repo.plan('--commit-style', style, '--checks', 'fast-messages');
     const piece = fc.oneof(
       fc.string({ maxLength: 8 }),
       fc.constantFrom(
@@ -65,7 +65,7 @@ test("it stands aside for the user's own rules, wherever commitlint finds them f
     extends: ['@commitlint/config-conventional'],
     rules: { 'scope-empty': [2, 'never'] },
   };
-  const repo = hookedRepo();
+  const repo = hookedRepo([], {}, '--checks', 'fast-messages');
   repo
     .write({ '.commitlintrc.json': JSON.stringify(repo.json('.commitlintrc.json'), null, '\t') })
     .save();
@@ -78,4 +78,11 @@ test("it stands aside for the user's own rules, wherever commitlint finds them f
     repo.expectBlocked(files, /scope may not be empty/);
   }
   repo.write({ '.commitlintrc.json': rules }).expectSecondRunIdle('--no-install');
+});
+
+test('by default the hook is the one commitlint line', () => {
+  const repo = readyRepo();
+  repo.plan();
+  expect(repo.read('.husky/commit-msg')).toMatch(/setup\ncommitlint --edit "\$1"\n# <<</);
+  expect(repo.has('.husky/checks')).toBe(false);
 });

@@ -75,7 +75,6 @@ test('a flag changes only what it names', () => {
   expect(second.changes.map(({ path }) => path).sort()).toEqual([
     '.commitlintrc.json',
     '.husky/.gitattributes',
-    '.husky/checks/plain-message.sh',
   ]);
   repo.expectSecondRunIdle('--no-install');
 });
@@ -94,7 +93,7 @@ test('an edited config or block is kept, and a flag that would overwrite the blo
   const repo = patched(CLEAN);
   repo
     .edit('.lintstagedrc.json', '--write', '--write --cache')
-    .edit('.husky/pre-commit', /^lint-staged$/m, 'lint-staged --quiet');
+    .edit('.husky/pre-commit', /^ *lint-staged$/m, 'lint-staged --quiet');
   repo.expectSecondRunIdle('--no-install');
   repo.expectRefusal(['--yes', '--checks', 'hygiene'], 'edited-block', /\.husky\/pre-commit/);
   repo

@@ -2,6 +2,7 @@ import { androidLint } from './android-lint.ts';
 import { android } from './android.ts';
 import { branchName } from './branch-name.ts';
 import type { Check } from './check.ts';
+import { fastMessages } from './fast-messages.ts';
 import { hygiene } from './hygiene.ts';
 import { lockfile } from './lockfile.ts';
 import { relatedTests } from './related-tests.ts';
@@ -24,7 +25,7 @@ export const CHECKS: Check[] = [
   lockfile,
 ];
 
-export const CHECK_NAMES = CHECKS.map((check) => check.name);
+export const CHECK_NAMES = [...CHECKS, fastMessages].map((check) => check.name);
 
 export const checksNamed = (names: string[]): Check[] =>
   CHECKS.filter(({ name }) => names.includes(name));

@@ -1,5 +1,6 @@
 // The commitlint config and the commit-msg step that runs it.
 import base from '../../../templates/commitlintrc.json';
+import { fastMessages } from '../../catalog/checks/fast-messages.ts';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { COMMITLINT } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
@@ -128,7 +129,8 @@ export function planCommitlint(
 
   const command = `${commandLine(launch(project, 'commitlint'))} --edit "$1"`;
   if (!usersCall) {
-    const shortcut = planPlainMessage(draft, claims, choices, allowedTypes(choices));
+    const isWanted = choices.checks.includes(fastMessages.name);
+    const shortcut = isWanted && planPlainMessage(draft, claims, choices, allowedTypes(choices));
     claims.steps.push({
       hook: 'commit-msg',
       name: 'commitlint',

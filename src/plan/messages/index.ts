@@ -1,5 +1,7 @@
 // Commit messages: commitlint and the commit prompt.
+import { fastMessages } from '../../catalog/checks/fast-messages.ts';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
+import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { join } from '../../formats/paths.ts';
 import type { Choices } from '../../model/choices.ts';
@@ -17,6 +19,7 @@ export {
 } from './choices.ts';
 export { allowedTypes, exampleMessage } from './commitlint.ts';
 export { messageCheckLines } from './pipeline.ts';
+export { hasShortcut } from './plain-message.ts';
 export { takeOutPromptScripts } from './prompt.ts';
 
 export interface Messages extends Claims {
@@ -35,6 +38,11 @@ export function planMessages(draft: MigratedDraft, choices: Choices): Messages {
     const rules = check.knowsRules ? title : 'the commitlint config';
     claims.events.push({ hook: 'commit-msg', does: `checks the message against ${rules}` });
   }
+  const isFast = claims.steps.some((step) => step.command.includes(CHECKS_DIR));
+  if (choices.checks.includes(fastMessages.name) && !isFast)
+    draft.note(
+      `The ${fastMessages.name} check is left out: it works only in front of commitlint with the generated rules.`,
+    );
   const { command } = PACKAGE_MANAGERS[draft.project.packageManager.name];
   return { ...claims, check, promptCommand: prompt?.script && `${command} run ${prompt.script}` };
 }

@@ -1,4 +1,4 @@
-// A shortcut past commitlint, whose start is a third of a commit's time.
+// The fast-messages check: a shortcut past commitlint, whose start is a third of a commit's time.
 import template from '../../../templates/checks/plain-message.sh?raw';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { CHECKS_DIR, COMMITLINT } from '../../catalog/config-names.ts';
@@ -6,7 +6,9 @@ import { cksum } from '../../formats/cksum.ts';
 import { join } from '../../formats/paths.ts';
 import { fill } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
+import type { Project } from '../../model/project.ts';
 import type { Claims, Draft } from '../draft/index.ts';
+import { ownCommands } from '../hooks/index.ts';
 
 const SCRIPT = `${CHECKS_DIR}/plain-message.sh`;
 
@@ -32,3 +34,6 @@ export function planPlainMessage(
   else draft.generate(claims, path, earlier);
   return `sh ${SCRIPT} "$1"`;
 }
+
+export const hasShortcut = (project: Project): boolean =>
+  ownCommands(project, 'commit-msg').some((words) => words.includes(SCRIPT));
