@@ -100,7 +100,8 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
       step('Formatting the new files');
       for (const file of format.paths) journal.remember(confine(root, file));
       // A formatter that cannot start is reported by the verification.
-      await run(format.words, { cwd: path.join(root, format.dir), preferLocal: true, signal });
+      const cwd = path.join(root, format.dir);
+      await run(format.words, { cwd, env: format.env, preferLocal: true, signal });
     }
     if (verify) {
       step('Trying the hooks');

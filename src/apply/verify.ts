@@ -87,10 +87,11 @@ async function fireHook(
 }
 
 async function startLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal): Promise<void> {
-  const { title, dir, words, input, started } = probe;
+  const { title, dir, words, env, input, started } = probe;
   const cwd = path.join(plan.root, dir);
   const { exitCode, output } = await run(words, {
     cwd,
+    env,
     input,
     signal,
     preferLocal: true,

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { refusal } from '../errors.ts';
+import { splitList } from '../formats/areas.ts';
 import { didYouMean } from '../formats/suggest.ts';
 import { checkedValue } from './option-values.ts';
 import { OPTIONS, flagName, type CommandName, type Option, type Options } from './options.ts';
@@ -58,7 +59,7 @@ export function parseArguments(args: string[]): { command: CommandName; options:
     } else {
       options[option.key] = checkedValue(
         option,
-        option.type === 'list' ? value.split(',') : [value],
+        option.type === 'list' ? splitList(value) : [value],
         rawName,
         'usage',
       );

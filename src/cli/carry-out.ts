@@ -5,7 +5,7 @@ import { isEmpty, type Plan } from '../model/plan.ts';
 import { npmKept } from './npm-flags.ts';
 import type { Options } from './options.ts';
 import { planReport, type Report } from './report.ts';
-import { actionLines, changeLines, diffLines, noteLines } from './show-plan.ts';
+import { actionLines, changeLines, diffLines, noteLines, scopeSection } from './show-plan.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface Run {
@@ -36,11 +36,14 @@ export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
     bold('Plan'),
     ...changeLines(plan),
     ...actionLines(plan),
+    ...scopeSection(plan),
     ...noteLines(plan.notes),
   ];
   if (options.dryRun) {
     Object.assign(report, planReport(plan, Boolean(options.json)));
-    const lines = isEmpty(plan) ? [...noteLines(plan.notes), 'Nothing to change.'] : preview();
+    const lines = isEmpty(plan)
+      ? [...scopeSection(plan), ...noteLines(plan.notes), 'Nothing to change.']
+      : preview();
     terminal.say(
       ...(options.json ? [] : diffLines(plan)),
       ...lines,
@@ -66,7 +69,7 @@ export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
   terminal.say(
     ...(asks
       ? noteLines(notes)
-      : [...changeLines(plan), ...actionLines(plan), ...noteLines(report.notes)]),
+      : [...changeLines(plan), ...actionLines(plan), ...noteLines([...plan.notes, ...notes])]),
   );
   return true;
 }

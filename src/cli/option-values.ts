@@ -6,6 +6,7 @@ import type { Option } from './options.ts';
 /** Package names that people give for a linter. */
 const ALIASES: Record<string, string> = {
   'prettier-eslint-cli': 'prettier-eslint',
+  'markdownlint-cli': 'markdownlint',
   '@biomejs/biome': 'biome',
 };
 
@@ -19,7 +20,7 @@ export function checkedValue(
   const { type, values } = option;
   const isList = type === 'list';
   const items = unique(words.map((word) => (values && ALIASES[word.trim()]) || word.trim()));
-  if (isList && values && items.join() === 'none') return [];
+  if (isList && (values || option.canBeEmpty) && items.join() === 'none') return [];
   for (const item of items) {
     if (item === '' || /\p{Cc}/u.test(item)) {
       throw refusal(

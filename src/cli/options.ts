@@ -7,6 +7,7 @@ import {
   COMMIT_PROMPTS,
   COMMIT_STYLES,
   PROMPT_LANGUAGES,
+  SCOPES,
   type Requested,
 } from '../model/choices.ts';
 
@@ -31,6 +32,8 @@ export interface Option {
   short?: string;
   placeholder?: string;
   values?: readonly string[];
+  /** `none` stands for the empty list, as it does wherever there are `values`. */
+  canBeEmpty?: boolean;
   help: string;
   /** The one command that takes it. Those of set-up that are choices may be in a preset. */
   only?: CommandName;
@@ -52,6 +55,18 @@ export const OPTIONS: Option[] = [
     type: 'list',
     values: LINTER_NAMES,
     help: 'The linters to wire, in place of those found',
+  }),
+  choice({
+    key: 'scope',
+    type: 'value',
+    values: SCOPES,
+    help: 'Lint what the scripts do (default), or every file type',
+  }),
+  choice({
+    key: 'exclude',
+    type: 'list',
+    canBeEmpty: true,
+    help: 'Folders and globs that no linter gets, or none',
   }),
   choice({ key: 'commitlint', type: 'switch', help: 'Check commit messages (on by default)' }),
   choice({

@@ -16,6 +16,8 @@ export interface Report {
   actions: string[];
   /** The hooks were seen to fire. */
   verified: boolean;
+  /** What each linter gets. These lines open `notes` too. */
+  scope?: string[];
   notes: string[];
   nextSteps: string[];
   findings?: (Omit<Finding, 'fix'> & { fixable: boolean })[];
@@ -34,7 +36,7 @@ export const emptyReport = (): Report => ({
   nextSteps: [],
 });
 
-export function projectReport(project: Project, chosen?: string[]): Report['project'] {
+export function projectReport(project: Project, chosen?: Choices): Report['project'] {
   const detected = detectedLinters(project);
   return {
     packageManager: project.packageManager.name,
@@ -49,13 +51,14 @@ export function projectReport(project: Project, chosen?: string[]): Report['proj
 export const planReport = (
   plan: Plan,
   withDiffs: boolean,
-): Pick<Report, 'changes' | 'actions' | 'notes' | 'nextSteps'> => ({
+): Pick<Report, 'changes' | 'actions' | 'scope' | 'notes' | 'nextSteps'> => ({
   changes: plan.changes.map((change) => ({
     path: change.path,
     action: actionOf(change),
     diff: withDiffs ? diffOf(change) : undefined,
   })),
   actions: describeActions(plan),
-  notes: [...plan.notes],
+  scope: plan.scope,
+  notes: [...plan.scope, ...plan.notes],
   nextSteps: plan.nextSteps,
 });

@@ -1,6 +1,7 @@
 import { bold, green } from 'kolorist';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { commandLine } from '../formats/shell.ts';
+import { indent } from '../formats/text.ts';
 import { inspect } from '../inspect/index.ts';
 import { DEFAULTS, type Requested } from '../model/choices.ts';
 import { isEmpty } from '../model/plan.ts';
@@ -47,7 +48,7 @@ export async function setupCommand(run: Run): Promise<number> {
   const decision = choose(project, requested);
   const { choices } = decision;
   const plan = planSetup(project, decision);
-  Object.assign(report, { project: projectReport(project, choices.linters), choices });
+  Object.assign(report, { project: projectReport(project, choices), choices });
   if (!(await carryOut(plan, run))) return 0;
 
   let headline = plan.verify
@@ -55,7 +56,7 @@ export async function setupCommand(run: Run): Promise<number> {
     : 'The files are written.';
   if (isEmpty(plan))
     headline = `Nothing to change.${plan.verify ? ' Git was seen to run the hooks.' : ''}`;
-  terminal.say('', green(bold(headline)), ...plan.summary.map((line) => `  ${line}`));
+  terminal.say('', green(bold(headline)), ...indent([...plan.summary, ...plan.scope]));
   if (plan.nextSteps.length > 0)
     terminal.say('', bold('Next'), ...plan.nextSteps.map((line) => `  ${line}`));
   if (mayAsk(run)) {

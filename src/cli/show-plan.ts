@@ -2,6 +2,7 @@ import { structuredPatch } from 'diff';
 import { bold, cyan, green, red, yellow } from 'kolorist';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { join } from '../formats/paths.ts';
+import { indent } from '../formats/text.ts';
 import { actionOf, type FileChange, type Plan } from '../model/plan.ts';
 
 export function diffOf({ path, before, after }: FileChange): string {
@@ -53,3 +54,6 @@ export const actionLines = (plan: Plan): string[] =>
 
 export const noteLines = (notes: string[]): string[] =>
   notes.map((note) => `${yellow('Note:')} ${note}`);
+
+export const scopeSection = ({ scope }: Plan): string[] =>
+  scope.length > 0 ? [bold('Scope'), ...indent(scope)] : [];

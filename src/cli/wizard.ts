@@ -1,6 +1,7 @@
 // Shows what was found, and asks for what the flags left open. Enter is always a good answer.
 import path from 'node:path';
 import { bold } from 'kolorist';
+import { fastMessages } from '../catalog/checks/fast-messages.ts';
 import { CHECKS } from '../catalog/checks/index.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
 import {
@@ -117,7 +118,10 @@ export async function runWizard(
   requested.checks ??= await pickSome(
     terminal,
     'Further checks',
-    CHECKS.filter((check) => !check.unfit?.(found)).map(({ name, summary }) => ({
+    [
+      ...CHECKS.filter((check) => !check.unfit?.(found)),
+      ...(requested.commitlint ? [fastMessages] : []),
+    ].map(({ name, summary }) => ({
       title: `${name}: ${summary}`,
       value: name,
       selected: current.checks.includes(name),

@@ -8,9 +8,10 @@ import { atLeast } from '../formats/versions.ts';
 import { describeConfig, type Package, type ToolConfig } from '../model/project.ts';
 import type { Draft } from '../plan/draft/index.ts';
 import { commandsOf, existingHooks } from '../plan/hooks/index.ts';
-import { allLintStagedConfigs, hasLintersKey } from '../plan/lint/index.ts';
+import { allLintStagedConfigs, hasLintersKey, runsInOrder } from '../plan/lint/index.ts';
 import { hasGitAdd, migrateLintStaged } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
+import { examineScope } from './scope.ts';
 
 const unloadable = (where: string, reason: string, cure = 'Correct the file.'): Finding => ({
   id: 'config-unloadable',
@@ -155,9 +156,7 @@ export const examineConfigs: Examination = (repo, health) => {
   const packages = [project.main, ...project.workspaces];
   const commands = existingHooks(repo).flatMap(({ path, text }) => commandsOf(repo, text, path));
   const callsOf = (tool: string): string[][] => commands.filter((words) => calls([words], tool));
-  const isSerial = callsOf('lint-staged').some((words) =>
-    /(--concurrent|-p)[ =](false|1)\b/.test(words.join(' ')),
-  );
+  const isSerial = callsOf('lint-staged').some(runsInOrder);
   const lacksConfig = (tool: string, configs: ToolConfig[]): Finding[] =>
     when(
       configs.length === 0 &&
@@ -179,6 +178,7 @@ export const examineConfigs: Examination = (repo, health) => {
       ...competing('lint-staged', pkg.lintStagedConfigs),
       ...pkg.lintStagedConfigs.flatMap((config) => examineLintStaged(repo, pkg, config, isSerial)),
     ]),
+    ...examineScope(repo, health),
     ...lacksConfig('lint-staged', allLintStagedConfigs(project)),
     ...competing('commitlint', project.commitlintConfigs),
     ...project.commitlintConfigs.flatMap(({ path, error }) =>

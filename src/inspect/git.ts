@@ -107,6 +107,10 @@ export class FileIndex {
     this.names = `\0${listing}`;
   }
 
+  all(): string[] {
+    return this.names.split('\0').filter((path) => path !== '' && !path.includes('node_modules/'));
+  }
+
   tracksFolder(dir: string): boolean {
     return this.names.includes(`\0${dir}/`);
   }

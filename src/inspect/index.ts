@@ -20,8 +20,10 @@ import type { Package, Project, ToolConfig } from '../model/project.ts';
 import { findConfigs, readConfigFile } from './configs.ts';
 import { Dependencies } from './dependencies.ts';
 import { askGit, inspectGit, type FileIndex } from './git.ts';
+import { inspectHazards } from './hazards.ts';
 import { inspectHooks } from './hooks.ts';
 import { inspectLayout, type Layout } from './layout.ts';
+import { LinterConfigs } from './linter-configs.ts';
 import { inspectLinters } from './linters.ts';
 import { inspectMachine } from './machine.ts';
 import { manifestPath, tryPackage } from './manifest.ts';
@@ -29,6 +31,7 @@ import { inspectNative } from './native.ts';
 import { inspectNode } from './node-version.ts';
 import { evaluateConfig, findOldSetups, findRivalManager } from './old-setups.ts';
 import { inspectPackageManager } from './package-manager.ts';
+import { inspectScripts } from './scripts/index.ts';
 import { Tree } from './tree.ts';
 import { inspectTypeScript } from './typescript.ts';
 
@@ -140,7 +143,10 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const manager = inspectPackageManager(tree, layout, options.pm);
   const dependencies = new Dependencies(tree, layout, manager);
   const native = inspectNative(tree, index, main.dir);
-  inspectLinters({ tree, layout, dependencies, manager, native });
+  const configs = new LinterConfigs(tree, layout);
+  const usesSh = !['yarn-berry', 'bun'].includes(manager.name);
+  const lintScripts = inspectScripts({ tree, index, layout, configs, usesSh });
+  inspectLinters({ configs, scripts: lintScripts, layout, dependencies, manager, native });
   const hooks = await inspectHooks(tree, index, main, git);
 
   const oldSetups = [];
@@ -168,6 +174,8 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     rivalManager: findRivalManager(tree, main),
     commitlintConfigs: await inspectCommitlint(tree, main, above),
     otherLintStagedConfigs: await inspectLintStaged(tree, index, layout, migrate),
+    lintScripts,
+    hazards: inspectHazards(tree, index, main.dir),
     typescript,
     native,
     interrupted: unique([main.dir, hooks.dir]).some((dir) =>

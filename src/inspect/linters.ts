@@ -1,39 +1,32 @@
 import { LINTERS } from '../catalog/linters/index.ts';
 import type { Linter } from '../catalog/linters/linter.ts';
-import { join, parentOf, relative, upwards } from '../formats/paths.ts';
+import { groupBy } from '../formats/collections.ts';
+import { join, relative } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
-import type { LinterFacts } from '../model/linter-facts.ts';
+import type { LintScripts, LinterFacts } from '../model/linter-facts.ts';
 import type { NativeFacts, Package } from '../model/project.ts';
 import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
 import type { Dependencies } from './dependencies.ts';
 import { findGlobally } from './executables.ts';
 import type { Layout } from './layout.ts';
-import { manifestPath } from './manifest.ts';
-import type { Tree } from './tree.ts';
+import type { LinterConfigs } from './linter-configs.ts';
 
 export interface LinterSearch {
-  tree: Tree;
+  configs: LinterConfigs;
+  scripts: LintScripts;
   layout: Layout;
   dependencies: Dependencies;
   manager: PackageManagerFacts;
   native: NativeFacts;
 }
 
-/** Files that ESLint reads first when a folder has several. */
-const isPreferred = (name: string): number => Number(name.includes('.config.'));
-
-function configIn(tree: Tree, linter: Linter, dir: string, pkg?: Package): LinterFacts['config'] {
-  const [name] = [...tree.list(dir)]
-    .filter((entry) => linter.configFile.test(entry))
-    .sort((a, b) => isPreferred(b) - isPreferred(a));
-  if (name) return { path: join(dir, name), text: tree.text(join(dir, name)) ?? '' };
-  const inline = linter.manifestKey && pkg?.manifest[linter.manifestKey];
-  return inline ? { path: manifestPath(dir), text: JSON.stringify(inline) } : undefined;
-}
+/** A path in a config that the linter resolves from the folder that it is started in. */
+const DEPENDS_ON_FOLDER = /\bproject["']?:\s*[["'-]|process\.cwd\(/;
 
 /** Fills in `linters` of each package. A workspace with nothing of its own keeps an empty list. */
 export function inspectLinters({
-  tree,
+  configs,
+  scripts,
   layout,
   dependencies,
   manager,
@@ -50,6 +43,8 @@ export function inspectLinters({
   // npm, Yarn 1 and Bun also link the binaries of indirect dependencies, as with react-scripts.
   const hoists = manager.name !== 'pnpm' && manager.name !== 'yarn-berry';
 
+  const scripted = new Set(scripts.runs.map(({ linter }) => linter));
+
   const factsFor = (
     linter: Linter,
     pkg: Package,
@@ -57,19 +52,13 @@ export function inspectLinters({
     root?: LinterFacts,
   ): LinterFacts => {
     const name = linter.package ?? '';
-    const ownConfig = configIn(tree, linter, pkg.dir, pkg);
-    const config =
-      ownConfig ??
-      root?.config ??
-      (root ? [] : upwards(parentOf(pkg.dir)))
-        .map((dir) => configIn(tree, linter, dir))
-        .find(Boolean);
+    const ownConfig = configs.own(linter, pkg.dir);
+    const config = ownConfig ?? (root ? root.config : configs.nearest(linter, pkg.dir));
     const isDeclared = name in pkg.dependencies;
     const isIndirect =
       !isDeclared &&
       hoists &&
-      !linter.replaces &&
-      ownConfig !== undefined &&
+      (scripted.has(linter.name) || (ownConfig !== undefined && !linter.mustBeDeclared)) &&
       dependencies.version(main, name) !== undefined;
     const isInherited = root?.from === 'package';
     const version = isDeclared
@@ -122,14 +111,21 @@ export function inspectLinters({
     name in pkg.dependencies &&
     (!(name in main.dependencies) ||
       dependencies.version(pkg, name) !== dependencies.version(main, name));
+  const runsByPackage = groupBy(scripts.runs, ({ from }) => from);
   for (const pkg of workspaces) {
+    const runs = runsByPackage.get(pkg.dir) ?? [];
     const hasOwn =
+      runs.some(({ isBound, config }) => isBound || DEPENDS_ON_FOLDER.test(config?.rules ?? '')) ||
       [...pkg.entries].some((name) => ownFile.test(name)) ||
       LINTERS.some(
         (linter) =>
           hasOwnVersion(pkg, linter.package ?? '') || (linter.manifestKey ?? '') in pkg.manifest,
       );
-    if (!hasOwn) continue;
+    if (!hasOwn) {
+      // Its scripts give the same verdict from the root, which spares it a config of its own.
+      for (const run of runs) Object.assign(run, { owner: main.dir, dir: main.dir });
+      continue;
+    }
     const visible = visibleDependencies(pkg);
     pkg.linters = LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
   }

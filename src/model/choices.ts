@@ -1,12 +1,17 @@
 export const COMMIT_PROMPTS = ['czg', 'commitizen', 'none'] as const;
 export const PROMPT_LANGUAGES = ['en', 'zh'] as const;
 export const COMMIT_STYLES = ['conventional', 'bracket'] as const;
+export const SCOPES = ['scripts', 'all'] as const;
 export const CI_PROVIDERS = ['github', 'gitlab', 'none'] as const;
 
 export interface Choices {
   linters: string[];
   /** Whether the pre-commit hook runs lint-staged. The user's own config needs no linter of ours. */
   lintStaged: boolean;
+  /** Whether a linter gets what the repo's scripts give it, or every file type that it reads. */
+  scope: (typeof SCOPES)[number];
+  /** Folders and globs that no linter gets. */
+  exclude: string[];
   commitlint: boolean;
   commitPrompt: (typeof COMMIT_PROMPTS)[number];
   commitPromptLang: (typeof PROMPT_LANGUAGES)[number];
@@ -30,6 +35,8 @@ export type Requested = Partial<Omit<Choices, 'lintStaged'>>;
 export const DEFAULTS: Choices = {
   linters: [],
   lintStaged: false,
+  scope: 'scripts',
+  exclude: [],
   commitlint: true,
   commitPrompt: 'czg',
   commitPromptLang: 'en',

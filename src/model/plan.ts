@@ -15,6 +15,7 @@ export interface FileChange {
 export interface Command {
   dir: string;
   words: string[];
+  env?: Record<string, string>;
 }
 
 export interface LinterProbe extends Command {
@@ -53,6 +54,8 @@ export interface Plan {
   format?: Command & { paths: string[] };
   verify?: { hooksDir: string; gitVersion: string; hooks: HookProbe[]; linters: LinterProbe[] };
   notes: string[];
+  /** What each linter gets, a line each. */
+  scope: string[];
   /** What the hooks do, a line each. */
   summary: string[];
   nextSteps: string[];

@@ -3,7 +3,7 @@ import type { ConfigData } from '../formats/config-data.ts';
 import type { JsonObject } from '../formats/json.ts';
 import type { Encoding } from '../formats/text.ts';
 import type { HookFacts } from './hook-facts.ts';
-import type { LinterFacts } from './linter-facts.ts';
+import type { Hazard, LintScripts, LinterFacts } from './linter-facts.ts';
 import type { OldSetup } from './old-setup.ts';
 import type { NodeFacts, PackageManagerFacts, ToolState } from './toolchain-facts.ts';
 
@@ -103,6 +103,8 @@ export interface Project {
   commitlintConfigs: ToolConfig[];
   /** lint-staged configs in folders that are no package of this project. */
   otherLintStagedConfigs: ToolConfig[];
+  lintScripts: LintScripts;
+  hazards: Hazard[];
   typescript: TypeScriptProject[];
   native: NativeFacts;
   /** A run was killed while it wrote its files. */

@@ -1,15 +1,17 @@
 // Flags win over an earlier run's choices, and those over what was detected.
+import { fastMessages } from '../catalog/checks/fast-messages.ts';
 import { DEFAULTS, type Choices, type Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { earlierChecks, fittingChecks, refuseUnfitChecks } from './checks/index.ts';
 import { Draft, attributesBlock } from './draft/index.ts';
-import { wasWarnOnly } from './hooks/index.ts';
+import { isActive, wasWarnOnly } from './hooks/index.ts';
 import { chooseLinting, earlierLinting, hasLintStep, refuseMissingLinters } from './lint/index.ts';
 import {
   chooseMessages,
   configuredMessages,
   earlierMessages,
   hasMessageStep,
+  hasShortcut,
 } from './messages/index.ts';
 import { earlierTeamChoices } from './team/index.ts';
 
@@ -17,11 +19,13 @@ export interface Decision {
   choices: Choices;
   /** What the repo had before, so that the plan can take out what is no longer wanted. */
   earlier: Partial<Choices>;
+  /** A teammate's first run in a clone, which asks for nothing new. */
+  onlyInstalls: boolean;
 }
 
 function earlierChoices(repo: Draft): Partial<Choices> {
   const { project } = repo;
-  const checks = earlierChecks(project);
+  const checks = [...earlierChecks(project), ...(hasShortcut(project) ? [fastMessages.name] : [])];
   const hasOwnSteps = hasLintStep(project) || hasMessageStep(project) || checks.length > 0;
   // What is missing was only declined if the earlier run wrote all of its files.
   const wasCompleted = !project.interrupted && (attributesBlock(project) || hasOwnSteps);
@@ -40,13 +44,24 @@ export function choose(project: Project, requested: Requested): Decision {
   refuseUnfitChecks(project, requested.checks ?? []);
   const repo = new Draft(project);
   const earlier = earlierChoices(repo);
+  const checks = requested.checks ?? earlier.checks ?? [];
   const choices = {
     ...DEFAULTS,
     ...earlier,
     ...requested,
     ...chooseLinting(repo, requested, earlier),
     ...chooseMessages(repo, requested, earlier),
-    checks: fittingChecks(project, requested.checks ?? earlier.checks ?? []),
+    checks: [
+      ...fittingChecks(project, checks),
+      ...checks.filter((name) => name === fastMessages.name),
+    ],
   };
-  return { choices, earlier };
+  const asksNothingNew = Object.entries(requested).every(
+    ([key, value]) =>
+      key === 'install' ||
+      key === 'migrate' ||
+      [value].flat().toSorted().join() === [earlier[key as keyof Choices]].flat().toSorted().join(),
+  );
+  const isNewClone = earlier.checks !== undefined && !(project.installed && isActive(project));
+  return { choices, earlier, onlyInstalls: choices.install && isNewClone && asksNothingNew };
 }

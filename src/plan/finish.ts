@@ -1,12 +1,13 @@
 // The last phase: what follows the file changes, and what to tell the user.
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import type { Choices } from '../model/choices.ts';
 import type { Plan } from '../model/plan.ts';
+import type { Decision } from './choose.ts';
 import type { Draft } from './draft/index.ts';
 import { activation, forwardRareHooks, isActive, type Hooks } from './hooks/index.ts';
 import { noteMissingLinter, planFormatting, type Linting } from './lint/index.ts';
 import { noteOldNode, planInstall } from './manifest/index.ts';
 import type { Messages } from './messages/index.ts';
+import { asCommitted, onlyRenews } from './new-clone.ts';
 import { planVerification } from './verification.ts';
 
 export interface Outcome {
@@ -27,8 +28,14 @@ function nextSteps(draft: Draft, isPending: boolean, { promptCommand }: Messages
   ].filter((step) => typeof step === 'string');
 }
 
-export function finish(draft: Draft, choices: Choices, outcome: Outcome): Plan {
+export function finish(
+  planned: Draft,
+  { choices, onlyInstalls }: Decision,
+  outcome: Outcome,
+): Plan {
   const { linting, messages, hooks } = outcome;
+  const keepsFiles = onlyInstalls && planned.changes().length > 0 && onlyRenews(planned, hooks);
+  const draft = keepsFiles ? asCommitted(planned) : planned;
   noteMissingLinter(draft, choices, linting);
   noteOldNode(draft, hooks);
   forwardRareHooks(draft, choices.install);
@@ -42,6 +49,7 @@ export function finish(draft: Draft, choices: Choices, outcome: Outcome): Plan {
       format: planFormatting(draft, linting, hooks),
       verify: planVerification(draft, choices, outcome),
     }),
+    scope: keepsFiles ? [] : linting.describe('your'),
     summary: hooks.events.map(({ hook, does }) => `${hook} ${does}`),
     nextSteps: nextSteps(draft, needsActivation && !choices.install, messages),
   });

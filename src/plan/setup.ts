@@ -21,7 +21,7 @@ export function planSetup(project: Project, decision: Decision): Plan {
   const chained = planChainedHooks(draft);
   const pipeline = planCi(draft, choices, linting, messages);
   const hooks = planHooks(draft, allOf(husky, linting, messages, checks, chained, pipeline));
-  planDocs(draft, choices, messages, hooks);
+  planDocs(draft, choices, { linting, messages, hooks });
   const settled = settle(draft, decision, hooks);
-  return finish(draft, choices, { linting, messages, hooks: settled });
+  return finish(draft, decision, { linting, messages, hooks: settled });
 }

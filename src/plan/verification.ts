@@ -10,6 +10,9 @@ import { inFolder } from './hooks/index.ts';
 import { linterProbes } from './lint/index.ts';
 import { exampleMessage } from './messages/index.ts';
 
+/** The steps that have no side effects. A hook with nothing else in it is run as it is. */
+const TRIED_STEPS = ['lint-staged', 'commitlint'];
+
 function hookProbes(draft: Draft, choices: Choices, outcome: Outcome): HookProbe[] {
   const { project } = draft;
   const { linting, hooks } = outcome;
@@ -17,13 +20,9 @@ function hookProbes(draft: Draft, choices: Choices, outcome: Outcome): HookProbe
   const probe = (hook: string, command: string | undefined): Omit<HookProbe, 'expect'> => {
     const lines = inFolder(project.main.dir, hook, command ? [command] : []);
     const actual = toLines(draft.text(hookPath(project, hook)) ?? '').filter(isCode);
-    const isAll =
-      actual.length === 1 && actual[0]?.endsWith(command ?? '\n') && project.main.dir === '';
-    return {
-      hook,
-      substitute:
-        isAll && hooks.steps.some((step) => step.hook === hook) ? undefined : fromLines(lines),
-    };
+    const step = hooks.steps.find((own) => own.hook === hook && TRIED_STEPS.includes(own.name));
+    const isAll = step && actual.join() === toLines(step.command).filter(isCode).join();
+    return { hook, substitute: isAll ? undefined : fromLines(lines) };
   };
   return hooks.names.flatMap((hook): HookProbe[] => {
     if (hook === 'pre-commit') return [{ ...probe(hook, linting.command), expect: 'pass' }];

@@ -167,7 +167,7 @@ describe('lint tasks', () => {
     const legacy = { '.eslintrc.json': { extends: 'next/core-web-vitals' } };
     expect(
       planned({ eslint: '^8.0.0' }, legacy, { scripts: { lint: 'next lint' } }).tasksFor('tsx'),
-    ).toEqual(['eslint --fix']);
+    ).toEqual(['eslint --fix --quiet']);
   });
 
   test("looking runs none of the repo's code", () => {

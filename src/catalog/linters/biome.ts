@@ -1,7 +1,12 @@
 import { objectOr, parseLoosely, valueAt } from '../../formats/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
-import { JS, TS, flagIf, type Linter } from './linter.ts';
+import { options, wholeFolder } from './command-line.ts';
+import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
+
+const ALL_DUTIES = ['lint', 'format', 'assist'];
+
+const subcommandFor = (duties: string[]): string => (duties.length > 1 ? 'check' : duties.join());
 
 export const biome: Linter = {
   name: 'biome',
@@ -10,6 +15,34 @@ export const biome: Linter = {
   bin: 'biome',
   aliases: ['ultracite'],
   configFile: /^\.?biome\.jsonc?$/,
+  cli: {
+    subcommands: {
+      check: { duties: ALL_DUTIES },
+      ci: { duties: ALL_DUTIES },
+      lint: { duties: ['lint'] },
+      format: { duties: ['format'] },
+    },
+    needsSubcommand: true,
+    valued:
+      options(`config-path max-diagnostics diagnostic-level reporter log-level colors since threads
+      only skip indent-style indent-width line-width line-ending quote-style semicolons trailing-commas`),
+    located: options('config-path vcs-root'),
+    configOption: '--config-path',
+    fixing: options('write fix apply apply-unsafe'),
+    dropped:
+      options(`unsafe max-diagnostics diagnostic-level staged changed since threads use-server
+      no-errors-on-unmatched files-ignore-unknown`),
+    impliedPaths: wholeFolder,
+    fronts: {
+      'ultracite check': (args) => ['check', ...args],
+      'ultracite lint': (args) => ['check', ...args],
+      'ultracite fix': (args) => ['check', '--write', ...args],
+      'ultracite format': (args) => ['check', '--write', ...args],
+    },
+  },
+  fixesWarnings: (facts) =>
+    Boolean(facts.run?.duties.includes('lint')) &&
+    optionValue(facts, '--error-on-warnings') === undefined,
   abilities(facts) {
     const config = parseLoosely(facts.config?.text);
     const isOn = (...keys: string[]): boolean => valueAt(config, ...keys, 'enabled') !== false;
@@ -32,16 +65,32 @@ export const biome: Linter = {
         ...Object.entries(languages).flatMap(([name, types]) => flagIf(isOn(name, tool), ...types)),
         ...components,
       );
-    return { lints: filesFor('linter'), formats: filesFor('formatter') };
+    const does = (duty: string): boolean => facts.run?.duties.includes(duty) ?? true;
+    return {
+      lints: does('lint') ? filesFor('linter') : [],
+      formats: does('format') ? filesFor('formatter') : [],
+      takesAnyFile: true,
+    };
   },
-  command: (facts, { mode, formats }) => [
+  command: (facts, { mode, formats, flags }) => [
     'biome',
-    formats ? 'check' : 'lint',
-    ...flagIf(mode === 'fix', below(facts.version, '1.8') ? '--apply' : '--write'),
+    subcommandFor(facts.run?.duties ?? (formats ? ALL_DUTIES : ['lint'])),
+    ...flagIf(
+      mode === 'fix',
+      below(facts.version, '1.8') && facts.run?.duties.join() !== 'format' ? '--apply' : '--write',
+    ),
     '--no-errors-on-unmatched',
     '--files-ignore-unknown=true',
+    ...flags,
   ],
-  probe: () => ({ args: ['lint', '--no-errors-on-unmatched', LINT_STAGED.generated] }),
+  probe: (facts) => ({
+    args: [
+      'lint',
+      ...(facts.run?.options.filter(([name]) => name === '--config-path').flat() ?? []),
+      '--no-errors-on-unmatched',
+      LINT_STAGED.generated,
+    ],
+  }),
   formatOptions(config, editor) {
     const own = {
       ...objectOr(config.formatter),

@@ -1,77 +1,92 @@
-import { atLeast, below } from '../../formats/versions.ts';
+import maxWarnings from '../../../templates/checks/max-warnings.sh?raw';
+import { listsUnder } from '../../formats/config-text.ts';
+import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import {
-  JS,
-  TS,
-  flagIf,
-  isConfigured,
-  pluggable,
-  rootIgnoreFlags,
-  type Abilities,
-  type Language,
-  type Linter,
-} from './linter.ts';
+import { CHECKS_DIR } from '../config-names.ts';
+import { options, wholeFolder, type CommandLine, type Front } from './command-line.ts';
+import { eslintAbilities, isFlat } from './eslint-config.ts';
+import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from './linter.ts';
 
-const LANGUAGES: Language[] = [
-  {
-    extensions: TS,
-    support:
-      /typescript|ts-?eslint|eslint-config-(next|expo|love|xo)|["'](next|expo)(\/[\w-]+)?["']|react-app|@react-native|@antfu\/|@nuxt\/eslint|\.nuxt\/eslint|neostandard|@nx\/|angular-eslint|@umijs\/|umi\/eslint/,
-    sign: /^typescript$/,
-    needs: 'TypeScript parser',
-  },
-  {
-    extensions: ['vue'],
-    support:
-      /plugin[-:]vue|vue-eslint-parser|@vue\/eslint-config|@antfu\/|@nuxt(js)?\/eslint|\.nuxt\/eslint|["']@nuxtjs["']/,
-    sign: /^(vue|nuxt)$/,
-    needs: 'Vue parser',
-  },
-  {
-    extensions: ['svelte'],
-    support: /plugin[-:]svelte|svelte-eslint-parser|svelte3/,
-    sign: /^svelte$/,
-    needs: 'Svelte parser',
-  },
-  {
-    extensions: ['astro'],
-    support: /plugin[-:]astro|astro-eslint-parser/,
-    sign: /^astro$/,
-    needs: 'Astro parser',
-  },
-];
+const SOURCE_TYPES = ['--ext', 'js,jsx,ts,tsx'];
 
-/** The config takes rules from a file or package that we do not read. */
-const SHARED = /["'](\.\.?\/|@(?!eslint\/)[\w-]+[/"']|custom)|eslint-config-(?!prettier)/;
-const SHARED_FLAT =
-  /(from|require\()\s*["'](\.\.?\/|[^"']*(eslint-config(?!-prettier)|\/eslint["'/]))/;
+/** Their own options name folders. All others are ESLint's. */
+const withFolders =
+  (usual: string[], more: string[]): Front =>
+  (args, { has }) => {
+    const own = args.filter((word) => !/^(-d|--dir|--file|--strict|--no-fix)$/.test(word));
+    const namesPaths = sortedPaths(own).length > 0;
+    return [
+      ...more,
+      ...own,
+      ...(namesPaths
+        ? []
+        : usual.filter((path) => path === 'src' || path.includes('*') || has(path))),
+    ];
+  };
 
-const isFlat = (facts: Pick<LinterFacts, 'config'>): boolean =>
-  /eslint\.config\.\w+$/.test(facts.config?.path ?? '');
+const VALUED = options(`config ext global env parser parser-options plugin rule rulesdir fix-type
+  resolve-plugins-relative-to ignore-path ignore-pattern max-warnings output-file format cache-file
+  cache-location cache-strategy report-unused-disable-directives-severity flag concurrency
+  report-unused-inline-configs suppressions-location suppress-rule`);
 
-export function eslintAbilities(facts: LinterFacts): Abilities {
-  const { config, version } = facts;
-  if (!config) return { caveats: ['is left out: it has no config'] };
-  if (!isFlat(facts) && atLeast(version, '9')) {
-    return {
-      caveats: [
-        `is left out: version ${version} does not read ${config.path}. Add eslint.config.js`,
-      ],
-    };
-  }
-  if (isFlat(facts) && below(version, '8.21')) {
-    return { caveats: [`is left out: version ${version} does not read ${config.path}`] };
-  }
-  // Flat config skips the files that it has no entry for, so a shared one may be trusted with them.
-  const trustsShared = isFlat(facts) && SHARED_FLAT.test(config.text);
-  const { extensions, caveats } = pluggable(
-    LANGUAGES,
-    facts,
-    (language) =>
-      isConfigured(language, facts, SHARED) ||
-      (trustsShared && facts.dependencies.some((name) => language.sign.test(name))),
+const sortedPaths = (args: string[]): string[] =>
+  args.filter(
+    (word, at) =>
+      !word.startsWith('-') && ![...VALUED, '-c', '-f', '-o'].includes(args[at - 1] ?? ''),
   );
-  return { lints: [...JS, ...extensions], caveats };
+
+const cli: CommandLine = {
+  aliases: { '-c': '--config', '-f': '--format', '-o': '--output-file', '-v': '--version' },
+  valued: VALUED,
+  located: options(
+    'config rulesdir resolve-plugins-relative-to ignore-path ignore-pattern parser-options suppressions-location',
+  ),
+  configOption: '--config',
+  fixing: ['--fix'],
+  dropped: options(
+    'fix-dry-run fix-type stats concurrency no-warn-ignored no-error-on-unmatched-pattern pass-on-no-patterns',
+  ),
+  noRun: options('inspect-config env-info mcp suppress-all suppress-rule prune-suppressions'),
+  impliedPaths: wholeFolder,
+  fronts: {
+    'next lint': (args, folder) => {
+      const dirs = ['js', 'mjs', 'ts'].flatMap((type) =>
+        listsUnder('dirs', folder.read(`next.config.${type}`)),
+      );
+      return withFolders(
+        dirs.length > 0 ? dirs : ['app', 'pages', 'components', 'lib', 'src'],
+        SOURCE_TYPES,
+      )(args, folder);
+    },
+    'expo lint': withFolders(['src', 'app', 'components'], SOURCE_TYPES),
+    'vue-cli-service lint': withFolders(['src', 'tests', '*.js'], ['--ext', 'js,jsx,ts,tsx,vue']),
+    'ng lint': (args, { read }) => [
+      ...args.filter((word) => /^--(fix|max-warnings=)/.test(word)),
+      ...listsUnder('lintFilePatterns', read('angular.json')),
+    ],
+  },
+};
+
+function command(facts: LinterFacts, { mode, flags, pathTo }: Call): string[] {
+  const { run, version } = facts;
+  const flat = isFlat(facts);
+  const limit = optionValue(facts, '--max-warnings');
+  const hidesIgnored = flat && atLeast(version, '8.51');
+  // Where the script lets warnings stand, --quiet keeps --fix from rewriting them.
+  const sparesWarnings = mode === 'fix' && run && !run.fixes && limit !== '0';
+  const countsApart = limit !== undefined && limit !== '-1' && !hidesIgnored;
+  const kept = countsApart ? flags.toSpliced(flags.lastIndexOf('--max-warnings'), 2) : flags;
+  return [
+    ...flagIf(countsApart, 'sh', pathTo(`${CHECKS_DIR}/max-warnings.sh`), limit ?? ''),
+    'eslint',
+    ...flagIf(mode === 'fix', '--fix'),
+    ...flagIf(sparesWarnings && !countsApart, '--quiet'),
+    ...flagIf(hidesIgnored, '--no-warn-ignored'),
+    ...(flat ? [] : rootIgnoreFlags(facts)),
+    // With flat config, --ext is what makes ESLint accept these types.
+    ...flagIf(flat && atLeast(version, '9.21') && run?.types, '--ext', String(run?.types)),
+    ...kept,
+  ];
 }
 
 export const eslint: Linter = {
@@ -83,19 +98,14 @@ export const eslint: Linter = {
   configFile: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestKey: 'eslintConfig',
   ignoreFile: '.eslintignore',
+  sharesRules: true,
+  cli,
+  scripts: { 'max-warnings.sh': maxWarnings },
   // Paths in a config, such as parserOptions.project, depend on the folder that it is run from.
   findsConfigPerFile: (facts, scripts) =>
     (!isFlat(facts) || atLeast(facts.version, '10')) &&
     !scripts.some((script) => /\b(eslint|next lint)\b/.test(script)),
-  alsoRuns: ({ config }) =>
-    flagIf(/plugin[-:]prettier|prettier\/prettier/.test(config?.text ?? ''), 'prettier'),
   abilities: eslintAbilities,
-  command: (facts, { mode }) => [
-    'eslint',
-    ...flagIf(mode === 'fix', '--fix'),
-    ...(isFlat(facts)
-      ? flagIf(atLeast(facts.version, '8.51'), '--no-warn-ignored')
-      : rootIgnoreFlags(facts)),
-  ],
-  probe: () => ({ args: ['--print-config', 'probe.js'] }),
+  command,
+  probe: (_facts, file, flags) => ({ args: [...flags, '--print-config', file] }),
 };

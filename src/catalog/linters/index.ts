@@ -1,26 +1,42 @@
 import { biome } from './biome.ts';
+import { cspell } from './cspell.ts';
+import { dprint } from './dprint.ts';
 import { eslint } from './eslint.ts';
 import { ktlint } from './ktlint.ts';
 import type { Linter } from './linter.ts';
+import { markdownlint, markdownlintCli2 } from './markdownlint.ts';
 import { oxfmt } from './oxfmt.ts';
 import { oxlint } from './oxlint.ts';
 import { prettierEslint } from './prettier-eslint.ts';
 import { prettier } from './prettier.ts';
+import { semistandard, standard, tsStandard } from './standard.ts';
 import { stylelint } from './stylelint.ts';
 import { swiftlint } from './swiftlint.ts';
+import { xo } from './xo.ts';
 
 /** In the order they run. Of two formatters that both have a config, the earlier owns a file type. */
 export const LINTERS: Linter[] = [
   oxlint,
   eslint,
+  standard,
+  semistandard,
+  tsStandard,
+  xo,
   stylelint,
+  markdownlint,
+  markdownlintCli2,
+  cspell,
   prettierEslint,
   biome,
+  dprint,
   oxfmt,
   prettier,
   ktlint,
   swiftlint,
 ];
+
+/** Those that a package script may call. */
+export const SCRIPTED_LINTERS = LINTERS.filter(({ cli }) => cli);
 
 export const LINTER_NAMES = LINTERS.map((linter) => linter.name);
 

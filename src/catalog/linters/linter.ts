@@ -1,10 +1,19 @@
+import { ANY_DEPTH, areasOf, typeOf } from '../../formats/areas.ts';
+import { listsUnder, withoutComments } from '../../formats/config-text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { NativeFacts } from '../../model/project.ts';
+import type { CommandLine } from './command-line.ts';
 
 export interface Abilities {
   /** File extensions. */
   lints?: string[];
   formats?: string[];
+  /** Given a folder, it takes every file and passes over those that it has no use for. */
+  takesAnyFile?: boolean;
+  /** Given a folder, it takes only these extensions. */
+  findsInFolders?: string[];
+  /** What its rules say about layout, and in which file types. */
+  layout?: { rules: 'prettier' | 'own' | 'unknown'; types: string[] };
   /** What it cannot check here, and why. */
   caveats?: string[];
 }
@@ -14,6 +23,8 @@ export interface Call {
   mode: 'fix' | 'check';
   /** It owns the formatting of these files. */
   formats: boolean;
+  /** The script's options that change the verdict. */
+  flags: string[];
   native: NativeFacts;
   /** A path in the project as seen from the folder that the command runs in. */
   pathTo(path: string): string;
@@ -47,18 +58,29 @@ export interface Linter {
   ignoreFile?: string;
   /** Started at the root, it still applies a package's own config as the package's scripts do. */
   findsConfigPerFile?(facts: Pick<LinterFacts, 'config' | 'version'>, scripts: string[]): boolean;
+  /** With its ignore file named, it gives the same verdict from any folder. */
+  runsAnywhere?: boolean;
+  /** Its config can take rules from other files and packages. */
+  sharesRules?: boolean;
+  /** A config does not show that the repo uses it, as when another tool reads the same one. */
+  mustBeDeclared?: boolean;
+  /** It only formats. */
+  isFormatter?: boolean;
+  /** How a script calls it. */
+  cli?: CommandLine;
+  /** Its fixes also rewrite files that it accepts with a warning. */
+  fixesWarnings?(facts: LinterFacts): boolean;
   /** Linters whose job it takes over for the files that it formats. */
   replaces?: string[];
-  /** Linters that it runs as a plug-in. */
-  alsoRuns?(facts: LinterFacts): string[];
   /** For a native linter: whether the repo has such code, and whether it uses the tool. */
   native?: { fits(repo: NativeFacts): boolean; used(repo: NativeFacts): boolean };
-  /** Helper scripts that its command calls, by name in the checks folder. */
+  /** Helper scripts that its command may call, by name in the checks folder. */
   scripts?: Record<string, string>;
   abilities(facts: LinterFacts): Abilities;
   /** The command, to which the file names are added. */
   command(facts: LinterFacts, call: Call): string[];
-  probe?(facts: LinterFacts): Probe;
+  /** `file` is a made-up one that the hook would give it. */
+  probe?(facts: LinterFacts, file: string, flags: string[]): Probe;
   /** A formatter's settings, from its parsed config and the repo's `.editorconfig`. */
   formatOptions?(config: Record<string, unknown>, editor: FormatOptions): FormatOptions;
 }
@@ -71,6 +93,24 @@ export const flagIf = (condition: unknown, ...flags: string[]): string[] =>
 
 export const rootIgnoreFlags = (facts: LinterFacts): string[] =>
   facts.rootIgnoreFile ? ['--ignore-path', facts.rootIgnoreFile] : [];
+
+/** The value of an option in the script's call: empty for a switch, undefined if it is not there. */
+export function optionValue({ run }: LinterFacts, name: string): string | undefined {
+  const option = run?.options.findLast(([word]) => word === name);
+  return option && (option[1] ?? '');
+}
+
+/** The file types that a config names in `files` patterns. */
+export function claimedTypes(rules: string, onlyEverywhere = false): string[] {
+  return listsUnder('files', rules)
+    .filter((glob) => !glob.startsWith('!'))
+    .flatMap(areasOf)
+    .filter(
+      ({ dir, name }) =>
+        !onlyEverywhere || (['', ANY_DEPTH].includes(dir) && /^\*\.\w+$/.test(name)),
+    )
+    .flatMap(({ name }) => typeOf(name) ?? []);
+}
 
 export interface Language {
   extensions: string[];
@@ -106,9 +146,9 @@ export function isConfigured(
   facts: LinterFacts,
   shared: RegExp,
 ): boolean {
-  const text = facts.config?.text.replace(/^\s*(\/\/|#).*/gm, '') ?? '';
+  const text = withoutComments(facts.config?.text ?? '');
   return (
-    support.test(text) ||
+    support.test(text + facts.config?.rules) ||
     (shared.test(text) &&
       facts.dependencies.some(
         (name) => support.test(name) && !sign.test(name) && /lint|postcss/.test(name),

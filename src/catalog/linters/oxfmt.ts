@@ -1,4 +1,5 @@
 import { atLeast } from '../../formats/versions.ts';
+import { options, wholeFolder } from './command-line.ts';
 import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './linter.ts';
 import { prettierOptions } from './prettier.ts';
 
@@ -12,18 +13,31 @@ export const oxfmt: Linter = {
   bin: 'oxfmt',
   configFile: /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.m?ts)$/,
   ignoreFile: '.prettierignore',
+  isFormatter: true,
+  cli: {
+    aliases: { '-c': '--config' },
+    valued: options('config ignore-path threads'),
+    located: options('config ignore-path'),
+    configOption: '--config',
+    checking: options('check list-different'),
+    dropped: options('write check list-different threads no-error-on-unmatched-pattern'),
+    noRun: options('migrate lsp stdin-filepath'),
+    impliedPaths: wholeFolder,
+  },
   abilities: (facts) => ({
     formats: [...JS, ...TS, ...flagIf(atLeast(facts.version, '0.20'), ...OTHERS)],
+    takesAnyFile: true,
   }),
-  command: (facts, { mode }) => [
+  command: (facts, { mode, flags }) => [
     'oxfmt',
     ...flagIf(mode === 'check', '--check'),
     '--no-error-on-unmatched-pattern',
     ...rootIgnoreFlags(facts),
+    ...flags,
   ],
-  probe: (facts) =>
+  probe: (facts, _file, flags) =>
     atLeast(facts.version, '0.20')
-      ? { args: ['--stdin-filepath', 'probe.js'], input: 'probe();\n' }
+      ? { args: [...flags, '--stdin-filepath', 'probe.js'], input: 'probe();\n' }
       : { args: ['--version'] },
   formatOptions: (config, editor) => prettierOptions(config, { printWidth: 100, ...editor }),
 };

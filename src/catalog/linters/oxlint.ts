@@ -1,5 +1,6 @@
 import { atLeast } from '../../formats/versions.ts';
-import { JS, TS, flagIf, type Linter } from './linter.ts';
+import { options, wholeFolder } from './command-line.ts';
+import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
 
 export const oxlint: Linter = {
   name: 'oxlint',
@@ -7,11 +8,35 @@ export const oxlint: Linter = {
   package: 'oxlint',
   bin: 'oxlint',
   configFile: /^(\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/,
+  cli: {
+    aliases: {
+      '-c': '--config',
+      '-A': '--allow',
+      '-W': '--warn',
+      '-D': '--deny',
+      '-f': '--format',
+    },
+    valued:
+      options(`config tsconfig allow warn deny ignore-path ignore-pattern max-warnings format threads
+      report-unused-disable-directives-severity`),
+    located: options('config tsconfig ignore-path ignore-pattern'),
+    configOption: '--config',
+    fixing: options('fix fix-suggestions fix-dangerously'),
+    dropped: options('threads no-error-on-unmatched-pattern'),
+    noRun: options('rules lsp'),
+    impliedPaths: wholeFolder,
+  },
+  fixesWarnings: (facts) =>
+    optionValue(facts, '--deny-warnings') === undefined &&
+    optionValue(facts, '--max-warnings') !== '0',
   abilities: () => ({ lints: [...JS, ...TS, 'vue', 'svelte', 'astro'] }),
-  command: (facts, { mode }) => [
+  command: (facts, { mode, flags }) => [
     'oxlint',
     ...flagIf(mode === 'fix', '--fix'),
     ...flagIf(atLeast(facts.version, '1.60'), '--no-error-on-unmatched-pattern'),
+    ...flags,
   ],
-  probe: (facts) => ({ args: [atLeast(facts.version, '0.11') ? '--print-config' : '--version'] }),
+  probe: (facts, _file, flags) => ({
+    args: atLeast(facts.version, '0.11') ? [...flags, '--print-config'] : ['--version'],
+  }),
 };

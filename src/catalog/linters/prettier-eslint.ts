@@ -1,5 +1,7 @@
 import { below } from '../../formats/versions.ts';
-import { eslint, eslintAbilities } from './eslint.ts';
+import { options } from './command-line.ts';
+import { eslintAbilities } from './eslint-config.ts';
+import { eslint } from './eslint.ts';
 import { flagIf, type Linter } from './linter.ts';
 
 export const prettierEslint: Linter = {
@@ -10,12 +12,25 @@ export const prettierEslint: Linter = {
   configFile: eslint.configFile,
   manifestKey: eslint.manifestKey,
   replaces: ['eslint', 'prettier'],
+  mustBeDeclared: true,
+  isFormatter: true,
+  cli: {
+    aliases: { '-l': '--log-level' },
+    valued:
+      options(`eslint-path eslint-config-path prettier-path config ignore log-level print-width
+      tab-width trailing-comma parser arrow-parens prose-wrap`),
+    located: options('eslint-path eslint-config-path prettier-path config ignore'),
+    fixing: ['--write'],
+    dropped: ['--list-different'],
+    needsOneOf: options('write list-different'),
+  },
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no ESLint config'] };
     // Version 9 brings an ESLint that reads only flat config; earlier ones bring ESLint 8.
     const isOld = below(facts.version, '9');
     const { lints, caveats = [] } = eslintAbilities({
       ...facts,
+      run: undefined,
       version: isOld ? '8.57.0' : '10.0.0',
     });
     return {
@@ -27,9 +42,10 @@ export const prettierEslint: Linter = {
       ],
     };
   },
-  command: (_facts, { mode }) => [
+  command: (_facts, { mode, flags }) => [
     'prettier-eslint',
     mode === 'fix' ? '--write' : '--list-different',
+    ...flags,
   ],
   probe: () => ({ args: ['--stdin', '--stdin-filepath', 'probe.js'], input: 'probe();\n' }),
 };

@@ -1,4 +1,5 @@
 import { atLeast, below } from '../../formats/versions.ts';
+import { options } from './command-line.ts';
 import {
   JS,
   TS,
@@ -27,6 +28,9 @@ const PLUGINS = [
   plugin('solidity', ['sol']),
 ];
 
+/** Set for all files, it makes Prettier read JSON and Markdown as code. */
+const SCRIPT_PARSER = /\bparser["']?\s*[:=]\s*["']?(typescript|babel|flow)/;
+
 export const prettierOptions = (config: object, editor: FormatOptions): FormatOptions => ({
   ...editor,
   ...config,
@@ -42,24 +46,53 @@ export const prettier: Linter = {
   manifestKey: 'prettier',
   ignoreFile: '.prettierignore',
   findsConfigPerFile: () => true,
+  runsAnywhere: true,
+  isFormatter: true,
+  cli: {
+    aliases: {
+      '-w': '--write',
+      '-c': '--check',
+      '-l': '--list-different',
+      '-u': '--ignore-unknown',
+    },
+    valued:
+      options(`arrow-parens embedded-language-formatting end-of-line html-whitespace-sensitivity
+      experimental-operator-position object-wrap parser print-width prose-wrap quote-props tab-width
+      trailing-comma config config-precedence ignore-path plugin plugin-search-dir cache-location
+      cache-strategy log-level loglevel`),
+    located: options('config ignore-path plugin plugin-search-dir'),
+    configOption: '--config',
+    fixing: ['--write'],
+    dropped: options('check list-different ignore-unknown no-error-on-unmatched-pattern'),
+    needsOneOf: options('write check list-different'),
+  },
   abilities(facts) {
     // Prettier 2 loads every installed plug-in; 3 loads only those in the config.
-    const named = below(facts.version, '3') ? facts.dependencies.join(' ') : facts.config?.text;
+    const inScript = facts.run?.options.flat().join(' ');
+    const named = below(facts.version, '3')
+      ? facts.dependencies.join(' ')
+      : `${facts.config?.text} ${inScript}`;
     const { extensions, caveats } = pluggable(PLUGINS, facts, ({ support }) =>
       support.test(named ?? ''),
     );
     const scripts = below(facts.version, '2.6')
       ? ['js', 'jsx', 'mjs', 'ts', 'tsx']
       : [...JS, ...TS];
-    return { formats: [...scripts, ...BUILT_IN, ...extensions], caveats };
+    const settings = facts.config?.rules.split('overrides')[0] ?? '';
+    const formats = SCRIPT_PARSER.test(settings)
+      ? scripts
+      : [...scripts, ...BUILT_IN, ...extensions];
+    return { formats, takesAnyFile: atLeast(facts.version, '2.1'), caveats };
   },
-  command: (facts, { mode }) => [
+  command: (facts, { mode, flags }) => [
     'prettier',
     mode === 'fix' ? '--write' : '--check',
     ...flagIf(atLeast(facts.version, '2.1'), '--ignore-unknown'),
     ...flagIf(atLeast(facts.version, '2.3'), '--no-error-on-unmatched-pattern'),
     ...rootIgnoreFlags(facts),
+    ...flags,
   ],
-  probe: () => ({ args: ['--stdin-filepath', 'probe.json'], input: '{}\n' }),
+  // Every parser accepts an empty file.
+  probe: (_facts, file, flags) => ({ args: [...flags, '--stdin-filepath', file], input: '\n' }),
   formatOptions: prettierOptions,
 };

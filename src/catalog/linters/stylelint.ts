@@ -1,7 +1,9 @@
 import { atLeast, below } from '../../formats/versions.ts';
+import { options } from './command-line.ts';
 import {
   flagIf,
   isConfigured,
+  optionValue,
   pluggable,
   rootIgnoreFlags,
   type Language,
@@ -36,6 +38,14 @@ const LANGUAGES: Language[] = [
 /** It extends something other than the plain-CSS presets. */
 const SHARED = /["'](\.\.?\/|@[\w-]+\/stylelint-config)/;
 
+const LAYOUT = [
+  ['prettier', /stylelint-prettier\/recommended|prettier\/prettier\W+true/],
+  [
+    'own',
+    /@stylistic|stylelint-stylistic|twbs-bootstrap|\b(string-quotes|indentation)["']?:(?!\s*null)/,
+  ],
+] as const;
+
 export const stylelint: Linter = {
   name: 'stylelint',
   title: 'Stylelint',
@@ -45,21 +55,56 @@ export const stylelint: Linter = {
   manifestKey: 'stylelint',
   ignoreFile: '.stylelintignore',
   findsConfigPerFile: () => true,
+  runsAnywhere: true,
+  sharesRules: true,
+  cli: {
+    aliases: {
+      '-c': '--config',
+      '-i': '--ignore-path',
+      '--ip': '--ignore-pattern',
+      '-f': '--formatter',
+      '-q': '--quiet',
+      '-o': '--output-file',
+      '-s': '--syntax',
+      '--mw': '--max-warnings',
+      '--aei': '--allow-empty-input',
+      '--go': '--globby-options',
+    },
+    valued: options(`config config-basedir ignore-path ignore-pattern custom-syntax syntax formatter
+      custom-formatter cache-location cache-strategy max-warnings output-file globby-options`),
+    located: options('config config-basedir ignore-path ignore-pattern'),
+    configOption: '--config',
+    fixing: ['--fix'],
+    dropped: options(
+      'allow-empty-input custom-formatter globby-options quiet-deprecation-warnings',
+    ),
+    skipsDotFiles: true,
+  },
+  fixesWarnings: (facts) =>
+    /[sS]everity\W+warning/.test(facts.config?.rules ?? '') &&
+    optionValue(facts, '--max-warnings') !== '0',
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no config'] };
+    const [rules] = LAYOUT.find(([, sign]) => sign.test(facts.config?.rules ?? '')) ?? [];
+    const layout = rules && { rules, types: ['css', 'scss', 'less'] };
     // Before 14 the syntaxes were built in.
-    if (below(facts.version, '14')) return { lints: ['css', 'scss', 'less', 'vue'] };
+    if (below(facts.version, '14')) return { lints: ['css', 'scss', 'less', 'vue'], layout };
     const { extensions, caveats } = pluggable(LANGUAGES, facts, (language) =>
       isConfigured(language, facts, SHARED),
     );
-    return { lints: ['css', ...extensions], caveats };
+    return { lints: ['css', ...extensions], layout, caveats };
   },
-  command: (facts, { mode }) => [
+  command: (facts, { mode, flags }) => [
     'stylelint',
     ...flagIf(mode === 'fix', '--fix'),
     ...flagIf(atLeast(facts.version, '10.1'), '--allow-empty-input'),
     ...rootIgnoreFlags(facts),
+    ...flags,
   ],
   // 2 means that it found a problem in the input.
-  probe: () => ({ args: ['--stdin-filename', 'probe.css'], input: 'a {}\n', started: [0, 2] }),
+  probe: (_facts, file, flags) => ({
+    args: [...flags, '--stdin-filename', file],
+    input: 'a {}\n',
+    started: [0, 2],
+  }),
 };

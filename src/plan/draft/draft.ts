@@ -128,6 +128,7 @@ export class Draft {
       changes: this.changes(),
       gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
       notes: [...this.notes],
+      scope: [],
       summary: [],
       nextSteps: [],
       ...rest,

@@ -7,12 +7,13 @@ import type { Choices, Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
 import { commandsAt, ownCommands, usersCommands } from '../hooks/index.ts';
+import { detectedLinters, rootFacts } from './detection.ts';
 import {
   allLintStagedConfigs,
   lintersNamedIn,
   usersLintStagedConfigs,
 } from './existing-configs.ts';
-import { detectedLinters, rootFacts } from './tasks.ts';
+import { earlierScope } from './step.ts';
 
 export type LintChoices = Pick<Choices, 'linters' | 'lintStaged'>;
 
@@ -41,12 +42,16 @@ export const hasLintStep = (project: Project): boolean =>
     (words) => calls([words], 'lint-staged') && !words.includes('--config'),
   );
 
-export function earlierLinting(repo: Draft): Partial<LintChoices> {
+export function earlierLinting(repo: Draft): Partial<Choices> {
   const lintStaged =
     hasLintStep(repo.project) || calls(usersCommands(repo, 'pre-commit'), 'lint-staged');
   if (!lintStaged) return { lintStaged, linters: [] };
   const configs = allLintStagedConfigs(repo.project);
-  return { lintStaged, ...(configs.length > 0 && { linters: lintersNamedIn(repo, configs) }) };
+  return {
+    lintStaged,
+    ...earlierScope(repo.project),
+    ...(configs.length > 0 && { linters: lintersNamedIn(repo, configs) }),
+  };
 }
 
 function isStillThere(project: Project, name: string): boolean {

@@ -1,35 +1,29 @@
+import { matcherFor } from '../../formats/glob-match.ts';
+import { printGlob } from '../../formats/globs.ts';
 import { relative } from '../../formats/paths.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Claims, Draft } from '../draft/index.ts';
+import { commandFor, flagsOf, programFor, withProgram } from './commands.ts';
 import type { Linting } from './plan.ts';
-import { programFor } from './probes.ts';
-import { commandFor } from './tasks.ts';
 
-/** Only for new files whose layout we cannot be sure of. */
-export function planFormatting(
-  draft: Draft,
-  linting: Linting,
-  { files: generated }: Claims,
-): Plan['format'] {
+/** Only for new files that the hook would format, and whose layout we cannot be sure of. */
+export function planFormatting(draft: Draft, linting: Linting, { files }: Claims): Plan['format'] {
   const { project } = draft;
   const [root] = linting.units;
-  const group = root?.groups.find(
-    ({ extensions, tasks }) => extensions.includes('json') && tasks.at(-1)?.formats,
+  const job = root?.jobs.findLast(
+    ({ formats, abilities, dir }) =>
+      formats && dir === root.pkg.dir && abilities.formats?.includes('json'),
   );
-  const task = group?.tasks.at(-1);
-  const paths = draft
+  if (!root || !job) return undefined;
+  const isCertain = draft.style.isCertain && flagsOf(job).length === 0 && job.linter.formatOptions;
+  const unsure = draft
     .changes()
-    .filter(({ path, before }) => generated.has(path) || (before === null && path.endsWith('.md')))
+    .filter(({ path, before }) => files.has(path) || (before === null && path.endsWith('.md')))
     .map(({ path }) => path)
-    .filter(
-      (path) => /\.(mjs|yml|md)$/.test(path) || (path.endsWith('.json') && !draft.style.isCertain),
-    );
-  if (!root || !task || paths.length === 0) return undefined;
-  const [, ...args] = commandFor(project, root, task, 'fix');
-  const files = paths.map((path) => relative(project.main.dir, path));
-  return {
-    dir: project.main.dir,
-    words: [...programFor(project, root, task), ...args, ...files],
-    paths,
-  };
+    .filter((path) => /\.(mjs|yml|md)$/.test(path) || (path.endsWith('.json') && !isCertain));
+  const paths = unsure.length > 0 ? unsure.filter(matcherFor(printGlob(job.reach))) : [];
+  if (paths.length === 0) return undefined;
+  const command = withProgram(job, commandFor(project, job, 'fix'), programFor(project, root, job));
+  const words = [...command, ...paths.map((path) => relative(job.dir, path))];
+  return { dir: job.dir, words, env: job.facts.run?.env, paths };
 }

@@ -5,9 +5,10 @@ import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
+import { detectedLinters, rootFacts } from './detection.ts';
 import { lintersNamedIn } from './existing-configs.ts';
+import { wiredLinters, type Unit } from './job.ts';
 import type { Linting } from './plan.ts';
-import { detectedLinters, rootFacts, wiredLinters, type Unit } from './tasks.ts';
 
 export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: ToolConfig[]): void {
   const { project } = draft;
@@ -26,7 +27,8 @@ export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: T
     (linter) => named.includes(linter.name) || wired.includes(linter),
   ).flatMap((linter) => [
     ...(linter.replaces ?? []),
-    ...(linter.alsoRuns?.(rootFacts(project, linter)) ?? []),
+    // It may run Prettier as a plug-in.
+    linter.abilities(rootFacts(project, linter)).layout?.rules,
   ]);
   const isLeftOut = (linter: Linter): boolean =>
     [...detectedLinters(project), ...choices.linters].includes(linter.name) &&

@@ -8,10 +8,14 @@ export {
   linterSource,
   refuseMissingLinters,
 } from './choices.ts';
+export { detectedLinters, rootFacts } from './detection.ts';
 export { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
 export { planFormatting } from './formatting.ts';
 export { noteMissingLinter } from './gaps.ts';
+export { wiredLinters } from './job.ts';
 export { lintCheckLines } from './pipeline.ts';
-export { planLinting, takeOutLintScript, type Linting } from './plan.ts';
+export { planLinting, type Linting } from './plan.ts';
 export { linterProbes } from './probes.ts';
-export { detectedLinters, lintUnits, rootFacts, wiredLinters } from './tasks.ts';
+export { takeOutLintScript } from './script.ts';
+export { runsInOrder } from './step.ts';
+export { lintUnits } from './units.ts';

@@ -1,49 +1,77 @@
 // The linters' lines in the pipeline job.
-import { launch } from '../../catalog/launch.ts';
-import { isWithin, relative } from '../../formats/paths.ts';
+import {
+  ANY_DEPTH,
+  activeExclusions,
+  areasBelow,
+  covers,
+  escapePath,
+  fixedFolder,
+  mapReach,
+  seenFrom,
+  tidy,
+  type Area,
+} from '../../formats/areas.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { isWithin, join, relative } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';
+import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
+import { commandFor, programFor, variablesFor, withProgram } from './commands.ts';
+import { without, type Job, type Unit } from './job.ts';
 import type { Linting } from './plan.ts';
-import { commandFor, lockfilesAmong, type Task, type Unit } from './tasks.ts';
 
-function lintLines(draft: Draft, hasJava: boolean, unit: Unit, units: Unit[]): string[] {
-  const { project } = draft;
-  const isOnServer = ({ linter, facts }: Task): boolean => {
-    // GitHub's runners have Java. GitLab's Node image has nothing native.
-    const available = linter.native ? linter.package && hasJava : facts.from !== 'global';
-    if (!available)
-      draft.note(`The pipeline leaves out ${linter.title}, which its runner does not have.`);
-    return Boolean(available);
-  };
-  const extensionsByCommand = new Map<string, string[]>();
-  for (const { extensions, tasks } of unit.groups) {
-    for (const task of tasks.filter(isOnServer)) {
-      const [bin = '', ...args] = commandFor(project, unit, task, 'check');
-      const program = task.linter.native
-        ? [...(project.packageManager.plugAndPlay ? ['yarn', 'exec'] : []), bin]
-        : launch(project, bin, { pkg: unit.pkg, dependency: task.linter.package ?? '' });
-      const command = commandLine([...program, ...args]);
-      extensionsByCommand.set(command, [
-        ...(extensionsByCommand.get(command) ?? []),
-        ...extensions,
-      ]);
-    }
-  }
-  const inner = units
-    .filter((other) => other !== unit && isWithin(unit.pkg.dir, other.pkg.dir))
-    .map((other) => `:(exclude,literal)${relative(unit.pkg.dir, other.pkg.dir)}`);
-  const dir = relative(project.main.dir, unit.pkg.dir);
-  return [...extensionsByCommand].map(([command, extensions]) => {
-    const pathspecs = [
-      ...extensions.map((extension) => `*.${extension}`),
-      ...lockfilesAmong(extensions).map((name) => `:!*${name}`),
-      ...inner,
-    ];
-    const line = `changed ${commandLine(pathspecs)} | xargs -0 -r ${command}`;
-    return `${dir ? `(cd ${quote(`./${dir}`)} && ${line})` : line} || status=1`;
-  });
+/** In a plain pathspec, `*` also matches slashes. */
+function pathspecOf({ dir, name }: Area, isExcluded: boolean): string {
+  const isPlain = name.startsWith('*') && dir === `${join(fixedFolder(dir), ANY_DEPTH)}/`;
+  const magic = isPlain ? [] : ['glob'];
+  const prefix = isExcluded ? ['exclude', ...magic] : magic;
+  const pattern = isPlain ? dir.slice(0, -ANY_DEPTH.length) + name : dir + name;
+  return prefix.length > 0 ? `:(${prefix.join()})${pattern}` : pattern;
+}
+
+/** The job runs in bash, whose braces keep the list short. */
+function pathspecWords(areas: Area[], isExcluded: boolean): string[] {
+  const specs = tidy(areas).map((area) => pathspecOf(area, isExcluded));
+  return [...groupBy(specs, (spec) => spec.replace(/\w+$/, ''))].map(([stem, group]) =>
+    group.length === 1
+      ? quote(group.join())
+      : `${quote(stem)}{${group.map((spec) => spec.slice(stem.length)).join()}}`,
+  );
+}
+
+function isOnServer(draft: Draft, { linter, facts }: Job, hasJava: boolean): boolean {
+  const isThere = linter.native ? Boolean(linter.package) && hasJava : facts.from !== 'global';
+  if (!isThere)
+    draft.note(`The pipeline leaves out ${linter.title}, which its runner does not have.`);
+  return isThere;
+}
+
+function lineFor(project: Project, unit: Unit, job: Job, inner: Area[]): string {
+  const reach = mapReach(without(job, inner).reach, (areas) => seenFrom(job.dir, areas));
+  const pathspecs = [
+    ...pathspecWords(reach.include, false),
+    ...pathspecWords(activeExclusions(reach), true),
+  ];
+  const check = commandFor(project, job, 'check');
+  const viaYarn = project.packageManager.plugAndPlay && check[0] !== job.linter.bin;
+  const words = viaYarn
+    ? ['yarn', 'exec', ...check]
+    : withProgram(job, check, programFor(project, unit, job));
+  const command = commandLine([...variablesFor(project, job), ...words]);
+  const line = `changed ${pathspecs.join(' ')} | xargs -0 -r ${command}`;
+  const dir = relative(project.main.dir, job.dir);
+  return `${dir ? `(cd ${quote(`./${dir}`)} && ${line})` : line} || status=1`;
 }
 
 /** The lines call the job's `changed <pathspecs>`, and set `status` on a failure. */
-export const lintCheckLines = (draft: Draft, { units }: Linting, hasJava: boolean): string[] =>
-  units.flatMap((unit) => lintLines(draft, hasJava, unit, units));
+export function lintCheckLines(draft: Draft, { units }: Linting, hasJava: boolean): string[] {
+  const dirs = units.map(({ pkg }) => pkg.dir);
+  return units.flatMap((unit) => {
+    const inner = dirs
+      .filter((dir) => dir !== unit.pkg.dir && isWithin(unit.pkg.dir, dir))
+      .flatMap((dir) => areasBelow(escapePath(dir), ['*']));
+    return unit.jobs
+      .filter((job) => isOnServer(draft, job, hasJava) && !covers(inner, job.reach.include))
+      .map((job) => lineFor(draft.project, unit, job, inner));
+  });
+}

@@ -1,4 +1,5 @@
 // Decides which lint-staged configs to write, and adds the pre-commit step that runs them.
+import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
 import { LINTERS } from '../../catalog/linters/index.ts';
 import { refusal } from '../../errors.ts';
@@ -16,16 +17,20 @@ import {
   type MigratedDraft,
 } from '../draft/index.ts';
 import { commandsOf, usersCommands } from '../hooks/index.ts';
-import { addScript, newestRange, removeScript, requireTool, versionOf } from '../manifest/index.ts';
+import { newestRange, requireTool, versionOf } from '../manifest/index.ts';
 import { configPathOf, generateConfigs } from './config.ts';
+import { scopeLines } from './describe.ts';
+import { detectedLinters } from './detection.ts';
 import { hasLintersKey, lintersNamedIn, usersLintStagedConfigs } from './existing-configs.ts';
 import { noteGaps } from './gaps.ts';
-import { detectedLinters, lintUnits, wiredLinters, type Unit } from './tasks.ts';
+import { wiredLinters, type Unit } from './job.ts';
+import { noteScripts } from './script-notes.ts';
+import { planLintScript, takeOutLintScript } from './script.ts';
+import { IN_ORDER, checksWholeMerges, keepsOrder, lintStep, runsInOrder } from './step.ts';
+import { lintUnits } from './units.ts';
 
 /** The first versions of lint-staged that can do each thing. */
 const SINCE = { stagesFixes: '10.0.0', configPerPackage: '12.5.0', goesOnAfterFailure: '16.2.0' };
-
-const SCRIPT = 'lint:staged';
 
 export interface Linting extends Claims {
   /** The linters that the hook runs, by folder, whoever wrote the config. */
@@ -34,6 +39,8 @@ export interface Linting extends Claims {
   generated: Unit[];
   /** A command that loads lint-staged, unless nothing runs it. */
   command: string | undefined;
+  /** What the generated configs cover, a line a linter, for the user and for the team's docs. */
+  describe(whose: 'your' | 'the'): string[];
 }
 
 /** The linters that the user's hook or the pre-commit framework runs without lint-staged. */
@@ -110,9 +117,6 @@ function describeLinting(units: Unit[], warns: boolean): HookEvent {
   };
 }
 
-export const takeOutLintScript = (draft: Draft): void =>
-  removeScript(draft, [SCRIPT], 'lint-staged');
-
 export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
   const { project } = draft;
   const claims = noClaims();
@@ -121,17 +125,22 @@ export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
     .find(Boolean);
   const users = usersLintStagedConfigs(draft);
   const elsewhere = lintersRunElsewhere(draft);
-  const candidates = lintUnits(
-    project,
-    choices.linters.filter((name) => !elsewhere.includes(name)),
-  );
+  const unitsOf = (linters: string[]): Unit[] => lintUnits(project, { ...choices, linters });
+  const candidates = unitsOf(choices.linters.filter((name) => !elsewhere.includes(name)));
   const writable = unitsToWrite(draft, candidates, users, usersCall);
   const runs =
-    choices.lintStaged && (users.length > 0 || writable.some(({ groups }) => groups.length > 0));
+    choices.lintStaged && (users.length > 0 || writable.some(({ jobs }) => jobs.length > 0));
   noteGaps(draft, choices, writable, choices.lintStaged ? users : []);
+  if (users.length === 0) noteScripts(draft, runs ? writable : []);
   if (!runs) {
     takeOutLintScript(draft);
-    return { ...claims, units: lintUnits(project, elsewhere), generated: [], command: undefined };
+    return {
+      ...claims,
+      units: unitsOf(elsewhere),
+      generated: [],
+      command: undefined,
+      describe: () => [],
+    };
   }
 
   refuseBrokenConfigs(draft, users);
@@ -139,7 +148,7 @@ export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
     (version) => atLeast(version, '16'),
   );
   const wrapped = choices.warnOnly && !canGoOn;
-  generateConfigs(draft, claims, writable, wrapped);
+  const needsOrder = generateConfigs(draft, claims, writable, wrapped) || keepsOrder(draft, users);
   if (choices.warnOnly && (usersCall || (wrapped && users.length > 0))) {
     draft.note(
       '--warn-only cannot soften your own lint-staged set-up: see "--continue-on-error --no-revert" in lint-staged 16.2.',
@@ -152,24 +161,24 @@ export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
   requireLintStaged(draft, claims, users, isUntouched ? undefined : floor);
 
   const program = launch(project, 'lint-staged');
-  if (!usersCall) {
-    const softened = wrapped ? ['--verbose'] : ['--continue-on-error', '--no-revert'];
-    const command = commandLine([...program, ...(choices.warnOnly ? softened : [])]);
-    claims.steps.push({
-      hook: 'pre-commit',
-      name: 'lint-staged',
-      command,
-      warns: choices.warnOnly,
-    });
+  const softened = wrapped ? ['--verbose'] : ['--continue-on-error', '--no-revert'];
+  const flags = [...(needsOrder ? IN_ORDER : []), ...(choices.warnOnly ? softened : [])];
+  const command = usersCall ? undefined : commandLine([...program, ...flags]);
+  const step = lintStep(choices, command, checksWholeMerges(versionOf(draft, 'lint-staged')));
+  if (command || step.does) claims.steps.push(step);
+  if (needsOrder && usersCall && !runsInOrder(usersCall)) {
+    draft.note(
+      `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
+    );
   }
-  addScript(draft, claims, [SCRIPT], 'lint-staged');
+  planLintScript(draft, claims, needsOrder);
   claims.events.push(describeLinting(writable, choices.warnOnly && !usersCall));
+  const describe = (whose: string): string[] => scopeLines(project, choices, writable, whose);
   const others = [
     ...elsewhere,
     ...lintersNamedIn(draft, users).filter((name) => detectedLinters(project).includes(name)),
   ];
   const ours = wiredLinters(writable).map(({ name }) => name);
-  const units =
-    users.length + others.length === 0 ? candidates : lintUnits(project, [...ours, ...others]);
-  return { ...claims, units, generated: writable, command: commandLine(program) };
+  const units = users.length + others.length === 0 ? candidates : unitsOf([...ours, ...others]);
+  return { ...claims, units, generated: writable, command: commandLine(program), describe };
 }

@@ -1,23 +1,33 @@
 // The trial runs that show that the linters start.
-import { launch } from '../../catalog/launch.ts';
+import { ANY_DEPTH, seenFrom, unescapePath } from '../../formats/areas.ts';
 import type { LinterProbe } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
-import { tasksOf, type Task, type Unit } from './tasks.ts';
+import { flagsOf, programFor } from './commands.ts';
+import { typesOf, type Job, type Unit } from './job.ts';
 
-export function programFor(project: Project, { pkg }: Unit, { linter, facts }: Task): string[] {
-  return facts.from === 'global'
-    ? [linter.bin]
-    : launch(project, linter.bin, { pkg, dependency: linter.package ?? '' });
+/** A made-up file that the hook would give the job, as seen from the job's folder. */
+function sampleFor({ reach, dir, abilities }: Job): string {
+  const [{ dir: folder = '', name = '*' } = {}] = seenFrom(dir, reach.include);
+  const file = name === '*' ? `*.${typesOf(abilities)[0]}` : name;
+  return unescapePath((folder.replaceAll(ANY_DEPTH, '') + file).replace(/(?<!\\)\*/g, 'probe'));
 }
 
 export function linterProbes(project: Project, units: Unit[]): LinterProbe[] {
-  return units.flatMap((unit) =>
-    tasksOf(unit).flatMap((task) => {
-      const probe = task.linter.probe?.(task.facts);
+  const probes = units.flatMap((unit) =>
+    unit.jobs.flatMap((job) => {
+      const probe = job.linter.probe?.(job.facts, sampleFor(job), flagsOf(job));
       if (!probe) return [];
       const { args, input, started = [0] } = probe;
-      const words = [...programFor(project, unit, task), ...args];
-      return [{ title: task.linter.title, dir: unit.pkg.dir, words, input, started }];
+      const words = [...programFor(project, unit, job), ...args];
+      return {
+        title: job.linter.title,
+        dir: job.dir,
+        words,
+        env: job.facts.run?.env,
+        input,
+        started,
+      };
     }),
   );
+  return [...new Map(probes.map((probe) => [JSON.stringify(probe), probe])).values()];
 }

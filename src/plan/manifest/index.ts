@@ -20,7 +20,7 @@ export {
   requireTool,
   versionOf,
 } from './packages.ts';
-export { addScript, removeScript } from './scripts.ts';
+export { addScript, removeScript, scriptFingerprint } from './scripts.ts';
 export { dropUnused } from './usage.ts';
 
 /** Fingerprints of the scripts and packages that set-up added, for a later run to know them by. */

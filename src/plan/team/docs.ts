@@ -8,6 +8,7 @@ import { fill, fromLines, lineEnd, listed, toLines } from '../../formats/text.ts
 import type { Choices } from '../../model/choices.ts';
 import { withBlock, type Draft } from '../draft/index.ts';
 import type { Hooks } from '../hooks/index.ts';
+import type { Linting } from '../lint/index.ts';
 import { allowedTypes, exampleMessage, type Messages } from '../messages/index.ts';
 
 export function docsPath(draft: Draft): string {
@@ -30,7 +31,17 @@ function messageHelp(choices: Choices, { check, promptCommand: prompt }: Message
   return sentences.length > 0 ? ['', sentences.join(' ')] : [];
 }
 
-function section(draft: Draft, choices: Choices, messages: Messages, hooks: Hooks): string[] {
+interface Described {
+  linting: Linting;
+  messages: Messages;
+  hooks: Hooks;
+}
+
+function section(
+  draft: Draft,
+  choices: Choices,
+  { linting, messages, hooks }: Described,
+): string[] {
   const { main, native, packageManager, machine } = draft.project;
   const { command } = PACKAGE_MANAGERS[packageManager.name];
   const newcomers = [
@@ -43,7 +54,10 @@ function section(draft: Draft, choices: Choices, messages: Messages, hooks: Hook
     INSTALL: `${command} install`,
     WHERE: main.dir && ` in ${code(main.dir)}`,
     NEWCOMERS: newcomers,
-    EVENTS: hooks.events.map(({ hook, does }) => `- ${code(hook)} ${does}.`),
+    EVENTS: [
+      ...hooks.events.map(({ hook, does }) => `- ${code(hook)} ${does}.`),
+      ...linting.describe('the').map((line) => `- ${line.replace(/\S*\*[^\s]*[^\s.,]/g, code)}`),
+    ],
     MESSAGES: messageHelp(choices, messages),
   });
   return ['', ...toLines(text), ''];
@@ -64,6 +78,6 @@ export function writeDocsSection(draft: Draft, body: string[]): void {
     );
 }
 
-export function planDocs(draft: Draft, choices: Choices, messages: Messages, hooks: Hooks): void {
-  writeDocsSection(draft, choices.docs ? section(draft, choices, messages, hooks) : []);
+export function planDocs(draft: Draft, choices: Choices, described: Described): void {
+  writeDocsSection(draft, choices.docs ? section(draft, choices, described) : []);
 }

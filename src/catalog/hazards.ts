@@ -1,0 +1,42 @@
+// Signs that a file is not written by hand, or not in the language that its name suggests.
+
+/** Named in every config, as any repo may gain them. */
+export const COMMON_UNWRITTEN = ['*.min.js', '*.min.css'];
+export const COMMON_LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml'];
+
+export const UNWRITTEN_NAMES = [
+  '.pnp.cjs',
+  '.pnp.loader.mjs',
+  'npm-shrinkwrap.json',
+  'next-env.d.ts',
+];
+
+export const UNWRITTEN_ENDING = /([.-]min|\.(bundle|gen|generated|snap|pb))(\.d)?\.\w+$/;
+
+export const UNWRITTEN_FOLDER =
+  /(?:^|\/)(vendors?|vendored|third[_-]party|bower_components|dist|coverage|generated|__generated__|__(?:file_)?snapshots__|\.yarn)\//;
+
+export const UNWRITTEN_ATTRIBUTE =
+  /^([^#\s]\S*)\s(?:.*\s)?linguist-(?:generated|vendored)(?:=true)?(?:\s|$)/;
+
+/** A file, and the folder beside it that holds templates. */
+export const TEMPLATE_FOLDERS = new Map([['Chart.yaml', 'templates']]);
+
+export const TEMPLATE_TYPE = /^(ya?ml|html)$/;
+
+/** In a comment among the first five lines. */
+const GENERATED_HEADER =
+  /^(?:.*\n){0,4}\s*(?:\/[/*]|\*|#|<!--).*(?:@generated\b|DO NOT (?:EDIT|MODIFY)|\b(?:[Aa]uto-?generated|AUTO-?GENERATED|[Aa]utomatically generated) (?:by|from|file|FILE)|[Ff]ile (?:is|was) (?:auto(?:matically |-)?)?generated)/;
+const MINIFIED = /^(?=(?:[^\n;{]*[;{]){30})[^\n]{1000}/m;
+/** GitHub Actions' `${{ }}` and a quoted "{{ }}" are plain YAML. */
+const YAML_TEMPLATE = /^[ \t]*(?:- +)?(?:[\w./"'-]+: +)?(?:\{\{|\{%|<%)/m;
+/** The `{{ value }}` of Vue and Angular is no sign, as formatters know it. */
+const HTML_TEMPLATE =
+  /\{%|<%|<\?php|\{\{[-~]? *(?:[#>/.]|(?:define|range|if|end|partial|template|block|with)\b[ }])/;
+
+export const CONTENT_SIGNS: { files: RegExp; signs: RegExp[] }[] = [
+  { files: /\.([cm]?[jt]sx?|s?css)$/, signs: [GENERATED_HEADER, MINIFIED] },
+  { files: /\.ya?ml$/, signs: [GENERATED_HEADER, YAML_TEMPLATE] },
+  { files: /\.html$/, signs: [GENERATED_HEADER, HTML_TEMPLATE] },
+  { files: /\.(md|graphql)$/, signs: [GENERATED_HEADER] },
+];

@@ -1,0 +1,59 @@
+import { listsUnder } from '../../formats/config-text.ts';
+import { unique } from '../../formats/text.ts';
+import { atLeast } from '../../formats/versions.ts';
+import { options, wholeFolder } from './command-line.ts';
+import { JS, TS, flagIf, type Linter } from './linter.ts';
+
+/** The file types of its usual plug-ins. */
+const PLUGINS: [RegExp, string[]][] = [
+  [/typescript|biome|prettier|oxc/, [...JS, ...TS]],
+  [/json|biome|prettier/, ['json', 'jsonc']],
+  [/markdown|prettier/, ['md']],
+  [/toml/, ['toml']],
+  [/yaml|prettier/, ['yaml', 'yml']],
+  [/malva|prettier/, ['css', 'scss', 'less']],
+  [/markup/, ['html', 'vue', 'svelte', 'astro']],
+];
+
+export const dprint: Linter = {
+  name: 'dprint',
+  title: 'dprint',
+  package: 'dprint',
+  bin: 'dprint',
+  configFile: /^\.?dprint\.jsonc?$/,
+  mustBeDeclared: true,
+  isFormatter: true,
+  cli: {
+    subcommands: { fmt: { duties: [], fixes: true }, check: { duties: [], fixes: false } },
+    needsSubcommand: true,
+    aliases: { '-c': '--config', '-L': '--log-level' },
+    valued: options('config log-level diff-format'),
+    listed: options('excludes excludes-override includes-override plugins'),
+    located: options('config excludes excludes-override includes-override plugins'),
+    configOption: '--config',
+    dropped: options(
+      'diff diff-format staged dirty allow-no-files list-different incremental fail-fast fail-on-change',
+    ),
+    impliedPaths: wholeFolder,
+  },
+  abilities({ config }) {
+    if (!config) return { caveats: ['is left out: it has no config'] };
+    const plugins = listsUnder('plugins', config.rules)
+      .map((plugin) => plugin.split('.json@')[0])
+      .join();
+    const formats = PLUGINS.flatMap(([sign, types]) => flagIf(sign.test(plugins), ...types));
+    return {
+      formats: formats.length > 0 ? unique(formats) : [...JS, ...TS, 'json', 'md'],
+      takesAnyFile: true,
+    };
+  },
+  command: (facts, { mode, flags }) => [
+    'dprint',
+    mode === 'fix' ? 'fmt' : 'check',
+    ...flagIf(atLeast(facts.version, '0.43'), '--allow-no-files'),
+    ...flags,
+    // Or its lists of patterns would take in the file names.
+    ...flagIf(flags.length > 0, '--'),
+  ],
+  probe: () => ({ args: ['--version'] }),
+};

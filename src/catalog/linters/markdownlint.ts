@@ -1,0 +1,88 @@
+import { listsUnder } from '../../formats/config-text.ts';
+import { atLeast } from '../../formats/versions.ts';
+import type { LinterFacts } from '../../model/linter-facts.ts';
+import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
+import { options } from './command-line.ts';
+import { flagIf, type Abilities, type Linter } from './linter.ts';
+
+const TYPES = ['md', 'markdown'];
+
+/** Its default rules agree with Prettier. A config may set other list markers or indents. */
+const abilities = ({ config }: LinterFacts): Abilities => ({
+  lints: TYPES,
+  layout: /\b(style|indent|ul_single|ol_single|extends)["']?:/.test(config?.rules ?? '')
+    ? { rules: 'own', types: TYPES }
+    : undefined,
+});
+
+export const markdownlint: Linter = {
+  name: 'markdownlint',
+  title: 'markdownlint',
+  package: 'markdownlint-cli',
+  bin: 'markdownlint',
+  configFile: /^\.markdownlint(rc|\.(jsonc?|ya?ml))$/,
+  ignoreFile: '.markdownlintignore',
+  mustBeDeclared: true,
+  cli: {
+    aliases: {
+      '-c': '--config',
+      '-d': '--dot',
+      '-f': '--fix',
+      '-i': '--ignore',
+      '-j': '--json',
+      '-o': '--output',
+      '-p': '--ignore-path',
+      '-q': '--quiet',
+      '-r': '--rules',
+      '-s': '--stdin',
+    },
+    valued: options('config configPointer ignore output ignore-path rules'),
+    listed: options('enable disable'),
+    located: options('config ignore ignore-path rules'),
+    configOption: '--config',
+    fixing: ['--fix'],
+    dropped: options('json output'),
+    skipsDotFiles: true,
+  },
+  abilities,
+  command: (_facts, { mode, flags }) => [
+    'markdownlint',
+    ...flagIf(mode === 'fix', '--fix'),
+    ...flags,
+    // Or its lists of rules would take in the file names.
+    ...flagIf(flags.includes('--enable') || flags.includes('--disable'), '--'),
+  ],
+  probe: (_facts, _file, flags) => ({ args: ['--stdin', ...flags], input: '', started: [0, 1] }),
+};
+
+export const markdownlintCli2: Linter = {
+  name: 'markdownlint-cli2',
+  title: 'markdownlint-cli2',
+  package: 'markdownlint-cli2',
+  bin: 'markdownlint-cli2',
+  configFile: /^\.markdownlint(-cli2)?\.(jsonc?|ya?ml|[cm]js)$/,
+  manifestKey: 'markdownlint-cli2',
+  mustBeDeclared: true,
+  cli: {
+    valued: options('config configPointer'),
+    located: ['--config'],
+    configOption: '--config',
+    fixing: ['--fix'],
+    dropped: ['--no-globs'],
+    impliedPaths: (_named, config) => listsUnder('globs', config?.rules ?? ''),
+    respell: (path) => (path === '.' ? '*.{md,markdown}' : path),
+  },
+  scripts: AS_GLOBS_SCRIPT,
+  abilities,
+  command: (facts, call) =>
+    asGlobs(call, [
+      'markdownlint-cli2',
+      ...flagIf(call.mode === 'fix', '--fix'),
+      ...flagIf(atLeast(facts.version, '0.12'), '--no-globs'),
+      ...call.flags,
+    ]),
+  probe: (facts, file, flags) => ({
+    args: [...flagIf(atLeast(facts.version, '0.12'), '--no-globs'), ...flags, file],
+    started: [0, 1],
+  }),
+};

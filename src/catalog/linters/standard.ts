@@ -1,0 +1,33 @@
+import { unique } from '../../formats/text.ts';
+import { options, wholeFolder } from './command-line.ts';
+import { JS, flagIf, type Linter } from './linter.ts';
+
+const standardLike = (name: string, types: string[]): Linter => ({
+  name,
+  title: name,
+  package: name,
+  bin: name,
+  configFile: new RegExp(`^\\.${name}rc$`),
+  manifestKey: name,
+  mustBeDeclared: true,
+  cli: {
+    aliases: { '-p': '--project', '-v': '--verbose' },
+    valued: options('ext ignore global plugin env parser project'),
+    located: options('ignore project'),
+    fixing: ['--fix'],
+    impliedPaths: wholeFolder,
+  },
+  fixesWarnings: () => true,
+  abilities: ({ run }) => ({
+    lints: types,
+    // Its --ext adds to the usual types.
+    findsInFolders: unique([...types, ...(run?.types ?? [])]),
+    layout: { rules: 'own', types },
+  }),
+  command: (_facts, { mode, flags }) => [name, ...flagIf(mode === 'fix', '--fix'), ...flags],
+  probe: () => ({ args: ['--version'] }),
+});
+
+export const standard = standardLike('standard', JS);
+export const semistandard = standardLike('semistandard', JS);
+export const tsStandard = standardLike('ts-standard', [...JS, 'ts', 'tsx']);

@@ -1,0 +1,40 @@
+import { listsUnder } from '../../formats/config-text.ts';
+import { unique } from '../../formats/text.ts';
+import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
+import { options, wholeFolder } from './command-line.ts';
+import { JS, TS, claimedTypes, flagIf, optionValue, type Linter } from './linter.ts';
+
+export const xo: Linter = {
+  name: 'xo',
+  title: 'XO',
+  package: 'xo',
+  bin: 'xo',
+  configFile: /^(xo\.config\.[cm]?[jt]s|\.xo-config(\.(json|c?js))?)$/,
+  manifestKey: 'xo',
+  mustBeDeclared: true,
+  sharesRules: true,
+  cli: {
+    valued: options('reporter config ignore cwd env global plugin extend extension node-version'),
+    located: options('config ignore cwd'),
+    configOption: '--config',
+    fixing: ['--fix'],
+    dropped: options('fix-dry-run open'),
+    impliedPaths: wholeFolder,
+  },
+  scripts: AS_GLOBS_SCRIPT,
+  abilities(facts) {
+    const rules = facts.config?.rules ?? '';
+    const code = [...JS, ...TS];
+    const more = [...claimedTypes(rules), ...listsUnder('extensions', rules)];
+    const runsPrettier =
+      /\bprettier["']?:\s*true/.test(rules) || optionValue(facts, '--prettier') === '';
+    const yields = /\bprettier["']?:\s*["']compat/.test(rules);
+    return {
+      lints: unique([...code, ...more]),
+      layout: yields ? undefined : { rules: runsPrettier ? 'prettier' : 'own', types: code },
+    };
+  },
+  command: (_facts, call) =>
+    asGlobs(call, ['xo', ...flagIf(call.mode === 'fix', '--fix'), ...call.flags]),
+  probe: () => ({ args: ['--version'] }),
+};

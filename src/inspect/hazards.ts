@@ -1,0 +1,153 @@
+// Finds the tracked files that a linter would take by their name, and should not.
+import fs from 'node:fs';
+import {
+  COMMON_UNWRITTEN,
+  CONTENT_SIGNS,
+  TEMPLATE_FOLDERS,
+  TEMPLATE_TYPE,
+  UNWRITTEN_ATTRIBUTE,
+  UNWRITTEN_ENDING,
+  UNWRITTEN_FOLDER,
+  UNWRITTEN_NAMES,
+} from '../catalog/hazards.ts';
+import { LOCKFILES } from '../catalog/package-managers/index.ts';
+import {
+  ANY_DEPTH,
+  areasBelow,
+  areasOf,
+  covers,
+  escapePath,
+  namesOf,
+  placedIn,
+  tidy,
+  typeOf,
+  type Area,
+} from '../formats/areas.ts';
+import { groupBy } from '../formats/collections.ts';
+import { isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
+import { toLines, unique } from '../formats/text.ts';
+import type { Hazard } from '../model/linter-facts.ts';
+import type { FileIndex } from './git.ts';
+import type { Tree } from './tree.ts';
+
+/** Beyond this many files of a kind, opening each would slow every run down. */
+const READ_LIMIT = 2000;
+const HEAD_BYTES = 8192;
+/** More folders of one name than this are named by that name alone. */
+const LIST_LIMIT = 2;
+
+const head = Buffer.alloc(HEAD_BYTES);
+
+function headOf(tree: Tree, path: string): string {
+  try {
+    // Without O_NONBLOCK, a link to a pipe would wait for ever.
+    const file = fs.openSync(tree.absolute(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    try {
+      return head.toString('latin1', 0, fs.readSync(file, head));
+    } finally {
+      fs.closeSync(file);
+    }
+  } catch {
+    return '';
+  }
+}
+
+const typesOf = (paths: string[]): string[] => unique(paths.flatMap((path) => typeOf(path) ?? []));
+
+function byFolderName(paths: string[]): Hazard[] {
+  const matches = paths.flatMap((path) => {
+    const match = UNWRITTEN_FOLDER.exec(path);
+    return match
+      ? { path, name: match[1] ?? '', folder: path.slice(0, match.index + match[0].length - 1) }
+      : [];
+  });
+  return [...groupBy(matches, ({ name }) => name)].flatMap(([name, group]) => {
+    const folders = unique(group.map(({ folder }) => escapePath(folder)));
+    const types = typesOf(group.map(({ path }) => path));
+    return (folders.length > LIST_LIMIT ? [ANY_DEPTH + name] : folders)
+      .flatMap((folder) => areasBelow(folder, ['*']))
+      .map((area) => ({ area, types }));
+  });
+}
+
+function byFileName(paths: string[]): Hazard[] {
+  const found = paths.flatMap((path) => UNWRITTEN_ENDING.exec(path)?.[0] ?? []);
+  const exact = paths.map(nameOf).filter((name) => UNWRITTEN_NAMES.includes(name));
+  const names = unique([...COMMON_UNWRITTEN, ...found.map((ending) => `*${ending}`), ...exact]);
+  return areasBelow('', names).map((area) => ({ area }));
+}
+
+function byAttributes(tree: Tree, paths: string[]): Hazard[] {
+  const files = unique([
+    '.gitattributes',
+    ...paths.filter((path) => nameOf(path) === '.gitattributes'),
+  ]);
+  return files.flatMap((file) =>
+    toLines(tree.text(file) ?? '').flatMap((line) => {
+      const pattern = UNWRITTEN_ATTRIBUTE.exec(line)?.[1];
+      if (!pattern) return [];
+      const glob = pattern.includes('/')
+        ? pattern.replace(/^\//, '').replace(/\/$/, '/**')
+        : ANY_DEPTH + pattern;
+      return placedIn(parentOf(file), areasOf(glob)).map((area) => ({ area }));
+    }),
+  );
+}
+
+const byNeighbour = (paths: string[]): Hazard[] =>
+  paths.flatMap((path) => {
+    const folder = TEMPLATE_FOLDERS.get(nameOf(path));
+    const areas = folder ? areasBelow(escapePath(join(parentOf(path), folder)), ['*']) : [];
+    return areas.map((area) => ({ area, types: ['yaml', 'yml', 'json'] }));
+  });
+
+/** A folder whose files of a type are all hazards stands for them, and for those that it will gain. */
+function asAreas(hazardous: string[], all: string[]): Area[] {
+  const flagged = new Set(hazardous);
+  const mixed = new Set(
+    all
+      .filter((path) => !flagged.has(path))
+      .flatMap((path) => upwards(parentOf(path)).map((dir) => `${dir}\0${typeOf(path)}`)),
+  );
+  return hazardous.flatMap((path) => {
+    const type = typeOf(path) ?? '';
+    const dir = parentOf(path);
+    // Beside a single file, the next one may well be written by hand.
+    const isAlone = !hazardous.some((other) => other !== path && parentOf(other) === dir);
+    const standsForAll =
+      dir !== '' && !mixed.has(`${dir}\0${type}`) && (!isAlone || TEMPLATE_TYPE.test(type));
+    return standsForAll ? areasBelow(escapePath(dir), namesOf([type])) : areasOf(escapePath(path));
+  });
+}
+
+function byContent(tree: Tree, paths: string[], isKnown: (path: string) => boolean): Hazard[] {
+  return CONTENT_SIGNS.flatMap(({ files, signs }) => {
+    const candidates = paths.filter((path) => files.test(path));
+    if (candidates.length > READ_LIMIT) return [];
+    const hazardous = candidates.filter((path) => {
+      const text = headOf(tree, path);
+      return signs.some((sign) => sign.test(text)) && !isKnown(path);
+    });
+    return tidy(asAreas(hazardous, hazardous.length > 0 ? candidates : [])).map((area) => ({
+      area,
+    }));
+  });
+}
+
+export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazard[] {
+  const all = index.all();
+  // What set-up generates is no part of this, or a second run would differ from the first.
+  const paths = all.filter((path) => isWithin(dir, path) && !path.includes('.husky/'));
+  const named = [
+    ...byFolderName(paths),
+    ...byFileName(paths),
+    ...byAttributes(tree, all),
+    ...byNeighbour(paths),
+  ];
+  const areas = named.map(({ area }) => area);
+  const isKnown = (path: string): boolean =>
+    UNWRITTEN_ENDING.test(path) ||
+    LOCKFILES.includes(nameOf(path)) ||
+    covers(areas, areasOf(escapePath(path)));
+  return [...named, ...byContent(tree, paths, isKnown)];
+}

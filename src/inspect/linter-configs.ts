@@ -1,0 +1,114 @@
+// Finds linters' configs, and the files of the repo that they build on.
+import type { Linter } from '../catalog/linters/linter.ts';
+import { stringsIn, withoutComments } from '../formats/config-text.ts';
+import { valueAt } from '../formats/json.ts';
+import { join, packageOf, parentOf } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import type { LinterConfig } from '../model/linter-facts.ts';
+import type { Package } from '../model/project.ts';
+import type { Layout } from './layout.ts';
+import { manifestPath } from './manifest.ts';
+import type { Tree } from './tree.ts';
+
+const IMPORT_DEPTH = 4;
+const SUFFIXES = [
+  '',
+  '.js',
+  '.mjs',
+  '.cjs',
+  '.ts',
+  '.mts',
+  '.json',
+  '/index.js',
+  '/index.mjs',
+  '/index.ts',
+];
+const SPECIFIER = /(["'])([@.\w][\w@./-]*)\1|(?<=^\s*(?:-|extends:) +)(\.\.?\/\S+)/gm;
+/** Files that a config names without taking rules from them. */
+const HOLDS_NO_RULES = /(package|tsconfig[\w.]*)\.json$|ignore$/;
+
+/** Files that ESLint reads first when a folder has several. */
+const isPreferred = (name: string): number => Number(name.includes('.config.'));
+
+export class LinterConfigs {
+  private readonly tree: Tree;
+  private readonly byDir: Map<string, Package>;
+  private readonly byName: Map<string | undefined, Package>;
+  private readonly known = new Map<string, LinterConfig | undefined>();
+  private readonly rules = new Map<string, string>();
+
+  constructor(tree: Tree, { main, workspaces }: Layout) {
+    this.tree = tree;
+    this.byDir = new Map([main, ...workspaces].map((pkg) => [pkg.dir, pkg]));
+    this.byName = new Map(workspaces.map((pkg) => [pkg.name, pkg]));
+  }
+
+  at(linter: Linter, path: string, text = this.tree.text(path) ?? ''): LinterConfig {
+    const rules = linter.sharesRules ? this.withImports(path, text, 0) : withoutComments(text);
+    return { path, text, rules };
+  }
+
+  /** The config in this very folder. */
+  own(linter: Linter, dir: string): LinterConfig | undefined {
+    const key = `${linter.name}\0${dir}`;
+    if (!this.known.has(key)) this.known.set(key, this.search(linter, dir));
+    return this.known.get(key);
+  }
+
+  nearest(linter: Linter, dir: string): LinterConfig | undefined {
+    return this.own(linter, dir) ?? (dir === '' ? undefined : this.nearest(linter, parentOf(dir)));
+  }
+
+  private search(linter: Linter, dir: string): LinterConfig | undefined {
+    const [name] = [...this.tree.list(dir)]
+      .filter((entry) => linter.configFile.test(entry))
+      .sort((a, b) => isPreferred(b) - isPreferred(a));
+    if (name) return this.at(linter, join(dir, name));
+    const inline = linter.manifestKey && this.byDir.get(dir)?.manifest[linter.manifestKey];
+    return inline ? this.at(linter, manifestPath(dir), JSON.stringify(inline)) : undefined;
+  }
+
+  private resolve(specifier: string, dir: string): string | undefined {
+    const name = packageOf(specifier);
+    // An .eslintrc may leave out the "eslint-config" in a package's name.
+    const pkg = [
+      name,
+      `eslint-config-${name}`,
+      name.replace('/', '/eslint-config-'),
+      `${name}/eslint-config`,
+    ]
+      .map((spelling) => this.byName.get(spelling))
+      .find((other) => other && /lint|config|tool/.test(other.name ?? ''));
+    if (!pkg && !/^\.\.?\//.test(specifier)) return undefined;
+    const subpath = `.${specifier.slice(name.length)}`;
+    const exported = JSON.stringify(
+      valueAt(pkg?.manifest.exports, subpath) ?? (subpath === '.' ? pkg?.manifest.main : '') ?? '',
+    );
+    const target = stringsIn(exported).findLast(
+      (word) => /\.\w+$/.test(word) && !word.endsWith('.d.ts'),
+    );
+    const base = pkg ? join(pkg.dir, target ?? subpath) : join(dir, specifier);
+    if (/^\.\.|node_modules/.test(base) || HOLDS_NO_RULES.test(base)) return undefined;
+    return SUFFIXES.map((suffix) => join(base + suffix)).find(
+      (path) => this.tree.has(path) && this.tree.stat(path)?.isFile(),
+    );
+  }
+
+  private withImports(path: string, text: string, depth: number): string {
+    const imported: string[] = [];
+    const own = withoutComments(text).replace(SPECIFIER, (whole, _quote, quoted, bare, at, all) => {
+      // A plain list of files or ignores holds relative paths too.
+      const isLoaded = /(from|import|require\(|resolve\(|extends\b[^\]]*)\W*$/.test(
+        all.slice(Math.max(at - 300, 0), at),
+      );
+      const file = isLoaded && depth < IMPORT_DEPTH && this.resolve(quoted ?? bare, parentOf(path));
+      if (!file) return whole;
+      const rules =
+        this.rules.get(file) ?? this.withImports(file, this.tree.peek(file) ?? '', depth + 1);
+      this.rules.set(file, rules);
+      imported.push(rules);
+      return "''";
+    });
+    return [...unique(imported), own].join('\n');
+  }
+}

@@ -1,0 +1,36 @@
+// Sorts a linter's arguments into paths, options that change the verdict, and the rest.
+import type { CommandLine } from '../../catalog/linters/command-line.ts';
+
+export interface SortedArguments {
+  /** `isBare`: typed without quotes, so that the shell may expand it. */
+  paths: { word: string; isBare: boolean }[];
+  /** Each with its value, under its long name. */
+  options: string[][];
+}
+
+const isOption = (word: string): boolean => /^-./.test(word);
+
+export function sortArguments(cli: CommandLine, words: string[], typed: string[]): SortedArguments {
+  const sorted: SortedArguments = { paths: [], options: [] };
+  const longName = (name: string): string => cli.aliases?.[name] ?? name;
+  const takesValue = (name: string): boolean => cli.valued?.includes(name) ?? false;
+
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? '';
+    const [given = '', inline] = word.split(/=(.*)/s);
+    const name = longName(given);
+    const letters = /^-[a-z]{2,}$/.test(name) ? [...name.slice(1)] : [];
+    if (word === '--') continue;
+    if (!isOption(word)) sorted.paths.push({ word, isBare: typed[at] === word });
+    else if (letters.length > 0)
+      sorted.options.push(...letters.map((letter) => [longName(`-${letter}`)]));
+    else if (cli.listed?.includes(name)) {
+      const next = words.findIndex((other, index) => index > at && other.startsWith('-'));
+      const values = words.slice(at + 1, next < 0 ? undefined : next);
+      sorted.options.push([name, ...(inline === undefined ? [] : [inline]), ...values]);
+      at += values.length;
+    } else if (takesValue(name)) sorted.options.push([name, inline ?? words[++at] ?? '']);
+    else sorted.options.push([inline === undefined ? name : word]);
+  }
+  return sorted;
+}

@@ -1,0 +1,106 @@
+// Turns the paths in a script into the files that they stand for.
+import {
+  ANY_DEPTH,
+  areasBelow,
+  areasOf,
+  escapePath,
+  expand,
+  hasWildcard,
+  typeOf,
+  unescapePath,
+} from '../../formats/areas.ts';
+import { matcherFor } from '../../formats/glob-match.ts';
+import { join, nameOf, parentOf, relative } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import type { LinterRun } from '../../model/linter-facts.ts';
+import type { FileIndex } from '../git.ts';
+import type { Tree } from '../tree.ts';
+import type { SortedArguments } from './arguments.ts';
+
+export type Targets = Pick<LinterRun, 'folders' | 'areas' | 'exclude' | 'narrowed'>;
+
+export interface PathSearch {
+  tree: Tree;
+  index: FileIndex;
+  /** Scripts run in sh, to which `**` is just `*`. */
+  usesSh: boolean;
+}
+
+const DOT_FILES = { dir: ANY_DEPTH, name: '.*' };
+const DOT_FOLDERS = { dir: `${ANY_DEPTH}.*/${ANY_DEPTH}`, name: '*' };
+/** Types that commonly have dot files, which a shell's `*` passes over. */
+const DOTTED_TYPE = /^\*\.([cm]?js|json|ya?ml)$/;
+
+/** How sh reads a glob. Where that matches nothing, it hands the glob on as it is. */
+function asShellReads({ index }: PathSearch, glob: string): string | undefined {
+  if (/[{(]/.test(glob)) return undefined;
+  const flat = glob.replaceAll('**', '*');
+  if (flat === glob || flat.endsWith('*')) return flat;
+  const isMatch = matcherFor(`./${flat}`);
+  const ending = /[\w.-]*$/.exec(flat)?.[0] ?? '';
+  const isSeen = (path: string): boolean => isMatch(path) && !/(^|\/)\./.test(path);
+  return index.containing(`${ending}\0`).some(isSeen) ? flat : undefined;
+}
+
+function literalTargets({ tree }: PathSearch, path: string): Partial<Targets> | undefined {
+  const stats = tree.stat(path);
+  if (!stats && hasWildcard(path)) return undefined;
+  const isFolder = stats ? stats.isDirectory() : !/.\.\w+$/.test(nameOf(path));
+  return isFolder ? { folders: [escapePath(path)] } : { areas: areasOf(escapePath(path)) };
+}
+
+function globTargets(
+  search: PathSearch,
+  dir: string,
+  word: string,
+  isBare: boolean,
+): Partial<Targets> {
+  const glob = join(escapePath(dir), word);
+  const expanded = isBare && search.usesSh ? asShellReads(search, glob) : undefined;
+  if (expanded === undefined) {
+    // Alternatives such as `{src,test}` may be plain folders.
+    const options = expand(glob).map((option) =>
+      hasWildcard(option)
+        ? { areas: areasOf(option) }
+        : literalTargets(search, unescapePath(option)),
+    );
+    return mergeTargets(options);
+  }
+  // The folders among what the shell lists are searched to any depth.
+  if (nameOf(expanded) === '*') return { folders: [parentOf(expanded)] };
+  const read = relative(escapePath(dir), expanded);
+  return {
+    areas: areasOf(expanded),
+    exclude: DOTTED_TYPE.test(read) ? [DOT_FILES] : [],
+    narrowed: expanded === glob ? undefined : { typed: word, read },
+  };
+}
+
+const mergeTargets = (parts: (Partial<Targets> | undefined)[]): Targets => ({
+  folders: unique(parts.flatMap((part) => part?.folders ?? [])),
+  areas: parts.flatMap((part) => part?.areas ?? []),
+  exclude: parts.flatMap((part) => part?.exclude ?? []),
+  narrowed: parts.find((part) => part?.narrowed)?.narrowed,
+});
+
+export function targetsOf(
+  search: PathSearch,
+  dir: string,
+  paths: SortedArguments['paths'],
+  skipsDotFiles: boolean,
+): Targets {
+  const parts = paths.map(({ word, isBare }) => {
+    const negated = /^[!#](?!\()(.*)/.exec(word)?.[1];
+    if (negated === undefined)
+      return literalTargets(search, join(dir, word)) ?? globTargets(search, dir, word, isBare);
+    const exclude = areasOf(join(escapePath(dir), negated)).flatMap((area) =>
+      // A name without an extension is taken for a folder.
+      typeOf(area.name) || area.name === '*' ? area : areasBelow(area.dir + area.name, ['*']),
+    );
+    return { exclude: exclude.filter(({ dir }) => !dir.includes('node_modules')) };
+  });
+  const startsAtTop = paths.some(({ word }) => /^(\.\/)?(\*\*|\.?$)/.test(word));
+  const namesDotFiles = paths.some(({ word }) => /^(\.\/)?\.[^./]|\/\.[^./]/.test(word));
+  const hidden = skipsDotFiles && startsAtTop && !namesDotFiles ? [DOT_FILES, DOT_FOLDERS] : [];
+  return mergeTargets([...parts, { exclude: hidden }]);
+}

@@ -1,0 +1,40 @@
+// What no linter gets, and what only a script can ask for.
+import { COMMON_LOCKFILES } from '../../catalog/hazards.ts';
+import {
+  ANY_DEPTH,
+  areasBelow,
+  areasOf,
+  mayShareName,
+  placedIn,
+  type Area,
+} from '../../formats/areas.ts';
+import { nameOf } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import type { Project } from '../../model/project.ts';
+import { without, type Job } from './job.ts';
+
+function hazardsFor({ hazards }: Project, { reach }: Job): Area[] {
+  const takes = (type: string): boolean =>
+    reach.include.some(({ name }) => mayShareName(name, `*.${type}`));
+  return hazards.filter(({ types }) => types?.some(takes) ?? true).map(({ area }) => area);
+}
+
+/** A name without a wildcard or an extension is a folder. One without a slash counts everywhere. */
+export const excludedAreas = (dir: string, globs: string[]): Area[] =>
+  globs.flatMap((glob) => {
+    const isFileName = !glob.includes('/') && glob.includes('*');
+    const areas = areasOf(isFileName ? ANY_DEPTH + glob : glob).flatMap((area) =>
+      /[*]|.\.\w+$/.test(area.name) ? area : areasBelow(area.dir + area.name, ['*']),
+    );
+    return placedIn(dir, areas);
+  });
+
+export function withExclusions(project: Project, job: Job, excluded: Area[]): Job {
+  const own = nameOf(project.packageManager.lockfile ?? '');
+  const lockfiles = unique([...COMMON_LOCKFILES, ...(own.endsWith('.json') ? [own] : [])]);
+  return without(job, [
+    ...(job.runs.length > 0 ? [] : hazardsFor(project, job)),
+    ...areasBelow('', lockfiles),
+    ...excluded,
+  ]);
+}

@@ -1,0 +1,70 @@
+// The pre-commit lines that run lint-staged, and the choices that they record.
+import { splitList } from '../../formats/areas.ts';
+import { atLeast, below } from '../../formats/versions.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { Project, ToolConfig } from '../../model/project.ts';
+import { ownBlocks, type Draft, type Step } from '../draft/index.ts';
+import { ownCommands } from '../hooks/index.ts';
+import type { LintRequest } from './units.ts';
+
+const NAME = 'lint-staged';
+const ALL = 'checks all file types, whatever the scripts cover';
+const LEAVES_OUT = 'leaves out ';
+const SEPARATOR = '; ';
+
+/** The step's comment is where a later run finds `--scope` and `--exclude`. */
+export function commentFor({ scope, exclude }: LintRequest): string | undefined {
+  const parts = [scope === 'all' && ALL, exclude.length > 0 && LEAVES_OUT + exclude.join(', ')];
+  return parts.filter(Boolean).join(SEPARATOR) || undefined;
+}
+
+export function earlierScope(project: Project): Pick<Choices, 'scope' | 'exclude'> {
+  const lines = ownBlocks(project).get('pre-commit')?.body ?? [];
+  const comment =
+    lines.map((line) => line.trim()).find((line) => line.startsWith(`# ${NAME}: `)) ?? '';
+  const at = comment.indexOf(LEAVES_OUT);
+  return {
+    scope: comment.includes(ALL) ? 'all' : 'scripts',
+    exclude:
+      at < 0 ? [] : splitList(comment.slice(at + LEAVES_OUT.length)).map((glob) => glob.trim()),
+  };
+}
+
+/** From 17.7 it does so itself. A range of `^17.0.0` that is not installed yet will get that. */
+export const checksWholeMerges = (version: string | undefined): boolean =>
+  atLeast(version, '13') && below(version, '17.7') && version !== '17.0.0';
+
+/** Given three trees, `git diff` lists what differs from both parents. `--diff` would imply `--no-stash`. */
+const sparingMerges = (command: string): string[] => [
+  'if git rev-parse -q --verify MERGE_HEAD >/dev/null; then',
+  '  # Leave alone what the merge takes over from either side.',
+  `  ${command} --stash --diff="$(git write-tree) HEAD MERGE_HEAD"`,
+  'else',
+  `  ${command}`,
+  'fi',
+];
+
+/** Without a command, the step only records the choices. */
+export function lintStep(
+  choices: Choices,
+  command: string | undefined,
+  sparesMerges: boolean,
+): Step {
+  const lines = command && sparesMerges ? sparingMerges(command) : [command ?? ''];
+  return {
+    hook: 'pre-commit',
+    name: NAME,
+    does: commentFor(choices),
+    command: lines.join('\n'),
+    warns: choices.warnOnly && command !== undefined,
+  };
+}
+
+export const IN_ORDER = ['--concurrent', 'false'];
+
+export const runsInOrder = (words: string[]): boolean =>
+  /(--concurrent|-p)[ =](false|1)\b/.test(words.join(' '));
+
+/** A config that was generated for such a run may have been edited since, and still needs it. */
+export const keepsOrder = (draft: Draft, users: ToolConfig[]): boolean =>
+  users.length > 0 && ownCommands(draft.project, 'pre-commit').some(runsInOrder);

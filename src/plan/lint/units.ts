@@ -1,0 +1,185 @@
+// Decides which linter runs on which files, and which folders need a lint-staged config for that.
+import { LINTERS } from '../../catalog/linters/index.ts';
+import type { Linter } from '../../catalog/linters/linter.ts';
+import { TOOLS } from '../../catalog/tools.ts';
+import { covers, placedIn, seenFrom } from '../../formats/areas.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
+import { floorOf } from '../../formats/versions.ts';
+import type { Choices } from '../../model/choices.ts';
+import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
+import type { Package, Project } from '../../model/project.ts';
+import { detectedLinters, factsIn, rootFacts } from './detection.ts';
+import { excludedAreas, withExclusions } from './exclusions.ts';
+import { settleFormatting } from './formatters.ts';
+import { typesOf, type Job, type Unit } from './job.ts';
+import { scriptJobs } from './script-jobs.ts';
+
+export type LintRequest = Pick<Choices, 'linters' | 'scope' | 'exclude'>;
+
+/** One chosen linter's calls in all scripts. */
+interface Calls {
+  linter: Linter;
+  isDetected: boolean;
+  byOwner: Map<string, LinterRun[]>;
+  /** The configs that some script uses. */
+  configs: Set<string | undefined>;
+}
+
+function callsOf(project: Project, linter: Linter, detected: string[]): Calls {
+  const all = project.lintScripts.runs.filter((run) => run.linter === linter.name);
+  const runs = all.every(({ isMinor }) => isMinor) ? [] : all;
+  return {
+    linter,
+    isDetected: detected.includes(linter.name),
+    byOwner: groupBy(runs, ({ owner }) => owner),
+    configs: new Set(runs.map(({ config }) => config?.path)),
+  };
+}
+
+/** Undefined where the linter cannot be started. */
+function factsFor(
+  project: Project,
+  pkg: Package,
+  { linter, isDetected }: Calls,
+): LinterFacts | undefined {
+  const facts = linter.native ? rootFacts(project, linter) : factsIn(pkg, linter);
+  if (isDetected) return facts?.used ? facts : undefined;
+  const added = facts?.from === 'nowhere' ? TOOLS[linter.package ?? ''] : undefined;
+  return facts && { ...facts, version: floorOf(added?.majors[0].range) };
+}
+
+function usualJob(linter: Linter, facts: LinterFacts, dir: string): Job {
+  const reach = { include: [], exclude: [] };
+  return {
+    linter,
+    facts,
+    abilities: linter.abilities(facts),
+    reach,
+    dir,
+    formats: false,
+    runs: [],
+  };
+}
+
+/** A job from a folder above, cut down to a package's files. */
+function inherit(job: Job, pkg: Package, facts: LinterFacts | undefined): Job {
+  const include = placedIn(pkg.dir, seenFrom(pkg.dir, job.reach.include));
+  const { linter, runs } = job;
+  const canMove =
+    linter.runsAnywhere &&
+    facts?.version === job.facts.version &&
+    !runs.some(({ isBound }) => isBound) &&
+    !pkg.entries.has(linter.ignoreFile ?? '');
+  const moved = { dir: pkg.dir, facts: { ...job.facts, rootIgnoreFile: facts?.rootIgnoreFile } };
+  return { ...job, ...(canMove && moved), reach: { ...job.reach, include } };
+}
+
+/** A script says which types it wants, so there only a linter that cannot run at all is news. */
+function caveatsOf({ linter, abilities, runs }: Job): Unit['caveats'] {
+  const followsScript = runs.length > 0 && typesOf(abilities).length > 0 && !linter.replaces;
+  return (followsScript ? [] : (abilities.caveats ?? [])).map((text) => ({ linter, text }));
+}
+
+const outranked = ({ linter, reach, yieldsTo }: Job): Unit['caveats'] =>
+  yieldsTo && reach.include.length === 0
+    ? [{ linter, text: `is not run by itself: ${yieldsTo.title} sees to the layout of its files` }]
+    : [];
+
+class UnitPlanner {
+  private readonly project: Project;
+  private readonly request: LintRequest;
+  private readonly calls: Calls[];
+  private readonly packages: Map<string, Package>;
+  private readonly scripted = new Map<string, Job[]>();
+
+  constructor(project: Project, request: LintRequest) {
+    const detected = detectedLinters(project);
+    this.project = project;
+    this.request = request;
+    this.packages = new Map([project.main, ...project.workspaces].map((pkg) => [pkg.dir, pkg]));
+    this.calls = LINTERS.filter(({ name }) => request.linters.includes(name)).map((linter) =>
+      callsOf(project, linter, detected),
+    );
+  }
+
+  unitFor(pkg: Package): Unit {
+    const jobs = this.calls.flatMap((calls) => this.jobsFor(pkg, calls));
+    const excluded = excludedAreas(this.project.main.dir, this.request.exclude);
+    const ordered = settleFormatting(jobs, pkg.dir);
+    const caveats = [...jobs.flatMap(caveatsOf), ...ordered.flatMap(outranked)];
+    const settled = ordered
+      .map((job) => withExclusions(this.project, job, excluded))
+      .filter(({ reach }) => reach.include.length > 0);
+    return { pkg, jobs: settled, caveats };
+  }
+
+  private ownJobs(pkg: Package, calls: Calls): Job[] {
+    const key = `${calls.linter.name}\0${pkg.dir}`;
+    const runs = calls.byOwner.get(pkg.dir);
+    const facts = runs && factsFor(this.project, pkg, calls);
+    const jobs =
+      this.scripted.get(key) ?? (facts ? scriptJobs(this.project, calls.linter, facts, runs) : []);
+    this.scripted.set(key, jobs);
+    return jobs;
+  }
+
+  private jobsFor(pkg: Package, calls: Calls): Job[] {
+    const { project, request } = this;
+    const { linter, byOwner, configs } = calls;
+    const facts = factsFor(project, pkg, calls);
+    const own = this.ownJobs(pkg, calls);
+    const inherited = upwards(pkg.dir)
+      .slice(1)
+      .flatMap((dir) => this.packages.get(dir) ?? [])
+      .flatMap((above) => this.ownJobs(above, calls))
+      .map((job) => inherit(job, pkg, facts));
+
+    if (request.scope === 'all') {
+      // The scripts' options still hold, or the hook would format against them.
+      const movable = inherited.filter(({ dir }) => dir === pkg.dir);
+      const [model] = [...own, ...movable].filter(({ runs }) =>
+        runs.some(({ from }) => isWithin(from, pkg.dir)),
+      );
+      const usual = model?.dir === pkg.dir ? model.facts : facts;
+      return usual ? [usualJob(linter, usual, pkg.dir)] : [];
+    }
+    // A package with a config that no script uses has its own rules, and nothing to narrow them.
+    const hasUnusedConfig =
+      pkg !== project.main &&
+      facts?.config !== undefined &&
+      parentOf(facts.config.path) === pkg.dir &&
+      !configs.has(facts.config.path) &&
+      !(byOwner.get(project.main.dir) ?? []).some(({ from }) => from === project.main.dir);
+    const isUnscripted = byOwner.size === 0 || (own.length === 0 && hasUnusedConfig);
+    if (isUnscripted) return facts ? [usualJob(linter, facts, pkg.dir)] : [];
+    const ownAreas = own.flatMap(({ reach }) => reach.include);
+    return [...own, ...inherited.filter(({ reach }) => !covers(ownAreas, reach.include))];
+  }
+}
+
+/** What a unit does without being told by a script. */
+const usualShape = ({ jobs }: Unit): string =>
+  JSON.stringify(
+    jobs
+      .filter(({ runs }) => runs.length === 0)
+      .map(({ linter, reach }) => [linter.name, reach.include.map(({ name }) => name)]),
+  );
+
+/** The project's own unit comes first. */
+export function lintUnits(project: Project, request: LintRequest): [Unit, ...Unit[]] {
+  const planner = new UnitPlanner(project, request);
+  const root = planner.unitFor(project.main);
+  const differs = (unit: Unit): boolean =>
+    usualShape(unit) !== usualShape(root) ||
+    unit.jobs.some(({ facts, runs }) =>
+      runs.length > 0
+        ? runs.some(({ owner }) => owner === unit.pkg.dir)
+        : facts.needsOwnFolder || facts.run?.from === unit.pkg.dir,
+    );
+  const own = project.workspaces
+    .filter((pkg) => pkg.linters.length > 0)
+    .map((pkg) => planner.unitFor(pkg))
+    .filter(differs);
+  return [root, ...own];
+}

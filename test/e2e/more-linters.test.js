@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { MORE_LINTERS } from '../support/linter-cases.js';
+import { repoWith } from '../support/tool-sets.js';
+
+const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
+
+test.each(MORE_LINTERS)('$name fixes, blocks, and passes what it ignores', async (linter) => {
+  const { name, also = [], files, fixes, blocks } = linter;
+  const [extension, before, after] = fixes;
+  const repo = await repoWith('linters', [linter.package ?? name, ...also], files);
+  expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
+  repo.commit({ [`${AWKWARD}.${extension}`]: before, [`skip/a.${extension}`]: blocks[0] });
+  expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
+  expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
+  repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
+});
+
+test('what standard accepts with a warning stays, and Prettier keeps off its files', async () => {
+  const repo = await repoWith('linters', ['standard', 'prettier'], {
+    'package.json': { scripts: { test: 'standard && node --test' } },
+  });
+  repo.setUp('--no-commitlint');
+  const accepted = "var a = 'b'\nconsole.log(a)\n";
+  repo.commit({ 'a.js': accepted, 'a.md': '#   A\n' });
+  expect([repo.committed('a.js'), repo.committed('a.md')]).toEqual([accepted, '# A\n']);
+  repo.commit({ 'b.js': 'console.log("b");\n' });
+  expect(repo.committed('b.js')).toBe("console.log('b')\n");
+});
+
+test('ESLint 8: a warning blocks under --max-warnings 0, and an ignored file does not', async () => {
+  const repo = await repoWith('linters', ['eslint'], {
+    'package.json': { scripts: { lint: 'eslint . --max-warnings=0' } },
+    '.eslintrc.json': { root: true, ignorePatterns: ['skip'], rules: { 'no-alert': 'warn' } },
+  });
+  repo.setUp('--no-commitlint');
+  // Without --ext, the script does not find a .jsx file.
+  repo.commit({ 'skip/a.js': 'alert(1);\n', '.hidden.js': 'alert(1);\n', 'a.jsx': 'alert(1);\n' });
+  repo.expectBlocked({ 'a.js': 'alert(1);\n' }, /no-alert[^]*too many warnings/);
+  repo.must(['shellcheck', '.husky/checks/max-warnings.sh']);
+});
+
+test("markdownlint's options and its blindness to dot folders carry over", async () => {
+  const repo = await repoWith('linters', ['markdownlint-cli'], {
+    'package.json': {
+      scripts: { 'lint:md': 'markdownlint "**/*.md" -i old --disable MD013 MD041' },
+    },
+  });
+  repo.setUp('--no-commitlint');
+  const bare = '# A\n\n# B\n';
+  repo.commit({ 'a.md': 'No heading.\n', '.github/b.md': bare, 'old/c.md': bare });
+  repo.expectBlocked({ 'docs/d.md': bare }, /MD025/);
+});

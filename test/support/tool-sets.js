@@ -1,0 +1,74 @@
+// Tools that cannot share a node_modules with the toolbox, or that few tests need. Each set is
+// installed once, by the first test that asks for it.
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Repo, createRepo, readyManifest, workshop } from './repo.js';
+
+const SETS = {
+  linters: {
+    '@dprint/json': '^0.26.0',
+    cspell: '^9.0.0',
+    dprint: '^0.65.0',
+    eslint: '^8.57.0',
+    'markdownlint-cli': '^0.48.0',
+    'markdownlint-cli2': '^0.22.0',
+    prettier: '^3.0.0',
+    semistandard: '^17.0.0',
+    standard: '^17.0.0',
+    'ts-standard': '^12.0.0',
+    typescript: '^5.9.0',
+    xo: '^2.0.0',
+  },
+  plugins: {
+    '@angular-eslint/eslint-plugin-template': '^20.0.0',
+    '@angular-eslint/template-parser': '^20.0.0',
+    '@eslint/json': '^0.13.0',
+    eslint: '^9.0.0',
+    'eslint-plugin-prettier': '^5.0.0',
+    'lint-staged': '^15.0.0',
+    prettier: '^3.0.0',
+    typescript: '^5.9.0',
+  },
+  releasers: { '@changesets/cli': '^2.29.0', lerna: '^8.0.0', 'release-it': '^19.0.0' },
+};
+
+async function install(name) {
+  const manifest = readyManifest([], { devDependencies: SETS[name] });
+  const dir = path.join(workshop, `set-${name}`);
+  const [done, busy] = [`${dir}/installed`, path.join(workshop, 'repos', `installing-${name}`)];
+  const isThere = () =>
+    fs.existsSync(done) && fs.readFileSync(done, 'utf8') === JSON.stringify(manifest);
+  while (!isThere()) {
+    // Only the worker that makes the folder installs.
+    if (fs.mkdirSync(busy, { recursive: true }) === undefined) await sleep(500);
+    else {
+      try {
+        new Repo(dir)
+          .write({ 'package.json': manifest })
+          .must(['npm', 'install', '--ignore-scripts']);
+        fs.writeFileSync(done, JSON.stringify(manifest));
+      } finally {
+        fs.rmdirSync(busy);
+      }
+    }
+  }
+  return path.join(dir, 'node_modules');
+}
+
+/** Like `readyRepo`, with packages from one of the sets. */
+export async function repoWith(set, packages, { 'package.json': manifest, ...files } = {}) {
+  const declared = [...packages, 'lint-staged'].filter((name) => name in SETS[set]);
+  const devDependencies = Object.fromEntries(declared.map((name) => [name, SETS[set][name]]));
+  const modules = await install(set);
+  const repo = createRepo(
+    {
+      '.gitignore': 'node_modules\n',
+      'package.json': readyManifest([], { ...manifest, devDependencies }),
+      ...files,
+    },
+    { env: { NODE_EXTRA_CA_CERTS: undefined } },
+  );
+  fs.symlinkSync(modules, repo.path('node_modules'));
+  return repo.save();
+}

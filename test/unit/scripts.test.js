@@ -1,0 +1,141 @@
+// How package scripts are read. test/e2e/scope.test.js holds the result against real commits.
+import { expect, test } from 'vitest';
+import { inspect } from '../../src/inspect/index.ts';
+import { choose } from '../../src/plan/choose.ts';
+import { planSetup } from '../../src/plan/setup.ts';
+import { createRepo } from '../support/repo.js';
+
+const JS = '*.{js,jsx,mjs,cjs}';
+const ESLINT = 'eslint --fix --quiet --no-warn-ignored';
+const PRETTIER = 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern';
+const ANY = '!(package-lock.json|pnpm-lock.yaml)';
+
+async function planned(tools, scripts, { 'package.json': manifest, ...files } = {}, request = {}) {
+  const versions = { eslint: '^9.0.0', prettier: '^3.0.0' };
+  const devDependencies = Object.fromEntries(tools.map((name) => [name, versions[name]]));
+  const repo = createRepo({
+    'package.json': { scripts, devDependencies, ...manifest },
+    'eslint.config.js': 'export default [];',
+    ...files,
+  });
+  repo.git('add', '-A');
+  const project = await inspect({ cwd: repo.dir });
+  const plan = planSetup(project, choose(project, { install: false, ...request }));
+  const text = (path) => plan.changes.find((change) => change.path === path)?.after;
+  return { config: JSON.parse(text('.lintstagedrc.json')), notes: plan.notes.join('\n'), text };
+}
+
+test.each([
+  [{ lint: 'eslint src test --cache -f compact' }, `{src,test}/**/${JS}`],
+  [{ lint: 'eslint' }, JS],
+  [{ a: 'eslint src', b: 'npx --no eslint@9 lib' }, `{src,lib}/**/${JS}`],
+  [{ base: 'eslint', lint: 'npm run base -- src' }, `src/**/${JS}`],
+  [{ base: 'eslint', lint: 'yarn -s base src && pnpm run base lib' }, `{src,lib}/**/${JS}`],
+  [{ 'l:js': 'eslint', lint: 'run-p -l "l:* -- src"' }, `src/**/${JS}`],
+  [{ lint: 'concurrently -n a,b "eslint src" tsc' }, `src/**/${JS}`],
+  [{ lint: 'TIMING=1 node ./node_modules/eslint/bin/eslint.js index.js' }, './index.js'],
+  [{ lint: 'eslint "{src,lib}/**/*.js" | tee log' }, '{src,lib}/**/*.js'],
+  [{ lint: 'next lint --dir app' }, 'app/**/*.{js,jsx,mjs,cjs,ts,tsx}'],
+])('%j gives ESLint %s', async (scripts, glob) => {
+  expect((await planned(['eslint'], scripts)).config).toEqual({
+    [glob]: expect.stringContaining(ESLINT),
+  });
+});
+
+test('a fixing script and a stricter one on the same files are one task', async () => {
+  const scripts = {
+    fix: 'eslint --fix src',
+    lint: `eslint src --max-warnings=0 --rule 'no-alert: 1'`,
+  };
+  expect((await planned(['eslint'], scripts)).config).toEqual({
+    [`src/**/${JS}`]: "eslint --fix --no-warn-ignored --max-warnings 0 --rule 'no-alert: 1'",
+  });
+});
+
+test('a glob without quotes is read as sh reads it, and a note says so', async () => {
+  const scripts = { lint: 'eslint src/**/*.js' };
+  const deep = await planned(['eslint'], scripts, { 'src/a/b.js': '' });
+  expect(Object.keys(deep.config)).toEqual(['src/*/*.js']);
+  expect(deep.notes).toMatch('Put it in quotes');
+  const flat = await planned(['eslint'], scripts, { 'src/b.js': '' });
+  expect(Object.keys(flat.config)).toEqual(['src/**/*.js']);
+});
+
+test.each([
+  { build: 'tsc && prettier --write lib' },
+  { 'format:out': 'prettier --write dist' },
+  { 'format:manifest': 'prettier --write package.json' },
+  { where: 'prettier --find-config-path src/a.js' },
+])('%j does not set the scope', async (scripts) => {
+  expect((await planned(['prettier'], scripts)).config).toEqual(
+    (await planned(['prettier'], {})).config,
+  );
+});
+
+test.each([
+  [
+    { lint: 'eslint $(git ls-files "*.js")' },
+    /"lint" cannot be read, as it computes.*gives ESLint every/,
+  ],
+  [{ lint: 'git ls-files | xargs eslint' }, /another program lists the files/],
+  [{ lint: 'node tools/lint.js' }, /goes through node/],
+  [{ lint: 'tslint -p .' }, /runs tslint, which cannot be wired/],
+  [{ format: 'npx prettier --write .' }, /prettier is no dependency/],
+])('%j gets a note, and ESLint its usual reach', async (scripts, note) => {
+  const { config, notes } = await planned(['eslint'], scripts);
+  expect(Object.keys(config)).toEqual(['(?!*.min.js)*.{js,jsx,mjs,cjs}']);
+  expect(notes).toMatch(note);
+});
+
+test('globs that can match one file run in order', async () => {
+  const { config, text } = await planned(['eslint', 'prettier'], {
+    lint: 'eslint src && prettier -c .',
+  });
+  expect(Object.entries(config)).toEqual([
+    [`src/**/${JS}`, ESLINT],
+    [ANY, PRETTIER],
+  ]);
+  expect(text('.husky/pre-commit')).toMatch(/^ +lint-staged --concurrent false$/m);
+  expect(JSON.parse(text('package.json')).scripts['lint:staged']).toBe(
+    'lint-staged --concurrent false',
+  );
+});
+
+test("a scripted Prettier leaves out what ESLint formats for it, and goes before rules of ESLint's own", async () => {
+  const scripts = { lint: 'eslint .', format: 'prettier --write .' };
+  const withConfig = async (text) =>
+    Object.keys(
+      (await planned(['eslint', 'prettier'], scripts, { 'eslint.config.js': text })).config,
+    );
+  expect(await withConfig('import "eslint-plugin-prettier/recommended";')).toEqual([
+    JS,
+    '!(*.{js,jsx,mjs,cjs}|package-lock.json|pnpm-lock.yaml)',
+  ]);
+  expect(await withConfig('export default [{ rules: { semi: [2, "never"] } }];')).toEqual([
+    ANY,
+    JS,
+  ]);
+});
+
+test('packages that all say the same share one glob at the root', async () => {
+  const packages = ['a', 'b', 'c'].map((name) => [
+    `packages/${name}/package.json`,
+    { name, scripts: { lint: 'eslint src' } },
+  ]);
+  const files = { 'package.json': { workspaces: ['packages/*'] }, ...Object.fromEntries(packages) };
+  const { config } = await planned(['eslint'], { lint: 'pnpm -r lint' }, files);
+  expect(config).toEqual({ [`packages/*/src/**/${JS}`]: ESLINT });
+});
+
+test('the pipeline and the docs have the same scope', async () => {
+  const { text } = await planned(
+    ['eslint'],
+    { lint: 'eslint src' },
+    {},
+    { ci: 'github', docs: true, exclude: ['src/old'] },
+  );
+  expect(text('.github/workflows/commit-checks.yml')).toContain(
+    "changed 'src/*.'{js,jsx,mjs,cjs} ':(exclude)src/old/*' | xargs",
+  );
+  expect(text('CONTRIBUTING.md')).toContain('- ESLint checks src, as the "lint" script does.');
+});
