@@ -1,4 +1,4 @@
-// Every linter and every check through a real commit, on Node 24 with the newest majors.
+// Every check through a real commit, on Node 24 with the newest majors.
 import { describe, expect, test } from 'vitest';
 import { CHECK_NAMES } from '../../src/catalog/checks/index.ts';
 import { newestRepo } from '../support/newest.js';
@@ -23,6 +23,19 @@ const relatedTests = (runner, imports, exports) => ({
     repo.commit({ '(a)/one.js': `${exports} 1;\n` });
     repo.commit({ 'untested.js': '' });
     repo.expectBlocked({ '(a)/one.js': `${exports} 2;\n` }, /is one/);
+  },
+});
+
+const componentTypes = (extension, checker, tag) => ({
+  name: 'typecheck',
+  packages: ['typescript', extension, checker],
+  files: {
+    'tsconfig.json': { compilerOptions: { types: [], skipLibCheck: true }, include: ['src'] },
+    [`src/a.${extension}`]: `${tag}\nconst a: string = "1";\n</script>\n`,
+  },
+  expectWorking(repo) {
+    const wrong = { [`src/b.${extension}`]: `${tag}\nconst a: string = 1;\n</script>\n` };
+    repo.expectBlocked(wrong, /not assignable to type 'string'/);
   },
 });
 
@@ -51,6 +64,7 @@ const CHECKS = [
   {
     name: 'typecheck',
     packages: ['typescript'],
+    set: 'typescript-7',
     files: {
       'tsconfig.json': { files: [], references: [{ path: 'app' }] },
       'app/tsconfig.json': {
@@ -67,6 +81,8 @@ const CHECKS = [
       repo.expectBlocked({ 'lib/b.ts': 'export const b = "1";\n' }, /a\.ts.*TS2322/);
     },
   },
+  componentTypes('vue', 'vue-tsc', '<script setup lang="ts">'),
+  componentTypes('svelte', 'svelte-check', '<script lang="ts">'),
   relatedTests(
     'vitest',
     'import { test, expect } from "vitest";\nimport one from "./one.js";',
@@ -115,8 +131,8 @@ test('no check is missing from the table', () => {
 });
 
 test.each(CHECKS)('the $name check', (check) => {
-  const { name, packages, files, commitlint, expectWorking } = check;
-  const repo = newestRepo(packages, files);
+  const { name, packages, files, set, commitlint, expectWorking } = check;
+  const repo = newestRepo(packages, files, set);
   repo.setUp('--checks', name, ...(commitlint ? [] : ['--no-commitlint']));
   repo.commit();
   expectWorking(repo);
