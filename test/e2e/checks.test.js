@@ -233,11 +233,7 @@ test('another list adds and takes away cleanly', () => {
   const before = repo.snapshot();
   repo.plan('--checks', 'secrets,ticket,lockfile');
   repo.plan('--checks', 'hygiene,ticket');
-  expect(fs.readdirSync(repo.path('.husky/checks'))).toEqual([
-    'hygiene.sh',
-    'plain-message.sh',
-    'ticket.sh',
-  ]);
+  expect(fs.readdirSync(repo.path('.husky/checks'))).toEqual(['hygiene.sh', 'ticket.sh']);
   repo.plan('--checks', 'none');
   expect(repo.snapshot()).toEqual(before);
 });

@@ -16,6 +16,17 @@ test("husky 9: the user's lines stay, whatever they end with, and an installer i
   repo.expectBlocked({ 'a.js': 'debugger;\n' }, /no-debugger/);
 });
 
+test('an edited block of format 1 is kept, and only a flag that would rewrite it is refused', () => {
+  const repo = readyRepo(['prettier']);
+  repo.setUpAsFormat1('--no-install');
+  const edited = repo
+    .edit('.husky/pre-commit', /^lint-staged$/m, '$& --quiet')
+    .read('.husky/pre-commit');
+  repo.plan();
+  expect(repo.read('.husky/pre-commit')).toBe(edited);
+  repo.expectRefusal(['--yes', '--checks', 'hygiene'], 'edited-block', /\.husky\/pre-commit/);
+});
+
 test.each([
   ['directly', 'npx --no-install lint-staged\n', {}],
   ['through a package script', 'npm run -s check\n', {}],
@@ -45,7 +56,7 @@ test('a linter that the hook runs itself is not wired again, but one in a commen
   });
   expect(repo.plan().notes.join()).toMatch('already runs ESLint');
   expect(repo.read('.lintstagedrc.json')).not.toMatch('eslint');
-  expect(repo.read('.husky/pre-commit')).toMatch(/^lint-staged$/m);
+  expect(repo.read('.husky/pre-commit')).toMatch(/^ *lint-staged$/m);
   repo.expectSecondRunIdle('--no-install');
 });
 

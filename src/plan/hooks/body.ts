@@ -15,10 +15,6 @@ const QUIET_CD = 'unset CDPATH';
 const LEAVE_WORKTREE =
   'unset GIT_DIR # Set in a worktree, where it would make Git take this folder for the root.';
 
-/** The same body as format 1 wrote it. */
-export const inFormat1 = (body: string[]): string[] =>
-  body.filter((line) => ![STOP_AT_FAILURE, QUIET_CD, PASS_FAILURE_ON].includes(line.trim()));
-
 /** A subshell's lines, ours or the user's, with its failure passed on. */
 export function heeded([opening = '', ...rest]: string[]): string[] {
   const has = (wanted: string): boolean => rest.some((line) => line.trim() === wanted);
@@ -41,7 +37,8 @@ export function inFolder(dir: string, hook: string, lines: string[]): string[] {
 
 function linesOf({ name, does, command, when, readsStdin, warns }: Step): string[] {
   const line = `${readsStdin ? 'replay | ' : ''}${command}${warns ? ` || echo '${WARNING}'` : ''}`;
-  return [...(does ? [`# ${name}: ${does}`] : []), when ? `if ${when}; then ${line}; fi` : line];
+  const code = when ? `if ${when}; then ${line}; fi` : line;
+  return [...(does ? [`# ${name}: ${does}`] : []), ...code.split('\n')];
 }
 
 /** Keeps a project below the root from getting in the way of work elsewhere in the repo. */
@@ -70,4 +67,18 @@ export function hookBody(project: Project, hook: string, steps: Step[]): string[
     '$input',
     'EOF',
   ];
+}
+
+/** A command that has a branch of its own for merges, and its plain form. */
+const APART_FROM_MERGES = /^if .*MERGE_HEAD[^]*\nelse\n\s*(.*)\nfi$/;
+
+/** The same steps as format 1 wrote them. */
+export function bodyInFormat1(project: Project, hook: string, steps: Step[]): string[] {
+  const plain = steps.map((step) => ({
+    ...step,
+    command: step.command.replace(APART_FROM_MERGES, '$1'),
+  }));
+  return hookBody(project, hook, plain).filter(
+    (line) => ![STOP_AT_FAILURE, QUIET_CD, PASS_FAILURE_ON].includes(line.trim()),
+  );
 }

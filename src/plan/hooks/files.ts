@@ -3,7 +3,7 @@ import { GIT_HOOKS, HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { isMarker } from '../../formats/blocks.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, withBlock, type Draft, type Step } from '../draft/index.ts';
-import { hookBody, inFormat1 } from './body.ts';
+import { bodyInFormat1, hookBody } from './body.ts';
 import { placeFor } from './placement.ts';
 
 /** husky runs hooks with sh, whatever a shebang says, so this stands in its place. */
@@ -19,17 +19,14 @@ export function writeSteps(draft: Draft, steps: Step[]): void {
   const { project } = draft;
   const ordered = steps.toSorted((a, b) => Number(b.goesFirst ?? 0) - Number(a.goesFirst ?? 0));
   for (const hook of HUSKY_HOOKS) {
-    const body = hookBody(
-      project,
-      hook,
-      ordered.filter((step) => step.hook === hook),
-    );
+    const own = ordered.filter((step) => step.hook === hook);
+    const body = hookBody(project, hook, own);
     const path = hookPath(project, hook);
     const lines = toLines(draft.text(path) ?? HOOK_HEADER);
     if (body.length === 0 && !lines.some(isMarker)) continue;
     const updated = withBlock(draft, path, lines, {
       body,
-      formerly: inFormat1(body),
+      formerly: bodyInFormat1(project, hook, own),
       files: [],
       comment: (text) => `# ${text}`,
       at: placeFor(draft, hook, lines),
