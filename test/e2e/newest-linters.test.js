@@ -1,6 +1,7 @@
 // Every linter through a real commit, on Node 24 with the newest majors.
 import { expect, test } from 'vitest';
 import { LINTER_NAMES } from '../../src/catalog/linters/index.ts';
+import { MORE_LINTERS } from '../support/linter-cases.js';
 import { newestRepo } from '../support/newest.js';
 
 const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
@@ -76,6 +77,7 @@ const LINTERS = [
     fixes: ['kt', 'val  a = 1\n', 'val a = 1\n'],
     blocks: ['import foo.*\n', /no-wildcard-imports/],
   },
+  ...MORE_LINTERS,
 ];
 
 test('only SwiftLint, which cannot run here, is missing from the table', () => {

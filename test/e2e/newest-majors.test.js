@@ -100,6 +100,15 @@ const CHECKS = [
     },
   },
   {
+    name: 'fast-messages',
+    commitlint: true,
+    expectWorking(repo) {
+      repo.commit({}, 'fix(a): plain');
+      repo.commit({}, 'fix: 中文');
+      repo.expectBadMessageBlocked();
+    },
+  },
+  {
     name: 'branch-name',
     expectWorking: (repo) => expect(push(repo, 'nope')).toMatchObject(failing('does not match')),
   },

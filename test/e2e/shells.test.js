@@ -106,6 +106,35 @@ describe('every generated script', () => {
   });
 });
 
+describe.each(Object.keys(SYSTEMS))('at the Git root, under %s', (system) => {
+  test('fast-messages passes only a plain message, and the pre-commit framework blocks', () => {
+    const repo = readyRepo([], {
+      '.pre-commit-config.yaml':
+        'repos: [{ repo: local, hooks: [{ id: a, name: No TODO, entry: "TO[D]O", language: pygrep }] }]\n',
+    });
+    repo.must(['pre-commit', 'install']);
+    repo.plan('--checks', 'fast-messages');
+    putOnPath(repo.remove('.git/hooks').save(), SYSTEMS[system]()).must(['npm', 'run', 'prepare']);
+    repo.expectBlocked({ 'a.txt': 'TODO' }, /No TODO\.+Failed/);
+
+    const judge = (message) =>
+      repo.write({ message }).run(['sh', '.husky/checks/plain-message.sh', 'message']);
+    expect(judge('fix: plain\n')).toMatchObject({ status: 0, output: '' });
+    expect(judge(Buffer.from('fix: caf\xe9\n', 'latin1'))).toMatchObject({ status: 1, output: '' });
+  });
+
+  test('a hook of husky 8 with bash syntax restarts under bash', () => {
+    const repo = readyRepo([], {
+      '.husky/pre-commit': script(
+        '#!/bin/bash\nwords=(a b)\necho "got ${words[1]}"\nfalse\ntrue\n',
+      ),
+    });
+    repo.plan('--migrate', '--no-commitlint');
+    putOnPath(repo.save(), SYSTEMS[system]()).must(['npm', 'run', 'prepare']);
+    repo.expectBlocked({}, /got b/);
+  });
+});
+
 describe('where -e ignores a failed subshell', () => {
   const FLAGS = ['--no-commitlint', '--checks', 'hygiene,branch-name'];
   const faultsOf = (repo, dir) =>

@@ -28,7 +28,7 @@ iconv -f UTF-8 -t UTF-8 "$input" >/dev/null 2>&1 || { echo "\${0##*/}: illegal b
 exec ${which(program)} "$@" <"$input"
 `);
 
-const APPLETS = 'sh awk sed grep tr cut cat head tail xargs mktemp rm dirname basename cksum';
+const APPLETS = 'sh awk sed grep tr cut cat head tail xargs mktemp rm dirname basename';
 
 export const SYSTEMS = {
   dash: () => folderOf({ sh: 'dash' }),
