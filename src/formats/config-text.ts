@@ -20,3 +20,14 @@ export function listsUnder(key: string, text: string): string[] {
       return [...stringsIn(value), ...bare];
     });
 }
+
+/** The text values of every key that matches this pattern, in JavaScript, JSON, YAML or TOML. */
+export function settingsIn(key: string, text: string): string[] {
+  const setting = new RegExp(
+    `(?<![\\w.-])${key}["']?\\s*[:=]\\s*(?:(["'\`])((?:\\\\.|(?!\\1).)*)|([^\\s{[|>].*))`,
+    'gm',
+  );
+  return [...text.matchAll(setting)].map(
+    ([, , quoted, bare]) => quoted?.replace(/\\(["'$])/g, '$1') ?? bare?.trim() ?? '',
+  );
+}

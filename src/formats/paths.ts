@@ -1,5 +1,6 @@
 // Paths in a Project or a Plan are relative to the Git root, use `/`, and call the root ''.
 import { posix } from 'node:path';
+import { groupBy } from './collections.ts';
 
 export const join = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, '');
 
@@ -22,3 +23,16 @@ export const packageOf = (specifier: string): string =>
 
 /** Files are written under this suffix first. One left behind marks a run that was killed. */
 export const TEMP_SUFFIX = '.hook-setup-tmp';
+
+/** Groups files by their first folder below `dir`, under the deepest folder that holds the whole group. */
+export function groupByFolder(dir: string, files: string[]): Map<string, string[]> {
+  const groups = groupBy(files, (file) => parentOf(relative(dir, file)).split('/')[0] ?? '');
+  return new Map(
+    [...groups.values()].map((group) => [
+      upwards(parentOf(group[0] ?? '')).find((folder) =>
+        group.every((file) => isWithin(folder, file)),
+      ) ?? dir,
+      group,
+    ]),
+  );
+}

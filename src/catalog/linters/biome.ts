@@ -1,12 +1,31 @@
 import { objectOr, parseLoosely, valueAt } from '../../formats/json.ts';
+import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
 import { options, wholeFolder } from './command-line.ts';
 import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
+import type { Problem } from './reports.ts';
 
 const ALL_DUTIES = ['lint', 'format', 'assist'];
 
 const subcommandFor = (duties: string[]): string => (duties.length > 1 ? 'check' : duties.join());
+
+const HEADER = /^(?<path>\S.*?)(?::\d+:\d+)? (?<rule>[\w/]+) +(?:FIXABLE +)?━+$/m;
+
+/** Only its text report tells a safe fix, which --write makes, from an unsafe one. */
+const readDiagnostics = (output: string): Problem[] =>
+  output.split(/^(?=\S.*━━)/m).flatMap((block) => {
+    const { path, rule = '' } = HEADER.exec(block)?.groups ?? {};
+    const severity = /^ {2}([×!i]) /m.exec(block)?.[1];
+    const isLayout = /^(format|organizeImports)$/.test(rule) && !block.includes('aborted');
+    if (path === undefined || (severity === 'i' && !block.includes('Safe fix'))) return [];
+    return {
+      path,
+      rule: nameOf(rule),
+      isWarning: severity !== '×',
+      isFixable: isLayout || block.includes('Safe fix'),
+    };
+  });
 
 export const biome: Linter = {
   name: 'biome',
@@ -39,6 +58,11 @@ export const biome: Linter = {
       'ultracite fix': (args) => ['check', '--write', ...args],
       'ultracite format': (args) => ['check', '--write', ...args],
     },
+  },
+  checkMode: {
+    args: (args) => [...args, '--colors=off', '--max-diagnostics=65535'],
+    read: readDiagnostics,
+    strict: ['--error-on-warnings'],
   },
   fixesWarnings: (facts) =>
     Boolean(facts.run?.duties.includes('lint')) &&

@@ -50,3 +50,6 @@ export const OUTPUT_OPTIONS = options(`cache no-cache cache-location cache-file 
 export const NO_RUN_OPTIONS = options('help version init print-config stdin');
 
 export const wholeFolder = (named: string[]): string[] => (named.length === 0 ? ['.'] : []);
+
+/** Options that choose between writing, checking and listing. */
+export const MODE_OPTIONS = options('write check list-different unsafe json');

@@ -1,6 +1,7 @@
 import { listsUnder } from '../../formats/config-text.ts';
 import { options } from './command-line.ts';
 import { JS, TS, type Linter } from './linter.ts';
+import { matching } from './reports.ts';
 
 export const cspell: Linter = {
   name: 'cspell',
@@ -33,6 +34,10 @@ export const cspell: Linter = {
     impliedPaths: (named, config) =>
       named.length > 0 ? [] : listsUnder('files', config?.rules ?? ''),
     skipsDotFiles: true,
+  },
+  checkMode: {
+    args: (args) => [...args, '--no-cache'],
+    read: matching(/^(?<path>.+?):\d+:\d+ - /gm, false, 'spelling'),
   },
   // Without a config it has no list of the project's words, and would block most commits.
   abilities: ({ config, run }) =>

@@ -3,6 +3,7 @@ import { unique } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import { options, wholeFolder } from './command-line.ts';
 import { JS, TS, flagIf, type Linter } from './linter.ts';
+import { inTurn, matching } from './reports.ts';
 
 /** The file types of its usual plug-ins. */
 const PLUGINS: [RegExp, string[]][] = [
@@ -35,6 +36,13 @@ export const dprint: Linter = {
       'diff diff-format staged dirty allow-no-files list-different incremental fail-fast fail-on-change',
     ),
     impliedPaths: wholeFolder,
+  },
+  checkMode: {
+    args: (args) => ['check', '--list-different', '--incremental=false', ...args.slice(1), '--'],
+    read: inTurn(
+      matching(/^(?<path>\S.*)$/gm, true),
+      matching(/^Error formatting (?<path>.+?)\. Message/gm, false, 'syntax error'),
+    ),
   },
   abilities({ config }) {
     if (!config) return { caveats: ['is left out: it has no config'] };

@@ -2,10 +2,12 @@ import maxWarnings from '../../../templates/checks/max-warnings.sh?raw';
 import { listsUnder } from '../../formats/config-text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
+import type { RehearsalTask } from '../../model/rehearsal.ts';
 import { CHECKS_DIR } from '../config-names.ts';
 import { options, wholeFolder, type CommandLine, type Front } from './command-line.ts';
 import { eslintAbilities, isFlat } from './eslint-config.ts';
 import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from './linter.ts';
+import { readEslintJson } from './reports.ts';
 
 const SOURCE_TYPES = ['--ext', 'js,jsx,ts,tsx'];
 
@@ -89,6 +91,9 @@ function command(facts: LinterFacts, { mode, flags, pathTo }: Call): string[] {
   ];
 }
 
+/** With --quiet, the report of a dry run leaves out the files that it would fix. */
+const triesFixes = ({ fixes, sparesWarnings }: RehearsalTask): boolean => fixes && !sparesWarnings;
+
 export const eslint: Linter = {
   name: 'eslint',
   title: 'ESLint',
@@ -100,6 +105,19 @@ export const eslint: Linter = {
   ignoreFile: '.eslintignore',
   sharesRules: true,
   cli,
+  checkMode: {
+    args: (args, task, scratch) => [
+      ...args,
+      ...flagIf(triesFixes(task), '--fix-dry-run'),
+      // Without a cache of its own to look for, it deletes the user's.
+      ...['--format', 'json', '--cache-location', `${scratch}/eslint`],
+    ],
+    read: (output, task) =>
+      readEslintJson(output, triesFixes(task)).map((problem) => ({
+        ...problem,
+        isFixable: problem.isFixable && !(problem.isWarning && task.sparesWarnings),
+      })),
+  },
   scripts: { 'max-warnings.sh': maxWarnings },
   // Paths in a config, such as parserOptions.project, depend on the folder that it is run from.
   findsConfigPerFile: (facts, scripts) =>

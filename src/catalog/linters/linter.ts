@@ -3,6 +3,7 @@ import { listsUnder, withoutComments } from '../../formats/config-text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { NativeFacts } from '../../model/project.ts';
 import type { CommandLine } from './command-line.ts';
+import type { CheckMode } from './reports.ts';
 
 export interface Abilities {
   /** File extensions. */
@@ -68,6 +69,8 @@ export interface Linter {
   isFormatter?: boolean;
   /** How a script calls it. */
   cli?: CommandLine;
+  /** For the rehearsal. */
+  checkMode?: CheckMode;
   /** Its fixes also rewrite files that it accepts with a warning. */
   fixesWarnings?(facts: LinterFacts): boolean;
   /** Linters whose job it takes over for the files that it formats. */

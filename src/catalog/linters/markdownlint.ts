@@ -4,6 +4,7 @@ import type { LinterFacts } from '../../model/linter-facts.ts';
 import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
 import { options } from './command-line.ts';
 import { flagIf, type Abilities, type Linter } from './linter.ts';
+import { matching, type CheckMode } from './reports.ts';
 
 const TYPES = ['md', 'markdown'];
 
@@ -14,6 +15,17 @@ const abilities = ({ config }: LinterFacts): Abilities => ({
     ? { rules: 'own', types: TYPES }
     : undefined,
 });
+
+/** The rules for which markdownlint has a fix. */
+const FIXABLE = /^MD0(0[4579]|1[012489]|2[0123679]|3[0124789]|4[479]|5[0348])$/;
+
+const checkMode: CheckMode = {
+  args: (args, { asGlobs }) => (asGlobs ? args : [...args, '--']),
+  read: matching(
+    /^(?<path>.+?):\d+(?::\d+)? (?:error |(?<warning>warning) )?(?<rule>MD\d+|[\w-]+(?=\/))/gm,
+    (rule) => FIXABLE.test(rule),
+  ),
+};
 
 export const markdownlint: Linter = {
   name: 'markdownlint',
@@ -44,6 +56,7 @@ export const markdownlint: Linter = {
     dropped: options('json output'),
     skipsDotFiles: true,
   },
+  checkMode,
   abilities,
   command: (_facts, { mode, flags }) => [
     'markdownlint',
@@ -73,6 +86,7 @@ export const markdownlintCli2: Linter = {
     respell: (path) => (path === '.' ? '*.{md,markdown}' : path),
   },
   scripts: AS_GLOBS_SCRIPT,
+  checkMode,
   abilities,
   command: (facts, call) =>
     asGlobs(call, [

@@ -2,6 +2,7 @@ import { atLeast } from '../../formats/versions.ts';
 import { options, wholeFolder } from './command-line.ts';
 import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './linter.ts';
 import { prettierOptions } from './prettier.ts';
+import { inTurn, matching } from './reports.ts';
 
 // Releases that cannot format one of these skip it.
 const OTHERS = 'vue json jsonc css scss less html md mdx yaml yml toml graphql'.split(' ');
@@ -23,6 +24,13 @@ export const oxfmt: Linter = {
     dropped: options('write check list-different threads no-error-on-unmatched-pattern'),
     noRun: options('migrate lsp stdin-filepath'),
     impliedPaths: wholeFolder,
+  },
+  checkMode: {
+    args: (args) => ['--list-different', ...args],
+    read: inTurn(
+      matching(/^(?<path>\S.*)$/gm, true),
+      matching(/[,╭][-─]\[(?<path>.+?)(:\d+:\d+)?\]$/gm, false, 'syntax error'),
+    ),
   },
   abilities: (facts) => ({
     formats: [...JS, ...TS, ...flagIf(atLeast(facts.version, '0.20'), ...OTHERS)],

@@ -1,6 +1,7 @@
 import { atLeast } from '../../formats/versions.ts';
 import { options, wholeFolder } from './command-line.ts';
 import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
+import { matching } from './reports.ts';
 
 export const oxlint: Linter = {
   name: 'oxlint',
@@ -29,6 +30,16 @@ export const oxlint: Linter = {
   fixesWarnings: (facts) =>
     optionValue(facts, '--deny-warnings') === undefined &&
     optionValue(facts, '--max-warnings') !== '0',
+  checkMode: {
+    args: (args) => [...args, '--format', 'unix'],
+    // It does not say what it could fix, and has no dry run.
+    read: matching(
+      /^(?<path>.+?):\d+:\d+: .*\[(?:Error|(?<warning>Warning))(?:\/(?<rule>.+))?\]$/gm,
+      false,
+      'syntax error',
+    ),
+    strict: ['--deny-warnings'],
+  },
   abilities: () => ({ lints: [...JS, ...TS, 'vue', 'svelte', 'astro'] }),
   command: (facts, { mode, flags }) => [
     'oxlint',

@@ -3,6 +3,7 @@ import { options } from './command-line.ts';
 import { eslintAbilities } from './eslint-config.ts';
 import { eslint } from './eslint.ts';
 import { flagIf, type Linter } from './linter.ts';
+import { readFormatterList } from './prettier.ts';
 
 export const prettierEslint: Linter = {
   name: 'prettier-eslint',
@@ -24,6 +25,7 @@ export const prettierEslint: Linter = {
     dropped: ['--list-different'],
     needsOneOf: options('write list-different'),
   },
+  checkMode: { args: (args) => ['--list-different', ...args], read: readFormatterList },
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no ESLint config'] };
     // Version 9 brings an ESLint that reads only flat config; earlier ones bring ESLint 8.

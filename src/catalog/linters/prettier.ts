@@ -10,6 +10,7 @@ import {
   type Language,
   type Linter,
 } from './linter.ts';
+import { inTurn, matching } from './reports.ts';
 
 const BUILT_IN = 'vue json css scss less html md mdx yaml yml graphql'.split(' ');
 
@@ -30,6 +31,11 @@ const PLUGINS = [
 
 /** Set for all files, it makes Prettier read JSON and Markdown as code. */
 const SCRIPT_PARSER = /\bparser["']?\s*[:=]\s*["']?(typescript|babel|flow)/;
+
+export const readFormatterList = inTurn(
+  matching(/^(?<path>(?!\[(error|warn)\] ).+)$/gm, true),
+  matching(/^\[error\] (?<path>.+?): \w*Error\b/gm, false, 'syntax error'),
+);
 
 export const prettierOptions = (config: object, editor: FormatOptions): FormatOptions => ({
   ...editor,
@@ -65,6 +71,10 @@ export const prettier: Linter = {
     fixing: ['--write'],
     dropped: options('check list-different ignore-unknown no-error-on-unmatched-pattern'),
     needsOneOf: options('write check list-different'),
+  },
+  checkMode: {
+    args: (args) => ['--list-different', ...args],
+    read: readFormatterList,
   },
   abilities(facts) {
     // Prettier 2 loads every installed plug-in; 3 loads only those in the config.

@@ -1,6 +1,7 @@
 import { unique } from '../../formats/text.ts';
 import { options, wholeFolder } from './command-line.ts';
 import { JS, flagIf, type Linter } from './linter.ts';
+import { matching } from './reports.ts';
 
 const standardLike = (name: string, types: string[]): Linter => ({
   name,
@@ -16,6 +17,14 @@ const standardLike = (name: string, types: string[]): Linter => ({
     located: options('ignore project'),
     fixing: ['--fix'],
     impliedPaths: wholeFolder,
+  },
+  checkMode: {
+    args: (args) => args,
+    read: matching(
+      /^ {2}(?<path>.+?):[1-9]\d*:\d+: .*?\((?<rule>[\w@/-]+)\)(?<warning> \(warning\))?$/gm,
+      'maybe',
+    ),
+    fixInput: (args, path) => [...args, '--fix', '--stdin', '--stdin-filename', path],
   },
   fixesWarnings: () => true,
   abilities: ({ run }) => ({

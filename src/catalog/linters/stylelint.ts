@@ -1,3 +1,4 @@
+import { objectOr } from '../../formats/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { options } from './command-line.ts';
 import {
@@ -9,6 +10,7 @@ import {
   type Language,
   type Linter,
 } from './linter.ts';
+import { jsonList } from './reports.ts';
 
 const inHtml = (name: string, presets = ''): Language => ({
   extensions: [name],
@@ -38,7 +40,7 @@ const LANGUAGES: Language[] = [
 /** It extends something other than the plain-CSS presets. */
 const SHARED = /["'](\.\.?\/|@[\w-]+\/stylelint-config)/;
 
-const LAYOUT = [
+const LAYOUT_SIGNS = [
   ['prettier', /stylelint-prettier\/recommended|prettier\/prettier\W+true/],
   [
     'own',
@@ -80,12 +82,42 @@ export const stylelint: Linter = {
     ),
     skipsDotFiles: true,
   },
+  checkMode: {
+    // Without a cache of its own to look for, it deletes the user's.
+    args: (args, _task, scratch) => [
+      ...args,
+      '--formatter',
+      'json',
+      '--cache-location',
+      `${scratch}/stylelint`,
+    ],
+    read: (output) =>
+      jsonList(output).flatMap(({ source, warnings }) =>
+        [warnings]
+          .flat()
+          .map(objectOr)
+          .map(({ rule, severity }) => ({
+            path: String(source),
+            rule: String(rule),
+            isWarning: severity === 'warning',
+            isFixable: rule === 'CssSyntaxError' ? false : ('maybe' as const),
+          })),
+      ),
+    fixInput: (args, path, scratch) => [
+      ...args,
+      '--fix',
+      '--stdin-filename',
+      path,
+      '--cache-location',
+      `${scratch}/stylelint`,
+    ],
+  },
   fixesWarnings: (facts) =>
     /[sS]everity\W+warning/.test(facts.config?.rules ?? '') &&
     optionValue(facts, '--max-warnings') !== '0',
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no config'] };
-    const [rules] = LAYOUT.find(([, sign]) => sign.test(facts.config?.rules ?? '')) ?? [];
+    const [rules] = LAYOUT_SIGNS.find(([, sign]) => sign.test(facts.config?.rules ?? '')) ?? [];
     const layout = rules && { rules, types: ['css', 'scss', 'less'] };
     // Before 14 the syntaxes were built in.
     if (below(facts.version, '14')) return { lints: ['css', 'scss', 'less', 'vue'], layout };

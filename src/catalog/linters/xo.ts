@@ -3,6 +3,7 @@ import { unique } from '../../formats/text.ts';
 import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
 import { options, wholeFolder } from './command-line.ts';
 import { JS, TS, claimedTypes, flagIf, optionValue, type Linter } from './linter.ts';
+import { readEslintJson } from './reports.ts';
 
 export const xo: Linter = {
   name: 'xo',
@@ -20,6 +21,10 @@ export const xo: Linter = {
     fixing: ['--fix'],
     dropped: options('fix-dry-run open'),
     impliedPaths: wholeFolder,
+  },
+  checkMode: {
+    args: (args) => [...args, '--reporter', 'json'],
+    read: (output) => readEslintJson(output, false),
   },
   scripts: AS_GLOBS_SCRIPT,
   abilities(facts) {

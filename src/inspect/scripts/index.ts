@@ -1,4 +1,5 @@
 // Reads how the repo's own scripts run each linter.
+import { isProgram, optionName, sortArguments } from '../../catalog/linters/arguments.ts';
 import { NO_RUN_OPTIONS, OUTPUT_OPTIONS } from '../../catalog/linters/command-line.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
@@ -8,7 +9,6 @@ import type { LintScripts, LinterRun } from '../../model/linter-facts.ts';
 import type { Layout } from '../layout.ts';
 import type { LinterConfigs } from '../linter-configs.ts';
 import type { Tree } from '../tree.ts';
-import { sortArguments } from './arguments.ts';
 import { targetsOf, type PathSearch } from './paths.ts';
 import { findInvocations, type Invocation } from './walk.ts';
 
@@ -31,10 +31,6 @@ const OTHER_TRADE = /^(commitlint|publint|lockfile-lint)$/;
 const OPAQUE_RUNNER = /^(node|tsx|ts-node|zx|gulp|grunt|make|just|nx|nps|moon)$/;
 /** Only the shell knows such a word's value. Both kinds of quote cannot go into one task. */
 const UNKNOWABLE = /\$[\w({]|`|'.*"|".*'/;
-
-const isProgram = ({ bin, package: name }: Linter, word: string): boolean =>
-  [bin, name, `${bin}_d`].includes(word.replace(/(?<=.)@[^/]*$/, '')) ||
-  (word.includes('node_modules/') && nameOf(word).replace(/\.(cmd|[cm]?js)$/, '') === bin);
 
 /** The linter that a command starts, and its arguments. */
 function identify(
@@ -65,8 +61,7 @@ function readRun(
   if (cli.needsSubcommand && !subcommand) return undefined;
   const skipped = subcommand ? 1 : 0;
   const given = sortArguments(cli, words.slice(skipped), typed.slice(skipped));
-  const nameOfOption = ([word = '']: string[]): string => word.split('=')[0] ?? '';
-  const names = given.options.map(nameOfOption);
+  const names = given.options.map(optionName);
   const hasAny = (list: string[] = []): boolean => list.some((name) => names.includes(name));
   if (
     hasAny([...NO_RUN_OPTIONS, ...(cli.noRun ?? [])]) ||
@@ -100,7 +95,7 @@ function readRun(
 
   const dropped = [...OUTPUT_OPTIONS, ...(cli.dropped ?? []), ...(cli.fixing ?? []), '--ext'];
   const types = valuesOf('--ext').flatMap((list) => list.split(','));
-  const options = given.options.filter((option) => !dropped.includes(nameOfOption(option)));
+  const options = given.options.filter((option) => !dropped.includes(optionName(option)));
   const isOneFile =
     targets.folders.length === 0 && named.length === 1 && !hasWildcard(named.join());
   return {
@@ -119,8 +114,7 @@ function readRun(
       ),
     ),
     duties: subcommand?.duties ?? [],
-    isBound:
-      dir !== pkg.dir || options.some((option) => cli.located?.includes(nameOfOption(option))),
+    isBound: dir !== pkg.dir || options.some((option) => cli.located?.includes(optionName(option))),
     fixes: subcommand?.fixes ?? (cli.checking ? !hasAny(cli.checking) : hasAny(cli.fixing)),
     isMinor: isOneFile && (linter.isFormatter ?? subcommand?.duties.join() === 'format'),
     config,

@@ -1,4 +1,5 @@
 // Turns the paths in a script into the files that they stand for.
+import type { SortedArguments } from '../../catalog/linters/arguments.ts';
 import {
   ANY_DEPTH,
   areasBelow,
@@ -15,7 +16,6 @@ import { unique } from '../../formats/text.ts';
 import type { LinterRun } from '../../model/linter-facts.ts';
 import type { FileIndex } from '../git.ts';
 import type { Tree } from '../tree.ts';
-import type { SortedArguments } from './arguments.ts';
 
 export type Targets = Pick<LinterRun, 'folders' | 'areas' | 'exclude' | 'narrowed'>;
 

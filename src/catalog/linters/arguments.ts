@@ -1,5 +1,7 @@
 // Sorts a linter's arguments into paths, options that change the verdict, and the rest.
-import type { CommandLine } from '../../catalog/linters/command-line.ts';
+import { nameOf } from '../../formats/paths.ts';
+import type { CommandLine } from './command-line.ts';
+import type { Linter } from './linter.ts';
 
 export interface SortedArguments {
   /** `isBare`: typed without quotes, so that the shell may expand it. */
@@ -34,3 +36,9 @@ export function sortArguments(cli: CommandLine, words: string[], typed: string[]
   }
   return sorted;
 }
+
+export const isProgram = ({ bin, package: name }: Linter, word: string): boolean =>
+  [bin, name, `${bin}_d`].includes(word.replace(/(?<=.)@[^/]*$/, '')) ||
+  (word.includes('node_modules/') && nameOf(word).replace(/\.(cmd|[cm]?js)$/, '') === bin);
+
+export const optionName = ([word = '']: string[]): string => word.split('=')[0] ?? '';

@@ -1,0 +1,56 @@
+// A run of the linters in check mode over real files, and what it found.
+
+/** One task of a lint-staged config, respelled so that it changes nothing. */
+export interface RehearsalTask {
+  linter: string;
+  /** The folder of the config, and the glob in it. */
+  configDir: string;
+  glob: string;
+  /** The folder that it starts in. */
+  dir: string;
+  /** What comes before the linter's arguments. */
+  program: string[];
+  args: string[];
+  /** It gets the files as relative globs. */
+  asGlobs: boolean;
+  env: Record<string, string>;
+  /** In the hook it fixes what it can. */
+  fixes: boolean;
+  warningsBlock: boolean;
+  /** Its fixes leave a file alone that has only warnings. */
+  sparesWarnings: boolean;
+  /** What a person types to make the same fixes, before the paths. */
+  fixCommand: string;
+}
+
+export interface RehearsalPlan {
+  root: string;
+  dir: string;
+  tasks: RehearsalTask[];
+  /** Every folder with a lint-staged config. A file belongs to the nearest. */
+  configDirs: string[];
+  /** Tasks for which no check mode is known. */
+  unknownTasks: string[];
+  /** Every config is generated, so `--exclude` would change it. */
+  canExclude: boolean;
+  /** Problems are reported, and the commit goes on. */
+  warnOnly: boolean;
+}
+
+export interface Rehearsal {
+  /** The tracked files that some task gets. */
+  total: number;
+  /** Those with a verdict. Fewer than `total` in a sample. */
+  tried: number;
+  passed: number;
+  reformatted: { path: string; linters: string[] }[];
+  blocked: { path: string; linters: string[]; rules: string[] }[];
+  /** Each linter that gave a verdict, with the folder that it ran in. */
+  ran: { title: string; dir: string }[];
+  crashed: { linter: string; message: string }[];
+  /** Linters that ran out of time before their first verdict. */
+  untried: string[];
+  unknownTasks: string[];
+  fixCommands: string[];
+  warnOnly: boolean;
+}
