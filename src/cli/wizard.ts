@@ -17,6 +17,7 @@ import type { Project } from '../model/project.ts';
 import { choose } from '../plan/choose.ts';
 import { detectedLinters, linterSource, rootFacts } from '../plan/lint/index.ts';
 import { describeNode } from '../plan/manifest/index.ts';
+import { habitOf, judgeHistory } from '../plan/messages/index.ts';
 import { migrationsIn } from '../plan/migrate/index.ts';
 import { refuseRivalManager } from '../plan/refusals.ts';
 import { confirm, pickOne, pickSome } from './questions.ts';
@@ -92,6 +93,32 @@ async function askPackageManager(terminal: Terminal, project: Project): Promise<
   );
 }
 
+async function askMessages(
+  terminal: Terminal,
+  project: Project,
+  given: Requested,
+): Promise<Requested> {
+  const { choices, earlier } = choose(project, given);
+  const isOpen = earlier.commitlint === undefined && judgeHistory(project, choices) !== undefined;
+  const habit =
+    isOpen && !given.commitStyle && !given.commitTypes ? habitOf(project, choices) : undefined;
+  const keepsHabit = habit && (await confirm(terminal, `Your messages ${habit.does}. Allow that?`));
+  const rules = keepsHabit ? habit.rules : undefined;
+  const verdict = judgeHistory(project, { ...choices, ...rules });
+  const question = `Check commit messages?${verdict ? ` (${verdict.text})` : ''}`;
+  const commitlint = await confirm(
+    terminal,
+    question,
+    choices.commitlint && !(isOpen && verdict?.isAgainst),
+  );
+  if (!commitlint || !rules) return { commitlint };
+  return {
+    commitlint,
+    commitStyle: rules.commitStyle,
+    ...(rules.commitTypes.length > 0 && { commitTypes: rules.commitTypes }),
+  };
+}
+
 export async function runWizard(
   terminal: Terminal,
   search: InspectOptions,
@@ -114,7 +141,8 @@ export async function runWizard(
   const linters = given.linters ?? (await askLinters(terminal, found, current.linters));
   if (linters) requested.linters = linters;
   const pm = search.pm ?? (await askPackageManager(terminal, found));
-  requested.commitlint ??= await confirm(terminal, 'Check commit messages?', current.commitlint);
+  if (requested.commitlint === undefined)
+    Object.assign(requested, await askMessages(terminal, found, given));
   requested.checks ??= await pickSome(
     terminal,
     'Further checks',

@@ -17,6 +17,7 @@ import { isObject } from '../formats/json.ts';
 import { TEMP_SUFFIX, isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { Package, Project, ToolConfig } from '../model/project.ts';
+import { inspectCommits } from './commits.ts';
 import { findConfigs, readConfigFile } from './configs.ts';
 import { Dependencies } from './dependencies.ts';
 import { askGit, inspectGit, type FileIndex } from './git.ts';
@@ -174,6 +175,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     rivalManager: findRivalManager(tree, main),
     commitlintConfigs: await inspectCommitlint(tree, main, above),
     otherLintStagedConfigs: await inspectLintStaged(tree, index, layout, migrate),
+    commits: inspectCommits(tree, main, git),
     lintScripts,
     hazards: inspectHazards(tree, index, main.dir),
     typescript,

@@ -2,6 +2,7 @@
 import type { ConfigData } from '../formats/config-data.ts';
 import type { JsonObject } from '../formats/json.ts';
 import type { Encoding } from '../formats/text.ts';
+import type { CommitFacts } from './commit-facts.ts';
 import type { HookFacts } from './hook-facts.ts';
 import type { Hazard, LintScripts, LinterFacts } from './linter-facts.ts';
 import type { OldSetup } from './old-setup.ts';
@@ -103,6 +104,7 @@ export interface Project {
   commitlintConfigs: ToolConfig[];
   /** lint-staged configs in folders that are no package of this project. */
   otherLintStagedConfigs: ToolConfig[];
+  commits: CommitFacts;
   lintScripts: LintScripts;
   hazards: Hazard[];
   typescript: TypeScriptProject[];

@@ -3,11 +3,23 @@ import path from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { scratch } from './repo.js';
 
-export function openTerminal(repo, command, cwd = '.') {
+export function openTerminal(repo, command, cwd = '.', columns = 160) {
   const socket = path.join(scratch(), 'tmux');
   const tmux = (...args) => repo.must(['tmux', '-S', socket, '-f', '/dev/null', '-u', ...args]);
   const shell = `trap : INT; ${command}; echo "[exit $?]"; sleep 600`;
-  tmux('new-session', '-d', '-x', '160', '-y', '70', '-c', repo.path(cwd), 'sh', '-c', shell);
+  tmux(
+    'new-session',
+    '-d',
+    '-x',
+    String(columns),
+    '-y',
+    '70',
+    '-c',
+    repo.path(cwd),
+    'sh',
+    '-c',
+    shell,
+  );
   onTestFinished(() => void tmux('kill-server'));
 
   const screen = () => tmux('capture-pane', '-p', '-J');

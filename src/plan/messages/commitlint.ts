@@ -4,24 +4,24 @@ import { fastMessages } from '../../catalog/checks/fast-messages.ts';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { COMMITLINT } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
+import { allowedTypes } from '../../catalog/message-rules.ts';
 import { refusal } from '../../errors.ts';
 import { stringsOf, valueAt } from '../../formats/json.ts';
 import { join, packageOf } from '../../formats/paths.ts';
-import { argumentsTo, calls, commandLine } from '../../formats/shell.ts';
+import { argumentsTo, calls, commandLine, quoteCode } from '../../formats/shell.ts';
+import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { usersCommands } from '../hooks/index.ts';
 import { declaration, requireTool } from '../manifest/index.ts';
 import { planPlainMessage } from './plain-message.ts';
+import { noteRejectedReleases, releaseExemption, type Exemption } from './releases.ts';
 
 export const CONVENTIONAL = '@commitlint/config-conventional';
 
 /** The first whose `--edit` takes a path. */
 const OLDEST_USABLE = '5.2.0';
-
-export const allowedTypes = ({ commitTypes, commitStyle }: Choices): string[] =>
-  commitTypes.length > 0 ? commitTypes : Object.keys(COMMIT_STYLE[commitStyle].types);
 
 export function exampleMessage(choices: Choices): string {
   const types = allowedTypes(choices);
@@ -75,6 +75,8 @@ export interface MessageCheck {
   knowsRules: boolean;
   /** The user's own call names a config, which `command` would miss. */
   isCustom: boolean;
+  /** The release messages that go past commitlint. */
+  exemption: Exemption | undefined;
 }
 
 export function planCommitlint(
@@ -128,14 +130,25 @@ export function planCommitlint(
   }
 
   const command = `${commandLine(launch(project, 'commitlint'))} --edit "$1"`;
+  const isOurs = !usersConfig && !usersCall;
+  const exemption = usersConfig || isCustom ? undefined : releaseExemption(project, choices);
+  if (!isOurs) noteRejectedReleases(draft);
   if (!usersCall) {
+    const release = exemption && `head -n 1 "$1" | grep -Eqx ${quoteCode(exemption.pattern)}`;
     const isWanted = choices.checks.includes(fastMessages.name);
     const shortcut = isWanted && planPlainMessage(draft, claims, choices, allowedTypes(choices));
     claims.steps.push({
       hook: 'commit-msg',
       name: 'commitlint',
-      command: shortcut ? `${shortcut} || ${command}` : command,
+      does:
+        exemption && `checks every message but the release commits of ${listed(exemption.titles)}`,
+      command: [release, shortcut, command].filter(Boolean).join(release ? ' ||\n  ' : ' || '),
     });
   }
-  return { command, isCustom, knowsRules: !usersConfig && !isCustom && !choices.commitlintExtends };
+  return {
+    command,
+    isCustom,
+    exemption,
+    knowsRules: !usersConfig && !isCustom && !choices.commitlintExtends,
+  };
 }

@@ -4,10 +4,13 @@ import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { join } from '../../formats/paths.ts';
+import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import { noClaims, type Claims, type MigratedDraft } from '../draft/index.ts';
+import { hasMessageStep } from './choices.ts';
 import { planCommitlint, type MessageCheck } from './commitlint.ts';
+import { noteHistory } from './history.ts';
 import { planPrompt, promptOf, takeOutPromptScripts } from './prompt.ts';
 
 export {
@@ -17,7 +20,8 @@ export {
   hasMessageStep,
   messageTools,
 } from './choices.ts';
-export { allowedTypes, exampleMessage } from './commitlint.ts';
+export { exampleMessage } from './commitlint.ts';
+export { habitOf, judgeHistory } from './history.ts';
 export { messageCheckLines } from './pipeline.ts';
 export { hasShortcut } from './plain-message.ts';
 export { takeOutPromptScripts } from './prompt.ts';
@@ -36,7 +40,14 @@ export function planMessages(draft: MigratedDraft, choices: Choices): Messages {
   if (check) {
     const { title } = COMMIT_STYLE[choices.commitStyle];
     const rules = check.knowsRules ? title : 'the commitlint config';
-    claims.events.push({ hook: 'commit-msg', does: `checks the message against ${rules}` });
+    const spared = check.exemption
+      ? `, and lets the release commits of ${listed(check.exemption.titles)} pass`
+      : '';
+    claims.events.push({
+      hook: 'commit-msg',
+      does: `checks the message against ${rules}${spared}`,
+    });
+    if (check.knowsRules && !hasMessageStep(draft.project)) noteHistory(draft, choices);
   }
   const isFast = claims.steps.some((step) => step.command.includes(CHECKS_DIR));
   if (choices.checks.includes(fastMessages.name) && !isFast)

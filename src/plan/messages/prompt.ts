@@ -2,6 +2,7 @@
 import chinese from '../../../templates/prompt.zh.json';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { PROMPT_CONFIGS } from '../../catalog/config-names.ts';
+import { allowedTypes } from '../../catalog/message-rules.ts';
 import { valueAt } from '../../formats/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
 import { calls, commandsIn } from '../../formats/shell.ts';
@@ -9,7 +10,7 @@ import { unique } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { addScript, removeScript, requireTool } from '../manifest/index.ts';
-import { allowedTypes, usersCommitlintConfig } from './commitlint.ts';
+import { usersCommitlintConfig } from './commitlint.ts';
 
 export const PROMPTS = {
   czg: { packages: ['czg'], bins: ['czg', 'git-czg'], adapter: undefined },

@@ -1,6 +1,7 @@
 // The marked section in CONTRIBUTING.md.
 import template from '../../../templates/contributing.md?raw';
 import { CONTRIBUTING_FILES } from '../../catalog/config-names.ts';
+import { allowedTypes } from '../../catalog/message-rules.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { findBlock } from '../../formats/blocks.ts';
 import { join } from '../../formats/paths.ts';
@@ -9,7 +10,7 @@ import type { Choices } from '../../model/choices.ts';
 import { withBlock, type Draft } from '../draft/index.ts';
 import type { Hooks } from '../hooks/index.ts';
 import type { Linting } from '../lint/index.ts';
-import { allowedTypes, exampleMessage, type Messages } from '../messages/index.ts';
+import { exampleMessage, type Messages } from '../messages/index.ts';
 
 export function docsPath(draft: Draft): string {
   const paths = CONTRIBUTING_FILES.map((name) => join(draft.project.main.dir, name));

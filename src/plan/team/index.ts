@@ -5,6 +5,7 @@ import { earlierProvider } from './ci.ts';
 import { hasDocsSection } from './docs.ts';
 
 export { pipelinePaths, planCi } from './ci.ts';
+export { noteCommittingWorkflows } from './committing-workflows.ts';
 export { docsPath, planDocs, writeDocsSection } from './docs.ts';
 
 export const earlierTeamChoices = (repo: Draft): Pick<Choices, 'docs' | 'ci'> => ({

@@ -1,0 +1,73 @@
+// Reads the latest commit messages, and finds the tools that commit by themselves.
+import { BOTS, BOT_AUTHOR } from '../catalog/bots.ts';
+import { AUTOMATION_FILE } from '../catalog/config-names.ts';
+import { RELEASE_TOOLS } from '../catalog/release-tools/index.ts';
+import { withoutComments } from '../formats/config-text.ts';
+import { join } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import type { CommitFacts, Releaser } from '../model/commit-facts.ts';
+import type { GitFacts, Package } from '../model/project.ts';
+import { askGit } from './git.ts';
+import type { Tree } from './tree.ts';
+
+const MESSAGES = 100;
+/** Bots write most of the history in some repos. */
+const LOOK_BACK = 400;
+
+function latestHeaders(root: string): string[] {
+  const log = [
+    'log',
+    '-z',
+    '--no-merges',
+    '--no-show-signature',
+    `-${LOOK_BACK}`,
+    '--format=%an <%ae>%n%B',
+  ];
+  return askGit(root, log)
+    .out.split('\0')
+    .filter(Boolean)
+    .map((entry) => entry.split(/\r?\n/, 2))
+    .filter(([author = '']) => !BOT_AUTHOR.test(author))
+    .map(([, header = '']) => header)
+    .slice(0, MESSAGES);
+}
+
+function findReleasers(tree: Tree, main: Package): Releaser[] {
+  const pipelines = [...tree.files].filter(([path]) => AUTOMATION_FILE.test(path));
+  const automation = [
+    ...Object.values(main.scripts),
+    ...pipelines.map(([, { text }]) => text),
+  ].join('\n');
+  const read = (name: string): string => {
+    const path = [join(main.dir, name), name].find((candidate) => tree.has(candidate));
+    return (path && tree.peek(path)) ?? '';
+  };
+  return RELEASE_TOOLS.flatMap(
+    ({ title, names, files, sharedFiles = [], manifestKey = '', setting, writes, messages }) => {
+      const inline = main.manifest[manifestKey];
+      const own = files.map(read).find(Boolean) ?? (inline ? JSON.stringify(inline, null, 2) : '');
+      const isCalled = (name: string): boolean =>
+        automation.includes(name) &&
+        new RegExp(`(^|npx |dlx |yarn |run: |uses: [\\w-]+/|&& )${name}(@|\\s|$)`, 'm').test(
+          automation,
+        );
+      if (own === '' && !names.some((name) => name in main.dependencies || isCalled(name)))
+        return [];
+      const config = withoutComments(own || (sharedFiles.map(read).find(Boolean) ?? ''));
+      const headers = messages({ config, automation, read }).map(
+        (text) => text.split(/\n|\\n/)[0] ?? '',
+      );
+      return headers.length > 0 ? { title, setting, writes, messages: unique(headers) } : [];
+    },
+  );
+}
+
+/** The pipeline files must have been read. */
+export const inspectCommits = (tree: Tree, main: Package, git: GitFacts): CommitFacts => ({
+  headers: git.exists ? latestHeaders(tree.root) : [],
+  releasers: findReleasers(tree, main),
+  bots: BOTS.filter(
+    ({ files, manifestKey = '' }) =>
+      manifestKey in main.manifest || files.some((file) => tree.has(file)),
+  ).map(({ title, author }) => ({ title, author })),
+});

@@ -1,0 +1,68 @@
+// Keeps the commits of release tools passing, and no others with them.
+import { wouldPass, type MessageRules } from '../../catalog/message-rules.ts';
+import { listed, unique } from '../../formats/text.ts';
+import { DEFAULTS, type Choices } from '../../model/choices.ts';
+import type { Releaser } from '../../model/commit-facts.ts';
+import type { Project } from '../../model/project.ts';
+import type { Draft } from '../draft/index.ts';
+
+const VERSION = 'v?[0-9]+\\.[0-9]+\\.[0-9]+[^ ]*';
+const PLACEHOLDER = /(%[sv]|\$\{[^}]*\}|\{\{?\w+\}\}?)/;
+
+/** What a placeholder stands for, for `grep -E`, and an example. The first that fits counts. */
+const PLACEHOLDERS: [RegExp, string, string][] = [
+  [/^\$\{count/, '[0-9]+', '1'],
+  [/^\$\{tag\}/, '( \\([a-z0-9.-]+\\))?', ''],
+  [/^\$\{scope/, '(\\(.+\\))?', '(main)'],
+  [/^\$\{component/, '( [^ ]+)?', ''],
+  // A summary may be longer than a header is allowed to be.
+  [/^\$\{summary/, '.+', 'A summary '.repeat(10).trim()],
+  [/^%|[vV]ersion|currentTag/, VERSION, '1.0.2'],
+  [/./, '[^ ]+', 'main'],
+];
+
+function respell(template: string, literal: (text: string) => string, column: 1 | 2): string {
+  return template
+    .split(PLACEHOLDER)
+    .map((part, at) =>
+      at % 2 ? PLACEHOLDERS.find(([sign]) => sign.test(part))?.[column] : literal(part),
+    )
+    .join('');
+}
+
+const patternOf = (template: string): string =>
+  respell(template, (text) => text.replace(/[\\^$.*+?()[{|]/g, '\\$&'), 1).replace('vv?', 'v');
+const exampleOf = (template: string): string => respell(template, String, 2);
+
+const failing = ({ messages }: Releaser, rules: MessageRules): string[] =>
+  messages.filter((template) => !wouldPass(exampleOf(template), rules));
+
+export interface Exemption {
+  titles: string[];
+  /** For `grep -Ex`, to be held against a message's first line. */
+  pattern: string;
+}
+
+/** A shared config's rules are not known, so no type is trusted to pass them. */
+export function releaseExemption({ commits }: Project, choices: Choices): Exemption | undefined {
+  const rules = choices.commitlintExtends ? { ...choices, commitTypes: ['?'] } : choices;
+  const releasers = commits.releasers.filter((releaser) => failing(releaser, rules).length > 0);
+  const patterns = releasers.flatMap((releaser) => failing(releaser, rules)).map(patternOf);
+  if (patterns.length === 0) return undefined;
+  return { titles: releasers.map(({ title }) => title), pattern: unique(patterns).join('|') };
+}
+
+/** For rules or a hook line of the user's, which stay as they are. */
+export function noteRejectedReleases(draft: Draft): void {
+  for (const releaser of draft.project.commits.releasers) {
+    const templates = failing(releaser, DEFAULTS).filter(
+      (template) => !template.includes('${summary}'),
+    );
+    if (templates.length === 0) continue;
+    const pattern = templates.map(patternOf).join('|').replaceAll('/', '\\/');
+    const examples = listed(templates.map((template) => `"${exampleOf(template)}"`));
+    draft.note(
+      `${releaser.title} commits with ${examples}, which Conventional Commits rules reject. Change ${releaser.setting}, or add to a JavaScript commitlint config: ignores: [(message) => /^(${pattern})$/m.test(message)]`,
+    );
+  }
+}
