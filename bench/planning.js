@@ -3,7 +3,7 @@ import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
 
 const PRINT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
 
-/** 50 files a package. Every tenth package has an ESLint config of its own. */
+/** 50 files and a lint script a package. Every tenth package has an ESLint config of its own. */
 function monorepo(bench, count) {
   const files = {
     'package.json': {
@@ -16,6 +16,7 @@ function monorepo(bench, count) {
   for (let at = 0; at < count; at++) {
     files[`packages/p${at}/package.json`] = {
       name: `@acme/p${at}`,
+      scripts: { lint: 'eslint src', build: `node build.js p${at}` },
       devDependencies: { eslint: '^9.0.0' },
     };
     files[`packages/p${at}/${at % 10 ? 'README.md' : 'eslint.config.js'}`] = 'export default [];\n';
