@@ -46,7 +46,16 @@ const LIBRARIES = [
   'unbash',
   'yaml',
 ];
-const ENTRIES = ['main', 'doctor-command', 'remove-command', 'wizard', 'questions', 'progress']
+const ENTRIES = [
+  'main',
+  'doctor-command',
+  'rehearse-command',
+  'remove-command',
+  'wizard-rehearsal',
+  'wizard',
+  'questions',
+  'progress',
+]
   .map((name) => `src/cli/${name}.ts`)
   .concat('src/formats/js-data.ts');
 

@@ -5,12 +5,14 @@ import { Stop, cancellation, failure, messageOf } from '../errors.ts';
 import { TEMP_SUFFIX, join } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
 import { isEmpty, type Plan } from '../model/plan.ts';
+import type { Rehearsal } from '../model/rehearsal.ts';
 import { checkUnchanged, confine, removePath, writeChanges } from './files.ts';
 import { activateHusky, prepareRepo, writeGitConfig } from './git.ts';
 import { installCommand, runInstall } from './install.ts';
 import { Journal } from './journal.ts';
 import { run } from './run.ts';
-import { tryLintersEarly, verifyHooks } from './verify.ts';
+import { startTrials, type Trials } from './trials.ts';
+import { verifyHooks } from './verify.ts';
 
 export interface ApplyOptions {
   signal: AbortSignal;
@@ -61,8 +63,13 @@ function rolledBack(
   return new Stop(stop.code, `${stop.message}\n${state.join(' ')}`, stop.exitCode);
 }
 
-/** Returns notes for the user. On any failure, the repo is put back as it was. */
-export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): Promise<string[]> {
+export interface Applied {
+  notes: string[];
+  rehearsal: Rehearsal | undefined;
+}
+
+/** On any failure, the repo is put back as it was. */
+export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): Promise<Applied> {
   const { root, install, activate, deactivate, format, verify } = plan;
   checkUnchanged(root, plan.changes);
   if (activate) confine(root, join(activate.hooksDir, '_'));
@@ -71,7 +78,8 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
 
   const journal = new Journal();
   const notes: string[] = [];
-  let linters = verify?.linters ?? [];
+  let trials: Trials | undefined;
+  let rehearsal: Rehearsal | undefined;
   let hasInstalled = false;
   const step = (title: string): void => {
     if (signal.aborted) throw cancellation();
@@ -86,10 +94,8 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
       step(`Installing with ${command[0]}`);
       hasInstalled = true;
       const installing = runInstall(plan, install, command, { journal, signal });
-      const trying = tryLintersEarly(plan, install.onlyAddsTools ? linters : [], signal);
-      await Promise.allSettled([installing, trying]);
+      if (verify && install.onlyAddsTools) trials = startTrials(plan, installing, signal);
       notes.push(...(await installing));
-      if (install.onlyAddsTools) linters = await trying;
     }
     if (activate) {
       step('Switching the hooks on');
@@ -105,13 +111,17 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
     }
     if (verify) {
       step('Trying the hooks');
-      await verifyHooks(plan, { ...verify, linters }, signal);
+      await verifyHooks(plan, verify, signal);
+      if (plan.rehearsal) step('Rehearsing on your files');
+      trials ??= startTrials(plan, undefined, signal);
+      rehearsal = await trials.finish();
     }
     notes.push(...(await ignoredFileNotes(plan)));
     removeLeftovers(plan);
     if (signal.aborted) throw cancellation();
-    return notes;
+    return { notes, rehearsal };
   } catch (error) {
+    await trials?.cancel();
     const unrestored = journal.rollBack();
     const keptPackages = hasInstalled && fs.existsSync(path.join(root, plan.dir, 'node_modules'));
     throw rolledBack(error, plan, unrestored, keptPackages);

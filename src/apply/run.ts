@@ -7,7 +7,7 @@ import { GIT_LOCATION_VARIABLES } from '../inspect/git.ts';
 const MISDIRECTING =
   /^(npm_(package|lifecycle)_.*|npm_(command|execpath)|yarn_production|p?npm_config_(dry_run|global|location|(local_)?prefix|workspaces?|include_workspace_root|filter|recursive|package_lock_only|lockfile_only|frozen_lockfile|omit|only|prod|production|call|package|user_agent|json|save|loglevel))$/i;
 
-function cleanEnvironment(): NodeJS.ProcessEnv {
+export function cleanEnvironment(): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(
     ([name, value]) =>
       !MISDIRECTING.test(name) &&

@@ -7,6 +7,7 @@ import { join } from '../formats/paths.ts';
 import { atLeast } from '../formats/versions.ts';
 import type { HookProbe, LinterProbe, Plan } from '../model/plan.ts';
 import { git } from './git.ts';
+import { inParallel } from './parallel.ts';
 import { run, tail } from './run.ts';
 
 type Verification = NonNullable<Plan['verify']>;
@@ -86,7 +87,7 @@ async function fireHook(
   }
 }
 
-async function startLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal): Promise<void> {
+async function tryLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal): Promise<void> {
   const { title, dir, words, env, input, started } = probe;
   const cwd = path.join(plan.root, dir);
   const { exitCode, output } = await run(words, {
@@ -104,19 +105,6 @@ async function startLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal):
   );
 }
 
-/** Stops at the first failure, but only once the running jobs have ended: a rollback may follow. */
-async function inParallel(jobs: (() => Promise<unknown>)[], workers: number): Promise<void> {
-  const worker = async (): Promise<void> => {
-    try {
-      for (let job = jobs.shift(); job; job = jobs.shift()) await job();
-    } finally {
-      jobs.length = 0;
-    }
-  };
-  const results = await Promise.allSettled(Array.from({ length: workers }, worker));
-  for (const result of results) if (result.status === 'rejected') throw result.reason;
-}
-
 /** Tries the linters while the install waits for the network. Returns those that have yet to start. */
 export async function tryLintersEarly(
   plan: Plan,
@@ -125,7 +113,7 @@ export async function tryLintersEarly(
 ): Promise<LinterProbe[]> {
   const left = new Set(linters);
   const jobs = linters.map(
-    (probe) => () => startLinter(plan, probe, signal).then(() => left.delete(probe)),
+    (probe) => () => tryLinter(plan, probe, signal).then(() => left.delete(probe)),
   );
   // One that fails gets its real trial after the install.
   await inParallel(jobs, 1).catch(() => {});
@@ -138,9 +126,16 @@ export async function verifyHooks(
   signal: AbortSignal,
 ): Promise<void> {
   await checkHooksPath(plan, verify);
-  const jobs = [
-    ...verify.hooks.map((probe) => () => fireHook(plan, verify, probe, signal)),
-    ...verify.linters.map((probe) => () => startLinter(plan, probe, signal)),
-  ];
+  const jobs = verify.hooks.map((probe) => () => fireHook(plan, verify, probe, signal));
   await inParallel(jobs, os.availableParallelism() + 1);
 }
+
+export const verifyLinters = (
+  plan: Plan,
+  linters: LinterProbe[],
+  signal: AbortSignal,
+): Promise<void> =>
+  inParallel(
+    linters.map((probe) => () => tryLinter(plan, probe, signal)),
+    os.availableParallelism(),
+  );

@@ -3,7 +3,14 @@ import { refusal } from '../errors.ts';
 import { splitList } from '../formats/areas.ts';
 import { didYouMean } from '../formats/suggest.ts';
 import { checkedValue } from './option-values.ts';
-import { OPTIONS, flagName, type CommandName, type Option, type Options } from './options.ts';
+import {
+  OPTIONS,
+  SUBCOMMANDS,
+  flagName,
+  type CommandName,
+  type Option,
+  type Options,
+} from './options.ts';
 
 const usage = (message: string): Error => refusal('usage', message);
 const takesValue = ({ type }: Option): boolean => type === 'value' || type === 'list';
@@ -67,11 +74,11 @@ export function parseArguments(args: string[]): { command: CommandName; options:
   }
 
   const [word, extra] = words;
-  const command = word === 'doctor' || word === 'remove' ? word : 'setup';
+  const command = SUBCOMMANDS.find((name) => name === word) ?? 'setup';
   const stray = command === 'setup' ? word : extra;
   if (stray !== undefined) {
     throw usage(
-      `There is no command "${stray}".${didYouMean(stray, ['doctor', 'remove'])} A folder goes after --cwd, and a list has commas but no spaces.`,
+      `There is no command "${stray}".${didYouMean(stray, SUBCOMMANDS)} A folder goes after --cwd, and a list has commas but no spaces.`,
     );
   }
   const misplaced = OPTIONS.find(({ key, only }) => key in options && only && only !== command);

@@ -6,6 +6,7 @@ import { npmKept } from './npm-flags.ts';
 import type { Options } from './options.ts';
 import { planReport, type Report } from './report.ts';
 import { actionLines, changeLines, diffLines, noteLines, scopeSection } from './show-plan.ts';
+import { rehearsalLines } from './show-rehearsal.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface Run {
@@ -61,9 +62,10 @@ export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
   }
   report.notes = plan.notes;
   const hasWork = !isEmpty(plan) || plan.verify;
-  const notes = hasWork
+  const { notes, rehearsal } = hasWork
     ? await (await import('./progress.ts')).applyWithProgress(plan, terminal)
-    : [];
+    : { notes: [], rehearsal: undefined };
+  report.rehearsal ??= rehearsal;
   Object.assign(report, planReport(plan, false), { verified: plan.verify !== undefined });
   report.notes.push(...notes);
   terminal.say(
@@ -71,5 +73,6 @@ export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
       ? noteLines(notes)
       : [...changeLines(plan), ...actionLines(plan), ...noteLines([...plan.notes, ...notes])]),
   );
+  if (rehearsal) terminal.say('', ...rehearsalLines(rehearsal, plan.dir));
   return true;
 }

@@ -20,10 +20,11 @@ export const helpText =
 Usage
   create-hook-setup [options]       set up; a wizard unless --yes
   create-hook-setup doctor [--fix]  say whether the hooks work, and why not
+  create-hook-setup rehearse        show what the hook would do to every tracked file
   create-hook-setup remove          take the set-up out again
 
 Options
 ${OPTIONS.map(describe).join('\n')}
 
 With npm, put "--" before the options: npm create hook-setup -- --yes
-Exit codes: 0 done, 1 failed and rolled back or a fault found, 2 refused, 130 cancelled.`;
+Exit codes: 0 done, 1 failed and rolled back, or a fault or a blocked file found, 2 refused, 130 cancelled.`;

@@ -20,6 +20,7 @@ async function dispatch(args: string[], run: Run): Promise<number> {
     return 0;
   }
   if (command === 'doctor') return (await import('./doctor-command.ts')).doctorCommand(run);
+  if (command === 'rehearse') return (await import('./rehearse-command.ts')).rehearseCommand(run);
   if (command === 'remove') return (await import('./remove-command.ts')).removeCommand(run);
   return setupCommand(run);
 }

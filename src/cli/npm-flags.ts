@@ -1,6 +1,6 @@
 // `npm create hook-setup --flag`, without `--`, gives the flag to npm. It shows only as npm_config_flag.
 import { refusal } from '../errors.ts';
-import { OPTIONS, flagName, type Option } from './options.ts';
+import { OPTIONS, SUBCOMMANDS, flagName, type Option } from './options.ts';
 
 const variableFor = (option: Option): string =>
   `npm_config_${flagName(option).replaceAll('-', '_')}`;
@@ -32,7 +32,7 @@ export function refuseSwallowedFlags(args: string[]): void {
   });
   if (spelled.length === 0) return;
   const flags = [
-    ...args.filter((arg) => arg === 'doctor' || arg === 'remove'),
+    ...args.filter((arg) => SUBCOMMANDS.some((name) => name === arg)),
     ...(npmKept('yes') ? ['--yes'] : []),
     ...(npmKept('dry_run') ? ['--dry-run'] : []),
     ...spelled,

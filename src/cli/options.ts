@@ -11,7 +11,8 @@ import {
   type Requested,
 } from '../model/choices.ts';
 
-export type CommandName = 'setup' | 'doctor' | 'remove';
+export const SUBCOMMANDS = ['doctor', 'rehearse', 'remove'] as const;
+export type CommandName = 'setup' | (typeof SUBCOMMANDS)[number];
 
 export interface Options extends Requested {
   yes?: boolean;
@@ -100,6 +101,11 @@ export const OPTIONS: Option[] = [
     type: 'value',
     values: CI_PROVIDERS,
     help: 'Add a pipeline that repeats the checks',
+  }),
+  choice({
+    key: 'rehearsal',
+    type: 'switch',
+    help: 'Try the linters on the tracked files (on by default)',
   }),
   {
     key: 'preset',

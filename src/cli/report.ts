@@ -3,6 +3,7 @@ import type { Finding } from '../doctor/finding.ts';
 import type { Choices } from '../model/choices.ts';
 import { actionOf, type Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
+import type { Rehearsal } from '../model/rehearsal.ts';
 import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint/index.ts';
 import { describeActions, diffOf } from './show-plan.ts';
 
@@ -20,6 +21,9 @@ export interface Report {
   scope?: string[];
   notes: string[];
   nextSteps: string[];
+  rehearsal?: Rehearsal;
+  /** How many of the latest messages the rules would pass. */
+  history?: { total: number; passing: number };
   findings?: (Omit<Finding, 'fix'> & { fixable: boolean })[];
   fixed?: string[];
   error?: { code: string; message: string };

@@ -3,10 +3,12 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { commandLine } from '../formats/shell.ts';
 import { indent } from '../formats/text.ts';
 import { inspect } from '../inspect/index.ts';
-import { DEFAULTS, type Requested } from '../model/choices.ts';
-import { isEmpty } from '../model/plan.ts';
+import { DEFAULTS, type Choices, type Requested } from '../model/choices.ts';
+import { isEmpty, type Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
 import { choose } from '../plan/choose.ts';
+import { detectedLinters } from '../plan/lint/index.ts';
+import { judgeHistory } from '../plan/messages/index.ts';
 import { planSetup } from '../plan/setup.ts';
 import { carryOut, mayAsk, refuseWithoutConsent, type Run } from './carry-out.ts';
 import { OPTIONS, flagName, type Options } from './options.ts';
@@ -28,6 +30,29 @@ function equivalentCommand(project: Project, answers: Options): string {
   return commandLine(['npm', 'create', 'hook-setup', '--', ...flags]);
 }
 
+/** In the wizard, a rehearsal comes first if the linters can start. Its answer is added to `requested`. */
+async function planWithUser(
+  run: Run,
+  project: Project,
+  requested: Requested,
+): Promise<{ choices: Choices; plan: Plan }> {
+  const planFor = (): { choices: Choices; plan: Plan } => {
+    const decision = choose(project, requested);
+    return { choices: decision.choices, plan: planSetup(project, decision) };
+  };
+  const { choices, plan } = planFor();
+  const detected = detectedLinters(project);
+  const canStart = project.installed && choices.linters.every((name) => detected.includes(name));
+  if (!mayAsk(run) || !plan.rehearsal || !canStart) return { choices, plan };
+
+  const { askAfterRehearsal } = await import('./wizard-rehearsal.ts');
+  const answer = await askAfterRehearsal(run.terminal, plan.rehearsal, choices);
+  run.report.rehearsal = answer.rehearsal;
+  Object.assign(requested, answer.requested);
+  const final = planFor();
+  return { ...final, plan: { ...final.plan, rehearsal: undefined } };
+}
+
 export async function setupCommand(run: Run): Promise<number> {
   const { terminal, report } = run;
   const cwd = run.options.cwd ?? '.';
@@ -45,9 +70,9 @@ export async function setupCommand(run: Run): Promise<number> {
     : { project: await inspect(search), requested: given };
   report.project = projectReport(project);
   refuseWithoutConsent(run);
-  const decision = choose(project, requested);
-  const { choices } = decision;
-  const plan = planSetup(project, decision);
+  const { choices, plan } = await planWithUser(run, project, requested);
+  const history = judgeHistory(project, choices);
+  report.history = history && { total: history.total, passing: history.passing };
   Object.assign(report, { project: projectReport(project, choices), choices });
   if (!(await carryOut(plan, run))) return 0;
 

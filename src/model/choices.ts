@@ -27,6 +27,8 @@ export interface Choices {
   ci: (typeof CI_PROVIDERS)[number];
   migrate: boolean;
   install: boolean;
+  /** Whether set-up tries the linters on the tracked files. */
+  rehearsal: boolean;
 }
 
 /** What flags, a preset or the wizard asked for. */
@@ -50,4 +52,5 @@ export const DEFAULTS: Choices = {
   ci: 'none',
   migrate: false,
   install: true,
+  rehearsal: true,
 };

@@ -1,5 +1,6 @@
 // A Plan is plain data. Paths are relative to `root`.
 import type { Encoding } from '../formats/text.ts';
+import type { RehearsalPlan } from './rehearsal.ts';
 import type { ManagerName } from './toolchain-facts.ts';
 
 export interface FileChange {
@@ -53,6 +54,7 @@ export interface Plan {
   /** Runs the repo's formatter over new files whose style cannot be told by reading its config. */
   format?: Command & { paths: string[] };
   verify?: { hooksDir: string; gitVersion: string; hooks: HookProbe[]; linters: LinterProbe[] };
+  rehearsal?: RehearsalPlan;
   notes: string[];
   /** What each linter gets, a line each. */
   scope: string[];

@@ -23,6 +23,9 @@ export interface Decision {
   onlyInstalls: boolean;
 }
 
+/** Choices about this run, which leave no trace in the repo. */
+const PER_RUN = ['install', 'migrate', 'rehearsal'];
+
 function earlierChoices(repo: Draft): Partial<Choices> {
   const { project } = repo;
   const checks = [...earlierChecks(project), ...(hasShortcut(project) ? [fastMessages.name] : [])];
@@ -58,8 +61,7 @@ export function choose(project: Project, requested: Requested): Decision {
   };
   const asksNothingNew = Object.entries(requested).every(
     ([key, value]) =>
-      key === 'install' ||
-      key === 'migrate' ||
+      PER_RUN.includes(key) ||
       [value].flat().toSorted().join() === [earlier[key as keyof Choices]].flat().toSorted().join(),
   );
   const isNewClone = earlier.checks !== undefined && !(project.installed && isActive(project));

@@ -2,12 +2,13 @@
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Decision } from './choose.ts';
-import type { Draft } from './draft/index.ts';
+import { wasSetUp, type Draft } from './draft/index.ts';
 import { activation, forwardRareHooks, isActive, type Hooks } from './hooks/index.ts';
-import { noteMissingLinter, planFormatting, type Linting } from './lint/index.ts';
+import { noteMissingLinter, planFormatting, planRehearsal, type Linting } from './lint/index.ts';
 import { noteOldNode, planInstall } from './manifest/index.ts';
 import type { Messages } from './messages/index.ts';
 import { asCommitted, onlyRenews } from './new-clone.ts';
+import { noteCommittingWorkflows } from './team/index.ts';
 import { planVerification } from './verification.ts';
 
 export interface Outcome {
@@ -37,6 +38,7 @@ export function finish(
   const keepsFiles = onlyInstalls && planned.changes().length > 0 && onlyRenews(planned, hooks);
   const draft = keepsFiles ? asCommitted(planned) : planned;
   noteMissingLinter(draft, choices, linting);
+  if (!wasSetUp(draft.project)) noteCommittingWorkflows(draft);
   noteOldNode(draft, hooks);
   forwardRareHooks(draft, choices.install);
 
@@ -47,6 +49,8 @@ export function finish(
       install,
       activate: needsActivation ? activation(draft.project) : undefined,
       format: planFormatting(draft, linting, hooks),
+      rehearsal:
+        choices.rehearsal && linting.command ? planRehearsal(draft, choices.warnOnly) : undefined,
       verify: planVerification(draft, choices, outcome),
     }),
     scope: keepsFiles ? [] : linting.describe('your'),

@@ -13,6 +13,10 @@ import { unique } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import { without, type Job } from './job.ts';
 
+/** What the repo's release tools write in a layout of their own. */
+export const releaseFiles = ({ commits }: Project): Area[] =>
+  areasBelow('', unique(commits.releasers.flatMap(({ writes }) => writes)));
+
 function hazardsFor({ hazards }: Project, { reach }: Job): Area[] {
   const takes = (type: string): boolean =>
     reach.include.some(({ name }) => mayShareName(name, `*.${type}`));
@@ -33,7 +37,7 @@ export function withExclusions(project: Project, job: Job, excluded: Area[]): Jo
   const own = nameOf(project.packageManager.lockfile ?? '');
   const lockfiles = unique([...COMMON_LOCKFILES, ...(own.endsWith('.json') ? [own] : [])]);
   return without(job, [
-    ...(job.runs.length > 0 ? [] : hazardsFor(project, job)),
+    ...(job.runs.length > 0 ? [] : [...hazardsFor(project, job), ...releaseFiles(project)]),
     ...areasBelow('', lockfiles),
     ...excluded,
   ]);

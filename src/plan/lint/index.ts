@@ -16,6 +16,7 @@ export { wiredLinters } from './job.ts';
 export { lintCheckLines } from './pipeline.ts';
 export { planLinting, type Linting } from './plan.ts';
 export { linterProbes } from './probes.ts';
+export { planRehearsal } from './rehearsal.ts';
 export { takeOutLintScript } from './script.ts';
 export { runsInOrder } from './step.ts';
 export { lintUnits } from './units.ts';

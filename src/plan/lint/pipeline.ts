@@ -17,6 +17,7 @@ import { commandLine, quote } from '../../formats/shell.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
 import { commandFor, programFor, variablesFor, withProgram } from './commands.ts';
+import { releaseFiles } from './exclusions.ts';
 import { without, type Job, type Unit } from './job.ts';
 import type { Linting } from './plan.ts';
 
@@ -47,7 +48,9 @@ function isOnServer(draft: Draft, { linter, facts }: Job, hasJava: boolean): boo
 }
 
 function lineFor(project: Project, unit: Unit, job: Job, inner: Area[]): string {
-  const reach = mapReach(without(job, inner).reach, (areas) => seenFrom(job.dir, areas));
+  // A release tool's pull request does not go through the hook that would fix these.
+  const skipped = [...inner, ...releaseFiles(project)];
+  const reach = mapReach(without(job, skipped).reach, (areas) => seenFrom(job.dir, areas));
   const pathspecs = [
     ...pathspecWords(reach.include, false),
     ...pathspecWords(activeExclusions(reach), true),

@@ -1,0 +1,66 @@
+// Finds the tracked files that each task would get, in an order whose every start is a fair sample.
+import fs from 'node:fs';
+import path from 'node:path';
+import { typeOf } from '../../formats/areas.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { matcherFor } from '../../formats/glob-match.ts';
+import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import { askGit } from '../../inspect/git.ts';
+import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
+
+export interface Assignment {
+  file: string;
+  tasks: RehearsalTask[];
+}
+
+const REGULAR_FILE = /^100\d+ \w+ \d\t/;
+
+/** lint-staged passes over links and submodules. */
+export function trackedFiles(root: string): string[] {
+  const entries = askGit(root, ['ls-files', '--stage', '-z']).out.split('\0');
+  return unique(
+    entries
+      .filter((entry) => REGULAR_FILE.test(entry))
+      .map((entry) => entry.replace(REGULAR_FILE, '')),
+  );
+}
+
+/** One of each group, then a second of each, and so on. */
+const interleave = <T>(groups: T[][]): T[] =>
+  groups
+    .flatMap((group) => group.map((item, turn) => ({ item, turn })))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ item }) => item);
+
+/** Takes turns among the folders at each level, and among the file types in a folder. */
+function spread(assignments: Assignment[], depth = 0): Assignment[] {
+  const groups = groupBy(assignments, ({ file }) => {
+    const segments = file.split('/');
+    return depth < segments.length - 1 ? `${segments[depth]}/` : `.${typeOf(file)}`;
+  });
+  return interleave(
+    [...groups].map(([key, group]) => (key.endsWith('/') ? spread(group, depth + 1) : group)),
+  );
+}
+
+export function assignFiles(
+  { root, dir, tasks, configDirs }: RehearsalPlan,
+  skipped: string[],
+): Assignment[] {
+  const matchers = groupBy(
+    tasks.map((task) => ({ task, isMatch: matcherFor(task.glob) })),
+    ({ task }) => task.configDir,
+  );
+  const dirs = new Set(configDirs);
+  const assignments = trackedFiles(root)
+    .filter((file) => isWithin(dir, file) && !skipped.includes(file))
+    .map((file) => {
+      const owner = upwards(parentOf(file)).find((folder) => dirs.has(folder)) ?? '\0';
+      const name = file.slice(owner === '' ? 0 : owner.length + 1);
+      const own = (matchers.get(owner) ?? []).filter(({ isMatch }) => isMatch(name));
+      return { file, tasks: own.map(({ task }) => task) };
+    })
+    .filter(({ file, tasks }) => tasks.length > 0 && fs.existsSync(path.join(root, file)));
+  return spread(assignments);
+}

@@ -1,0 +1,113 @@
+// Runs the linters in check mode over the tracked files. It writes nothing in the repo.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { cancellation } from '../../errors.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { unique } from '../../formats/text.ts';
+import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
+import { inParallel } from '../parallel.ts';
+import { assignFiles, type Assignment } from './files.ts';
+import { judge } from './judge.ts';
+import { summarize, type Results } from './summary.ts';
+
+export interface RehearsalOptions {
+  signal: AbortSignal;
+  /** When its time starts to count. Without it there is no limit. */
+  countsFrom?: Promise<unknown>;
+  /** Files that are about to be rewritten. */
+  skipped?: string[];
+  onProgress?(done: number, total: number): void;
+}
+
+/** Leaves room, within ten seconds, for ending the linters and for the report. */
+const TIME_LIMIT = 8500;
+const FIRST_ROUND = 200;
+const LARGEST_BATCH = 500;
+/** cmd.exe, through which Windows starts a package's binary, takes 8,191 characters. */
+const LONGEST_LINE = process.platform === 'win32' ? 7000 : 100_000;
+
+function batchesOf(root: string, files: string[]): string[][] {
+  const batches: string[][] = [];
+  let length = Infinity;
+  for (const file of files) {
+    length += root.length + file.length + 4;
+    if (length > LONGEST_LINE || batches.at(-1)?.length === LARGEST_BATCH) {
+      batches.push([]);
+      length = root.length + file.length;
+    }
+    batches.at(-1)?.push(file);
+  }
+  return batches;
+}
+
+/** Tasks that differ only in their glob share a start of the linter. */
+function batchesFor(
+  root: string,
+  round: Assignment[],
+): { tasks: RehearsalTask[]; files: string[] }[] {
+  const pairs = round.flatMap(({ file, tasks }) => tasks.map((task) => ({ file, task })));
+  return [...groupBy(pairs, ({ task }) => JSON.stringify({ ...task, glob: '' })).values()].flatMap(
+    (group) => {
+      const tasks = unique(group.map(({ task }) => task));
+      return batchesOf(root, unique(group.map(({ file }) => file))).map((files) => ({
+        tasks,
+        files,
+      }));
+    },
+  );
+}
+
+export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): Promise<Rehearsal> {
+  const { signal, countsFrom, skipped = [], onProgress } = options;
+  const timeUp = new AbortController();
+  let [endsAt, isOver] = [Infinity, false];
+  let timer: NodeJS.Timeout | undefined;
+  void countsFrom?.then(() => {
+    if (isOver) return;
+    endsAt = Date.now() + TIME_LIMIT;
+    timer = setTimeout(() => timeUp.abort(), TIME_LIMIT);
+  });
+  const stop = (): void => timeUp.abort();
+  signal.addEventListener('abort', stop);
+
+  const assignments = assignFiles(plan, skipped);
+  const results: Results = new Map(plan.tasks.map((task) => [task, new Map()]));
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'hook-setup-'));
+  const stage = { root: plan.root, scratch, signal: timeUp.signal };
+  const total = assignments.reduce((sum, { tasks }) => sum + tasks.length, 0);
+  let done = 0;
+
+  const runRound = (round: Assignment[]): Promise<void> => {
+    const jobs = batchesFor(plan.root, round).map(({ tasks, files }) => async () => {
+      const verdicts = await judge(stage, tasks[0] as RehearsalTask, files);
+      for (const task of tasks)
+        for (const [file, verdict] of verdicts) results.get(task)?.set(file, verdict);
+      onProgress?.((done += files.length), total);
+    });
+    return inParallel(jobs, os.availableParallelism());
+  };
+
+  try {
+    onProgress?.(0, total);
+    // Under a limit, rounds grow as far as the time allows, so that each one ends with whole verdicts.
+    let size = countsFrom ? FIRST_ROUND : assignments.length;
+    for (
+      let at = 0;
+      at < assignments.length && size > 0 && !timeUp.signal.aborted && !signal.aborted;
+    ) {
+      const started = Date.now();
+      await runRound(assignments.slice(at, at + size));
+      at += size;
+      const roundsLeft = (endsAt - Date.now()) / Math.max(Date.now() - started, 1);
+      size = roundsLeft < 1 ? 0 : Math.floor(size * Math.min(roundsLeft, 8));
+    }
+  } finally {
+    isOver = true;
+    clearTimeout(timer);
+    signal.removeEventListener('abort', stop);
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+  if (signal.aborted) throw cancellation();
+  return summarize(plan, assignments, results);
+}

@@ -1,0 +1,72 @@
+// Verdicts by task and file -> what the user is told.
+import { linterNamed } from '../../catalog/linters/index.ts';
+import { unique } from '../../formats/text.ts';
+import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
+import { tail } from '../run.ts';
+import type { Assignment } from './files.ts';
+import { fixCommands } from './fix-commands.ts';
+import type { Verdict } from './judge.ts';
+
+export type Results = Map<RehearsalTask, Map<string, Verdict>>;
+
+export function summarize(
+  plan: RehearsalPlan,
+  assignments: Assignment[],
+  results: Results,
+): Rehearsal {
+  const titleOf = ({ linter }: RehearsalTask): string => linterNamed(linter).title;
+  const ran = [...results]
+    .filter(([, verdicts]) => verdicts.size > 0)
+    .map(([task]) => ({ title: titleOf(task), dir: task.dir }));
+  const answered = new Set(ran.map(({ title }) => title));
+  const untried = unique(assignments.flatMap(({ tasks }) => tasks.map(titleOf))).filter(
+    (title) => !answered.has(title),
+  );
+  const rehearsal: Rehearsal = {
+    total: assignments.length,
+    tried: 0,
+    passed: 0,
+    reformatted: [],
+    blocked: [],
+    ran: [...new Map(ran.map((run) => [run.title + run.dir, run])).values()],
+    crashed: [],
+    untried,
+    unknownTasks: plan.unknownTasks,
+    fixCommands: [],
+    warnOnly: plan.warnOnly,
+  };
+  const crashes = new Map<string, string>();
+  const fixable: { task: RehearsalTask; file: string }[] = [];
+
+  for (const { file: path, tasks } of assignments.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
+    const due = tasks.filter((task) => answered.has(titleOf(task)));
+    const verdicts = due.flatMap((task) => {
+      const verdict = results.get(task)?.get(path);
+      return verdict ? { ...verdict, task } : [];
+    });
+    const blocks = verdicts.filter((verdict) => verdict.outcome === 'block');
+    const fixes = verdicts.filter(({ outcome }) => outcome === 'reformat');
+    const linters = (list: { task: RehearsalTask }[]): string[] =>
+      unique(list.map(({ task }) => task.linter));
+    if (blocks.length === 0 && (due.length === 0 || verdicts.length < due.length)) continue;
+    rehearsal.tried++;
+    for (const { task, crash } of blocks)
+      if (crash !== undefined) crashes.set(titleOf(task), crash);
+    if (blocks.length > 0) {
+      rehearsal.blocked.push({
+        path,
+        linters: linters(blocks),
+        rules: unique(blocks.flatMap(({ rules }) => rules)),
+      });
+    } else if (fixes.length > 0) {
+      rehearsal.reformatted.push({ path, linters: linters(fixes) });
+      fixable.push(...fixes.map(({ task }) => ({ task, file: path })));
+    } else rehearsal.passed++;
+  }
+  rehearsal.crashed = [...crashes].map(([linter, output]) => ({
+    linter,
+    message: tail(output, 8),
+  }));
+  rehearsal.fixCommands = fixCommands(plan, assignments, fixable);
+  return rehearsal;
+}
