@@ -45,17 +45,25 @@ export function scan(sources, rulesOff) {
     }
     return [...matches.values()];
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
+    for (const { path, isFolder } of walk(folder)) {
+      (isFolder ? fs.rmdirSync : fs.unlinkSync)(path);
+    }
   }
 }
 
+// Children first. Node's own recursive calls fail under Yarn 3's Plug'n'Play.
+const walk = (folder) => [
+  ...fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? walk(path) : { path, isFolder: false };
+  }),
+  { path: folder, isFolder: true },
+];
+
 const rulesUsePaths = () =>
-  fs
-    .readdirSync(RULES, { recursive: true })
-    .filter((name) => /\.ya?ml$/.test(name))
-    .some((name) =>
-      /\b(files|ignores)["']?\s*:/.test(fs.readFileSync(join(RULES, name))),
-    );
+  walk(RULES)
+    .filter(({ path }) => /\.ya?ml$/.test(path))
+    .some(({ path }) => /\b(files|ignores)["']?\s*:/.test(fs.readFileSync(path)));
 
 function astGrep(cwd, args) {
   for (const binary of binaries()) {
