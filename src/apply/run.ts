@@ -1,6 +1,8 @@
 // Starts other programs: with argument arrays, a clean environment, and a way to cancel.
+import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
 import { cancellation } from '../errors.ts';
+import { normalize } from '../formats/text.ts';
 import { GIT_LOCATION_VARIABLES } from '../inspect/git.ts';
 
 /** What `npm create` passes down that would send an install elsewhere, or make it skip packages. */
@@ -55,11 +57,24 @@ export async function run([program = '', ...args]: string[], options: RunOptions
   return { exitCode: result.exitCode, output: result.all || result.originalMessage || '' };
 }
 
+/** What Node, Java and Python print around the message of an error that nothing caught. */
+const CRASH_DECOR = [
+  // The place, the line of source and the caret under it.
+  /^(file:|node:|\/|[A-Z]:\\).*:\d+\n.*\n *\^+ *$/gm,
+  // The error's properties, which follow its last frame.
+  /^\s+at .* \{\n( .*\n)*\}$/gm,
+  /^[ \t]+(at \S.*|\.\.\. \d+ (more|lines matching cause).*)\n?/gm,
+  /^Traceback \(most recent call last\):\n( .*\n)*/gm,
+  /^Node\.js v\d.*/gm,
+];
+
+/** The end of a program's output, without stack traces. */
 export const tail = (output: string, lines = 25): string =>
-  output
-    .split('\n')
-    .filter((line) => !/^\s+at /.test(line))
-    .join('\n')
+  CRASH_DECOR.reduce(
+    (text, decor) => text.replace(decor, ''),
+    normalize(stripVTControlCharacters(output)),
+  )
+    .replace(/\n{3,}/g, '\n\n')
     .trim()
     .split('\n')
     .slice(-lines)

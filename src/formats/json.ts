@@ -19,9 +19,27 @@ export const stringEntries = (value: unknown): [string, string][] =>
     (entry): entry is [string, string] => typeof entry[1] === 'string',
   );
 
-/** Strict JSON. The error gives the line and column. */
+/** Whatever walks a value recursively, here or in other tools, is safe up to this. */
+const DEPTH_LIMIT = 500;
+
+function isTooDeep(text: string): boolean {
+  if (text.split(/[[{]/, DEPTH_LIMIT + 2).length < DEPTH_LIMIT + 2) return false;
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length && depth <= DEPTH_LIMIT; at++) {
+    const char = text[at];
+    if (char === '"') inString = !inString;
+    else if (inString) at += char === '\\' ? 1 : 0;
+    else if (char === '[' || char === '{') depth++;
+    else if (char === ']' || char === '}') depth--;
+  }
+  return depth > DEPTH_LIMIT;
+}
+
+/** Strict JSON. A SyntaxError gives the line and column, a RangeError the limit on depth. */
 export function parseJson(source: string): unknown {
   const text = stripBom(source);
+  if (isTooDeep(text)) throw new RangeError(`nested more than ${DEPTH_LIMIT} levels deep`);
   try {
     return JSON.parse(text);
   } catch {
@@ -38,6 +56,7 @@ export function parseJson(source: string): unknown {
 
 /** JSON with comments, as far as it can be read. */
 export function parseLoosely(text = '{}'): JsonObject {
+  if (isTooDeep(text)) return {};
   try {
     return objectOr(JSON.parse(text));
   } catch {
