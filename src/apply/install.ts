@@ -1,15 +1,36 @@
 import path from 'node:path';
 import fs from 'fs-extra';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { failure, refusal } from '../errors.ts';
+import type { PackageManager } from '../catalog/package-managers/package-manager.ts';
+import { Stop, failure, refusal } from '../errors.ts';
 import { join } from '../formats/paths.ts';
+import { listed, unique } from '../formats/text.ts';
+import { satisfies } from '../formats/versions.ts';
 import { findOnPath } from '../inspect/executables.ts';
+import { inspectInstalled, type Installed } from '../inspect/installed.ts';
+import { inspectMachine } from '../inspect/machine.ts';
+import { Tree } from '../inspect/tree.ts';
 import type { Plan } from '../model/plan.ts';
-import { confine } from './files.ts';
+import { confine, writeChanges } from './files.ts';
 import { snapshot, type Journal } from './journal.ts';
 import { run, tail } from './run.ts';
+import { savedRanges } from './save-ranges.ts';
+import { disturbance } from './skipped-scripts.ts';
 
 type Install = NonNullable<Plan['install']>;
+
+/** Another release would convert the lockfile for the whole team, or throw its versions away. */
+function lockfileMismatch(
+  plan: Plan,
+  manager: PackageManager,
+  version: string,
+): string | undefined {
+  const { command, lockfiles, releasesFor } = manager;
+  const lockfile = join(plan.dir, lockfiles[0]);
+  const releases = releasesFor?.(new Tree(plan.root).peek(lockfile) ?? '');
+  if (!releases || satisfies(version, releases.range)) return undefined;
+  return `${lockfile} is in the format of ${command} ${releases.usual}, but "${command}" here is ${version} and would rewrite it. Put ${command} ${releases.usual} on PATH, or run "${command} install" first if the team is moving to ${version}.`;
+}
 
 /** Refuses before anything is changed, and returns the command that fits the manager on PATH. */
 export async function installCommand(
@@ -27,44 +48,39 @@ export async function installCommand(
   }
   for (const name of ['package.json', ...manager.lockfiles])
     confine(plan.root, join(plan.dir, name));
-  if (!manager.mismatch) return [command, ...install.args];
+  if (!manager.mismatch && !manager.releasesFor) return [command, ...install.args];
 
   const cwd = path.join(plan.root, plan.dir);
+  // pnpm records its own release in the lockfile whenever it starts.
+  const restores = manager.lockfiles.map((name) =>
+    snapshot(confine(plan.root, join(plan.dir, name))),
+  );
   const { exitCode, output } = await run([command, '--version'], {
     cwd,
     signal,
     env: { COREPACK_ENABLE_AUTO_PIN: '0' },
-  });
+  }).finally(() => restores.forEach((restore) => restore()));
   const version = /^\d+\.\d+\.\d+/m.exec(output)?.[0];
   const problem =
     exitCode === 0 && version
-      ? manager.mismatch(version)
+      ? (manager.mismatch?.(version) ?? lockfileMismatch(plan, manager, version))
       : `"${command} --version" failed, so ${title} cannot install here. Put the right version on PATH.\n${tail(output)}`;
   if (problem) throw refusal('package-manager-mismatch', problem);
   return [command, ...(manager.adaptArgs?.(install.args, version ?? '') ?? install.args)];
 }
 
-/** Returns notes for the user. */
-export async function runInstall(
+/** Runs one of the manager's commands, and returns notes for the user. */
+async function runManager(
   plan: Plan,
-  install: Install,
+  { guarded = [], harmlessFailure, cacheFirst }: PackageManager,
   command: string[],
-  { journal, signal }: { journal: Journal; signal: AbortSignal },
+  signal: AbortSignal,
 ): Promise<string[]> {
-  const {
-    lockfiles,
-    artifacts,
-    guarded = [],
-    harmlessFailure,
-    cacheFirst,
-  } = PACKAGE_MANAGERS[install.manager];
   const cwd = path.join(plan.root, plan.dir);
-  const real = (name: string): string => confine(plan.root, join(plan.dir, name));
-  for (const name of ['package.json', ...lockfiles, ...guarded]) journal.remember(real(name));
-  for (const name of artifacts) journal.remember(path.join(cwd, name));
   // Package managers rewrite the manifest in their own layout.
-  const restores = ['package.json', ...guarded].map((name) => snapshot(real(name)));
-
+  const restores = ['package.json', ...guarded].map((name) =>
+    snapshot(confine(plan.root, join(plan.dir, name))),
+  );
   // husky is switched on afterwards, in a step that can tell whether it worked.
   const env = { HUSKY: '0', COREPACK_ENABLE_AUTO_PIN: '0' };
   const cached = cacheFirst && (await run([...command, cacheFirst.flag], { cwd, signal, env }));
@@ -80,4 +96,69 @@ export async function runInstall(
     );
   }
   return isHarmless && harmlessFailure ? [harmlessFailure.note] : [];
+}
+
+/** What must run because an install without scripts changed the app's own packages. */
+async function dueScripts(
+  { root, dir }: Plan,
+  manager: PackageManager,
+  before: Installed | undefined,
+): Promise<{ cause: string; commands: string[][] } | undefined> {
+  const changed = before && disturbance(before, await inspectInstalled(root, dir, manager));
+  if (!changed) return undefined;
+  const { names, unbuilt } = changed;
+  const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+  return {
+    cause: `The install also changed ${listed(shown)} in node_modules`,
+    commands: manager
+      .catchUp({ unbuilt, hasWorkspaces: before.hasWorkspaces })
+      .map((args) => [manager.command, ...args]),
+  };
+}
+
+/** Returns notes for the user. */
+export async function runInstall(
+  plan: Plan,
+  install: Install,
+  command: string[],
+  { journal, signal }: { journal: Journal; signal: AbortSignal },
+): Promise<string[]> {
+  const { root, dir } = plan;
+  const manager = PACKAGE_MANAGERS[install.manager];
+  for (const name of ['package.json', ...manager.lockfiles, ...(manager.guarded ?? [])])
+    journal.remember(confine(root, join(dir, name)));
+  for (const name of manager.artifacts) journal.remember(path.join(root, dir, name));
+  const before = install.onlyAddsTools ? await inspectInstalled(root, dir, manager) : undefined;
+
+  const notes: string[] = [];
+  const start = async (words: string[]): Promise<void> => {
+    notes.push(...(await runManager(plan, manager, words, signal)));
+  };
+  try {
+    await start(command);
+    const narrowed = await savedRanges(plan, install.manager);
+    if (narrowed) {
+      writeChanges(root, [narrowed], journal);
+      await start(command);
+    }
+    const due = await dueScripts(plan, manager, before);
+    if (!due) return unique(notes);
+    const { scriptsIgnoredBy } = inspectMachine(new Tree(root), dir, install.manager);
+    if (scriptsIgnoredBy) {
+      notes.push(`${due.cause}. Install scripts are off (${scriptsIgnoredBy}), so none was run.`);
+    } else {
+      for (const words of due.commands) await start(words);
+      notes.push(`${due.cause}, so the install scripts were run, as in a new clone.`);
+    }
+    return unique(notes);
+  } catch (error) {
+    const due = error instanceof Stop && (await dueScripts(plan, manager, before).catch(() => {}));
+    if (!due) throw error;
+    const cure = due.commands.map((words) => words.join(' ')).join(' && ');
+    throw new Stop(
+      error.code,
+      `${error.message}\n${due.cause}. To run the scripts that it skipped: ${cure}`,
+      error.exitCode,
+    );
+  }
 }

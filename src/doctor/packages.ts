@@ -3,8 +3,15 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { knownMajor } from '../catalog/tools.ts';
 import { listed } from '../formats/text.ts';
 import { below, satisfies } from '../formats/versions.ts';
-import { describeNode } from '../plan/manifest/index.ts';
-import { when, type Examination } from './finding.ts';
+import {
+  declineBuild,
+  describeNode,
+  hasUndecidedBuild,
+  manifestsWithBom,
+  stripManifestBoms,
+} from '../plan/manifest/index.ts';
+import { when, type Examination, type Finding } from './finding.ts';
+import { examinePipeline } from './pipeline.ts';
 
 export const examinePackages: Examination = (repo, health) => {
   const { main, tools, node, git, packageManager } = repo.project;
@@ -48,6 +55,25 @@ export const examinePackages: Examination = (repo, health) => {
         })),
       ];
     }),
+    ...declared
+      .filter(([name]) => hasUndecidedBuild(repo, name))
+      .map(([name]): Finding => ({
+        id: 'build-undecided',
+        severity: 'warning',
+        where,
+        cause: `${name} has a build script that is neither allowed nor declined, so "${command} install" may fail in a new clone.`,
+        cure: 'Decline it: the hooks do not need it.',
+        fix: { edit: (draft) => declineBuild(draft, name) },
+      })),
+    ...manifestsWithBom(repo).map((path): Finding => ({
+      id: 'manifest-bom',
+      severity: path === where && '@commitlint/cli' in main.dependencies ? 'fault' : 'warning',
+      where: path,
+      cause: 'It starts with a byte-order mark, on which commitlint and Stylelint crash.',
+      cure: 'Save it as UTF-8 without the mark.',
+      fix: { edit: stripManifestBoms },
+    })),
+    ...examinePipeline(repo, health),
     ...health.missingPrograms.map(({ path, program }) => ({
       id: 'missing-binary',
       severity: 'fault' as const,

@@ -25,6 +25,9 @@ export const majorOf = (version: string | undefined): number | undefined => numb
 export const satisfies = (version: string, range: string): boolean =>
   /^>=[\d.]+$/.test(range) ? atLeast(version, range) : semver().satisfies(version, range);
 
+/** `20` and `4.13` stand for their newest release, which sorts below this. */
+export const newestOf = (line: string): string => `${line}.999.999`.split('.', 3).join('.');
+
 /** The lowest version that a range allows. `latest`, `*` and `workspace:*` tell nothing. */
 export function floorOf(declared: unknown): string | undefined {
   if (typeof declared !== 'string') return undefined;

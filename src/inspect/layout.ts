@@ -48,6 +48,13 @@ async function workspaceDirs(tree: Tree, root: Package, pnpm: JsonObject): Promi
     .sort();
 }
 
+export async function layoutAt(tree: Tree, main: Package): Promise<Layout> {
+  const pnpmWorkspace = await readPnpmWorkspace(tree, main.dir);
+  const dirs = await workspaceDirs(tree, main, pnpmWorkspace);
+  const workspaces = dirs.flatMap((dir) => tryPackage(tree, dir) ?? []);
+  return { main, workspaces, pnpmWorkspace, startedIn: undefined };
+}
+
 function noManifest(tree: Tree, index: FileIndex, start: string): Error {
   const nearby = [...tree.list(start)]
     .filter((name) => name !== 'node_modules')
@@ -75,21 +82,11 @@ export async function inspectLayout(tree: Tree, index: FileIndex, start: string)
     return { main, workspaces: [], startedIn: undefined, pnpmWorkspace: {} };
   }
 
-  const layoutAt = async (main: Package): Promise<Layout> => {
-    const pnpmWorkspace = await readPnpmWorkspace(tree, main.dir);
-    const dirs = await workspaceDirs(tree, main, pnpmWorkspace);
-    const workspaces = dirs.flatMap((dir) => tryPackage(tree, dir) ?? []);
-    return {
-      main,
-      workspaces,
-      pnpmWorkspace,
-      startedIn: main.dir === nearest ? undefined : nearest,
-    };
-  };
   const own = readPackage(tree, nearest);
   for (const dir of above) {
-    const layout = await layoutAt(readPackage(tree, dir));
-    if (layout.workspaces.some((pkg) => pkg.dir === nearest)) return layout;
+    const layout = await layoutAt(tree, readPackage(tree, dir));
+    if (layout.workspaces.some((pkg) => pkg.dir === nearest))
+      return { ...layout, startedIn: nearest };
   }
-  return layoutAt(own);
+  return layoutAt(tree, own);
 }

@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { join } from '../formats/paths.ts';
+import { normalize } from '../formats/text.ts';
 import type { MachineFacts } from '../model/project.ts';
 import type { ManagerName } from '../model/toolchain-facts.ts';
 import { findGlobally } from './executables.ts';
@@ -15,7 +16,7 @@ export function inspectMachine(tree: Tree, dir: string, manager: ManagerName): M
   const huskyInit = config.peek('husky/init.sh') ?? '';
 
   const scriptsOff = (PACKAGE_MANAGERS[manager].scriptsOff ?? []).flatMap(({ file, pattern }) => {
-    const own = tree.text(join(dir, file)) ?? '';
+    const own = normalize(tree.text(join(dir, file)) ?? '');
     if (pattern.test(own)) return join(dir, file);
     const isOverridden = /^\s*ignore-?scripts\W+false/im.test(own);
     return !isOverridden && pattern.test(home.peek(file) ?? '') ? `~/${file}` : [];

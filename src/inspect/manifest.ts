@@ -5,7 +5,7 @@ import type { Package } from '../model/project.ts';
 import type { Tree } from './tree.ts';
 
 const SIZE_LIMIT = 5_000_000;
-const DEPENDENCY_KEYS = ['optionalDependencies', 'dependencies', 'devDependencies'];
+export const DEPENDENCY_KEYS = ['optionalDependencies', 'dependencies', 'devDependencies'];
 
 export const manifestPath = (dir: string): string => join(dir, 'package.json');
 
@@ -29,6 +29,11 @@ function readManifest(tree: Tree, dir: string): JsonObject {
   try {
     manifest = parseJson(file.text);
   } catch (error) {
+    if (error instanceof RangeError) {
+      throw invalid(
+        `is ${error.message}. Check that it is a real manifest, and move data out of it.`,
+      );
+    }
     throw invalid(`is not valid JSON: ${messageOf(error)}. Fix it and run this again.`);
   }
   if (!isObject(manifest)) throw invalid('must hold a JSON object, such as { "private": true }.');

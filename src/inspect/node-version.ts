@@ -33,14 +33,14 @@ export function inspectNode(tree: Tree, main: Package): NodeFacts {
     .find((entry) => valueAt(entry, 'name') === 'node');
   const asdf = nearest('.tool-versions').find((line) => /^node(js)?\s/.test(line));
 
-  const sources: Record<string, string | undefined> = {
+  const pins = {
     '.nvmrc': pinned(nearest('.nvmrc')[0]),
     '.node-version': pinned(nearest('.node-version')[0]),
     '.tool-versions': pinned(asdf?.split(/\s+/)[1]),
     volta: pinned(stringsOf(valueAt(main.manifest, 'volta', 'node'))[0]),
-    devEngines: floorOf(valueAt(runtime, 'version')),
-    engines: floorOf(valueAt(main.manifest, 'engines', 'node')),
   };
+  const ranges = [valueAt(runtime, 'version'), valueAt(main.manifest, 'engines', 'node')];
+  const sources = { ...pins, devEngines: floorOf(ranges[0]), engines: floorOf(ranges[1]) };
   return Object.entries(sources).reduce(
     (lowest, [source, version]) =>
       version && below(version, lowest.version) ? { ...lowest, version, source } : lowest,
@@ -48,7 +48,8 @@ export function inspectNode(tree: Tree, main: Package): NodeFacts {
       version: running,
       source: 'the running Node',
       running,
-      declared: Object.values(sources).find(Boolean),
+      pinned: Object.values(pins).find(Boolean),
+      allowed: stringsOf(ranges).filter(floorOf),
     },
   );
 }

@@ -10,6 +10,8 @@ import { unique } from '../formats/text.ts';
 import { atLeast, floorOf } from '../formats/versions.ts';
 import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
 import type { Layout } from './layout.ts';
+import { savePrefixOf, sharesLockfile } from './manager-settings.ts';
+import { inspectManagerVersion } from './manager-version.ts';
 import type { Tree } from './tree.ts';
 
 interface Candidate {
@@ -61,18 +63,18 @@ export function inspectPackageManager(
     return hasYarnrc || atLeast(launched, '2');
   };
   const name = command === 'yarn' && isBerry() ? 'yarn-berry' : (command as ManagerCommand);
+  const manager = PACKAGE_MANAGERS[name];
   const yarnrc = tree.text(join(main.dir, '.yarnrc.yml')) ?? '';
   const lockfile = lockfiles.find((file) => ownerOf(file) === command);
   const isAmbiguous = lockfiles.includes(source) && unique(lockfiles.map(ownerOf)).length > 1;
   return {
     name,
     source,
-    pinnedVersion:
-      field && field[1] === command
-        ? field[2]
-        : PACKAGE_MANAGERS[name].majorFor?.(tree.peek(join(main.dir, lockfile ?? '')) ?? ''),
+    version: inspectManagerVersion(tree, main, manager, lockfile),
     conflict: isAmbiguous ? lockfiles : [],
     lockfile: lockfile && join(main.dir, lockfile),
+    sharesLockfile: sharesLockfile(tree, main.dir, manager, lockfile),
+    savePrefix: savePrefixOf(tree, main.dir, manager),
     plugAndPlay:
       name === 'yarn-berry' && !/^\W?nodeLinker:\s*["']?(node-modules|pnpm)/m.test(yarnrc),
   };

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, refusal } from '../errors.ts';
-import { nameOf, parentOf } from '../formats/paths.ts';
-import { decode } from '../formats/text.ts';
+import { join, nameOf, parentOf } from '../formats/paths.ts';
+import { decode, stripBom } from '../formats/text.ts';
 import type { RepoFile } from '../model/project.ts';
 
 const isAbsent = (error: unknown): boolean =>
@@ -33,6 +33,14 @@ export class Tree {
     return names;
   }
 
+  /** The paths of the folders in a folder, without the links. */
+  realFolders(dir: string): string[] {
+    const entries = this.attempt(dir, (folder) => fs.readdirSync(folder, { withFileTypes: true }));
+    return (entries ?? [])
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => join(dir, name));
+  }
+
   has(file: string): boolean {
     return this.list(parentOf(file)).has(nameOf(file));
   }
@@ -60,7 +68,8 @@ export class Tree {
 
   /** For large files and those outside the plan's reach. */
   peek(file: string): string | undefined {
-    return this.attempt(file, (target) => fs.readFileSync(target, 'utf8'));
+    const bytes = this.attempt(file, (target) => fs.readFileSync(target));
+    return bytes && stripBom(decode(bytes).text);
   }
 
   private attempt<T>(file: string, action: (target: string) => T): T | undefined {

@@ -1,14 +1,35 @@
 export type ManagerName = 'npm' | 'pnpm' | 'yarn' | 'yarn-berry' | 'bun';
 
+export interface Releases {
+  range: string;
+  /** The major or minor to take from it when nothing says more. */
+  usual: string;
+}
+
+/** What is known of the release that the team uses. */
+export interface ManagerVersionFacts {
+  /** The one release that the repo names. */
+  pinned: string | undefined;
+  /** The ranges in `devEngines` and `engines`. */
+  allowed: string[];
+  /** The releases that keep the lockfile in its format. */
+  forLockfile: Releases | undefined;
+  /** The release on this machine, as far as files tell. */
+  local: string | undefined;
+}
+
 export interface PackageManagerFacts {
   name: ManagerName;
   /** Where the choice came from, for people to read. */
   source: string;
-  /** From the `packageManager` field, or the major that writes this lockfile's format. */
-  pinnedVersion: string | undefined;
+  version: ManagerVersionFacts;
   /** Lockfiles of different managers, when nothing else decides. */
   conflict: string[];
   lockfile: string | undefined;
+  /** False if a setting switches the lockfile off, or Git ignores it. */
+  sharesLockfile: boolean;
+  /** What the manager puts before the version of a package that it adds: `^`, `~` or nothing. */
+  savePrefix: string;
   plugAndPlay: boolean;
 }
 
@@ -27,6 +48,8 @@ export interface NodeFacts {
   version: string;
   source: string;
   running: string;
-  /** The first version that the repo names. */
-  declared: string | undefined;
+  /** What a version manager would run. A part that is left open is 999. */
+  pinned: string | undefined;
+  /** The ranges in `devEngines` and `engines`. */
+  allowed: string[];
 }

@@ -11,14 +11,15 @@ jobs:
     runs-on: ubuntu-latest
     env:
       HUSKY: 0
-      BASE: ${{ github.event.pull_request.base.sha }}
+      BASE: origin/${{ github.base_ref }}
+      TIP: ${{ github.event.pull_request.head.sha }}
     defaults:
       run:
         shell: bash
     steps:
+      # This checks out the merge result, so a branch that is older than the tools has them too.
       - uses: actions/checkout@v5
         with:
-          ref: ${{ github.event.pull_request.head.sha }}
           fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v6

@@ -1,8 +1,8 @@
 # Repeats the linters and the message check on the server, as --no-verify skips them on a laptop.
+__WORKFLOW__
 __JOB__:
   image: node:__NODE__
-  rules:
-    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+  __PLACE__
   variables:
     HUSKY: 0
     GIT_DEPTH: 0

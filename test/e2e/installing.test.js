@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { installedRepo } from '../support/managers.js';
 import { createRepo, hookedRepo, readyRepo, workshop } from '../support/repo.js';
-import { CHECKOUT } from '../support/workshop.js';
 
 function withTarballInstalled() {
   const repo = createRepo({ 'package.json': { name: 'app' } });
@@ -19,23 +18,6 @@ test('npm create hook-setup runs the installed tarball', () => {
   expect(output).toMatch('No linter is wired');
   repo.commit({}, 'chore: add hooks');
   repo.expectBadMessageBlocked();
-});
-
-test('npx runs it straight from a Git repo', () => {
-  const source = createRepo();
-  const files = source.must(
-    ['git', '-c', 'safe.directory=*', 'ls-files', '-co', '--exclude-standard'],
-    { cwd: CHECKOUT },
-  );
-  for (const file of files
-    .trim()
-    .split('\n')
-    .filter((name) => fs.existsSync(`${CHECKOUT}/${name}`))) {
-    fs.cpSync(`${CHECKOUT}/${file}`, source.path(file));
-  }
-  const repo = readyRepo();
-  repo.must(['npx', '--yes', `git+file://${source.save().dir}`, '--yes'], { env: source.env });
-  repo.save().expectBadMessageBlocked();
 });
 
 test('a --dry-run that npm keeps is honoured, and other kept flags are spelled out', () => {

@@ -1,14 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { MANAGERS, installedRepo, lintedProject } from '../support/managers.js';
+import { expectJobToJudge } from '../support/pipeline.js';
 import { commitThroughPrompt } from '../support/terminal.js';
 
 const SETTINGS = [
-  ...Object.keys(MANAGERS).map((name) => ({ name, on: [] })),
-  { name: 'npm', on: ['node24'] },
+  ...Object.keys(MANAGERS).map((id) => ({ id, on: [] })),
+  { id: 'npm', on: ['node24'] },
 ];
 
-describe.each(SETTINGS)('$name $on', ({ name, on }) => {
-  const { command } = MANAGERS[name];
+describe.each(SETTINGS)('$id $on', ({ id, on }) => {
+  const { command, name = id } = MANAGERS[id];
   let repo;
   let result;
 
@@ -16,8 +17,12 @@ describe.each(SETTINGS)('$name $on', ({ name, on }) => {
     const postinstall = `node -e "fs.writeFileSync('ran.log', '')"`;
     const scripts = name === 'yarn-berry' ? { test: 'true' } : { test: 'true', postinstall };
     repo = installedRepo(
-      name,
-      { ...lintedProject({ scripts }), '.git/info/exclude': 'ran.log\n' },
+      id,
+      {
+        ...lintedProject({ scripts }),
+        'android/build.gradle': 'android {}\n',
+        '.git/info/exclude': 'ran.log\n',
+      },
       { on },
     );
     if (scripts.postinstall) repo.remove('ran.log');
@@ -69,10 +74,23 @@ describe.each(SETTINGS)('$name $on', ({ name, on }) => {
     expect(repo.cli(['doctor']).findings).toEqual([]);
   });
 
-  test('a fresh clone has the hooks after a plain install', () => {
-    const clone = repo.clone();
+  test("with every check that adds a package, a fresh clone's plain install gives working hooks", () => {
+    repo.setUp('--checks', 'secrets,android', '--ci', 'github');
+    expect(repo.has('ran.log')).toBe(false);
+    expect(repo.json().devDependencies['@ast-grep/cli']).toMatch(/^\^0\.\d+\.\d+$/);
+    const clone = repo.save().clone();
     clone.must([command, 'install']);
+    expect(clone.git('status', '--porcelain')).toMatch(/^(\?\? ran\.log)?$/);
     clone.expectBadMessageBlocked();
+    clone.expectBlocked(
+      { 'a.txt': `${['ghp', 'a1B2c3D4e5'.repeat(4).slice(0, 36)].join('_')}\n` },
+      /GITHUB_TOKEN/,
+    );
+    clone.expectBlocked({ 'android/app/A.java': 'class bad {}\n' }, /class-name/);
+  });
+
+  test.runIf(on.length === 0)('the job runs with only Node, though no release is pinned', () => {
+    expectJobToJudge(repo, { 'b.js': 'debugger;\n' }, /no-debugger/);
   });
 
   test("a run in a teammate's clone installs and activates, and changes no tracked file", () => {
@@ -91,8 +109,8 @@ describe.each(SETTINGS)('$name $on', ({ name, on }) => {
     expect(repo.json().scripts.postinstall).toBe('husky || exit 0');
   });
 
-  const prompts = name === 'yarn-berry' || on.length > 0 ? ['czg', 'commitizen'] : [];
-  test.each(name === 'pnpm' ? ['commitizen'] : prompts)(
+  const prompts = id === 'yarn-berry' || on.length > 0 ? ['czg', 'commitizen'] : [];
+  test.each({ pnpm: ['commitizen'], yarn3: ['czg'] }[id] ?? prompts)(
     'the %s prompt makes a commit',
     async (prompt) => {
       repo.setUp('--commit-prompt', prompt);

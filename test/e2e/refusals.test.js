@@ -27,6 +27,8 @@ test.each([
   ['UTF-16', Buffer.from('\uFEFF{}', 'utf16le'), /UTF-16/],
   ['a legacy code page', Buffer.from('{"author": "Zoë"}', 'latin1'), /not valid UTF-8/],
   ['over 5 MB', JSON.stringify({ a: 'x'.repeat(5_300_000) }), /5 MB/],
+  ['200,000 levels', `{"a":${'['.repeat(200_000)}${']'.repeat(200_000)}}`, /more than 500 levels/],
+  ['200,000 levels left open', '{"a":'.repeat(200_000), /more than 500 levels/],
 ])('a manifest with %s', (_name, content, message) => {
   plain({ 'package.json': content }).expectRefusal(['--yes'], 'invalid-manifest', message);
 });
@@ -82,6 +84,23 @@ test("the wrong generation of Yarn never touches the other's lockfile", () => {
     { 'package.json': {}, 'yarn.lock': '# yarn lockfile v1\n' },
     { on: ['berry'] },
   ).expectRefusal(['--yes'], 'package-manager-mismatch', /is 4\./);
+});
+
+test('brackets in text are no levels, and other files have the same limit', () => {
+  plain({ 'package.json': { description: `"${'['.repeat(1000)}` } }).plan();
+  const deep = `${'{"a":'.repeat(200_000)}1${'}'.repeat(200_000)}`;
+  plain({ '.lintstagedrc.json': deep }).expectRefusal(['--yes'], 'invalid-config', /500 levels/);
+});
+
+test.each([
+  ['pnpm-lock.yaml', "lockfileVersion: '6.0'\n", [], /format of pnpm 8, but "pnpm" here is 12/],
+  ['yarn.lock', '__metadata:\n  version: 6\n', ['berry'], /format of yarn 3, but "yarn" here is 4/],
+])("another major does not convert the team's %s", (name, text, on, message) => {
+  createRepo({ 'package.json': {}, [name]: text }, { on }).expectRefusal(
+    ['--yes'],
+    'package-manager-mismatch',
+    message,
+  );
 });
 
 test.each(['.husky', 'package.json', 'package-lock.json', '.lintstagedrc.json'])(

@@ -1,13 +1,8 @@
-import { createLinter } from 'actionlint';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
 import schema from '../../preset.schema.json';
 import { PRESET_OPTIONS } from '../../src/cli/options.ts';
-import { installedRepo } from '../support/managers.js';
-import { ESLINT_CONFIG, createRepo, ranges, readyRepo } from '../support/repo.js';
-
-const WORKFLOW = '.github/workflows/commit-checks.yml';
+import { createRepo, readyRepo } from '../support/repo.js';
 
 describe('--docs', () => {
   test("keeps a section that is true to the choices, and leaves the user's text alone", () => {
@@ -37,91 +32,6 @@ describe('--docs', () => {
       env: { PATH: '/usr/bin:/bin' },
     });
     expect(output).toMatch(/^v24\./m);
-  });
-});
-
-describe('--ci', () => {
-  const PROVIDERS = {
-    github: {
-      scripts: (repo) =>
-        parse(repo.read(WORKFLOW)).jobs['commit-checks'].steps.flatMap(({ run }) => run ?? []),
-      async validate(repo) {
-        const lint = await createLinter();
-        expect(lint(repo.read(WORKFLOW), WORKFLOW)).toEqual([]);
-        expect(lint(repo.read(WORKFLOW).replace('runs-on', 'run-on'), WORKFLOW)).not.toEqual([]);
-        expect(parse(repo.read(WORKFLOW)).permissions).toEqual({ contents: 'read' });
-      },
-    },
-    gitlab: {
-      scripts: (repo) => parse(repo.read('.gitlab-ci.yml'))['commit-checks'].script,
-      validate(repo) {
-        const list = (text) =>
-          createRepo({ '.gitlab-ci.yml': text }, { on: ['node24'] })
-            .save()
-            .run(['gitlab-ci-local', '--list-all']);
-        expect(list(repo.read('.gitlab-ci.yml'))).toMatchObject({
-          status: 0,
-          stdout: expect.stringContaining('commit-checks'),
-        });
-        expect(list(repo.read('.gitlab-ci.yml').replace('image:', 'imag:')).output).toMatch('imag');
-      },
-    },
-  };
-
-  test.each([
-    ['github', 'pnpm', `packages/it's $a/`],
-    ['gitlab', 'npm', ''],
-    ['gitlab', 'yarn-berry', ''],
-  ])(
-    '%s with %s: valid, passes a good branch and stops bad ones',
-    async (provider, manager, dir) => {
-      const repo = installedRepo(manager, {
-        'package.json': {
-          private: true,
-          devDependencies: ranges('prettier', ...(dir ? [] : ['eslint'])),
-        },
-        ...(dir && {
-          'pnpm-workspace.yaml': 'packages:\n  - packages/*\n',
-          [`${dir}package.json`]: { devDependencies: ranges('eslint') },
-        }),
-        [`${dir}eslint.config.mjs`]: ESLINT_CONFIG,
-        [`${dir}old.js`]: 'debugger\n',
-      });
-      const BASE = repo.git('rev-parse', 'HEAD');
-      repo.setUp('--ci', provider);
-      await PROVIDERS[provider].validate(repo);
-      const [install, check] = PROVIDERS[provider].scripts(repo);
-      expect(install + check).not.toMatch('${{');
-
-      const runner = repo.save().clone();
-      const step = (text) =>
-        runner.run(['bash', '-eo', 'pipefail', '-c', text], {
-          env: { BASE, CI: 'true', HUSKY: '0', npm_config_prefix: runner.home },
-        });
-      expect(step(install)).toMatchObject({ status: 0 });
-      const good =
-        runner.commit({ [`${dir}(a)/[b] $c.js`]: 'fine();\n' }) && runner.git('rev-parse', 'HEAD');
-      expect(step(check)).toMatchObject({ status: 0 });
-      for (const [files, message, reason] of [
-        [{ [`${dir}a.js`]: 'debugger;\n' }, 'feat: a', 'no-debugger'],
-        [{ 'a.md': '#   Messy\n' }, 'feat: a', 'Code style issues'],
-        [{}, 'bad message', 'type may not be empty'],
-      ]) {
-        runner.commit(files, message);
-        expect(step(check)).toMatchObject({ status: 1, output: expect.stringContaining(reason) });
-        expect(runner.git('status', '--porcelain')).toBe('');
-        runner.git('reset', '-q', '--hard', good);
-      }
-    },
-  );
-
-  test('an existing pipeline is never overwritten', () => {
-    const files = { '.gitlab-ci.yml': 'own: {}\n', [WORKFLOW]: 'own: {}\n', '.nvmrc': '20\n' };
-    const repo = readyRepo(['prettier'], files);
-    expect(repo.plan('--ci', 'github').notes.join()).toMatch('not overwritten');
-    expect(repo.plan('--ci', 'gitlab').notes.join()).toMatch('local: .gitlab/commit-checks.yml');
-    for (const [file, text] of Object.entries(files)) expect(repo.read(file)).toBe(text);
-    expect(parse(repo.read('.gitlab/commit-checks.yml'))['commit-checks'].image).toBe('node:20');
   });
 });
 

@@ -10,6 +10,14 @@ export const MANAGERS = {
     files: { 'yarn.lock': '' },
     ignore: '.pnp.*\n.yarn\n',
   },
+  yarn3: {
+    name: 'yarn-berry',
+    command: 'yarn',
+    on: ['yarn3'],
+    env: { YARN_ENABLE_GLOBAL_CACHE: '1' },
+    files: { 'yarn.lock': '' },
+    ignore: '.pnp.*\n.yarn\n',
+  },
   bun: { command: 'bun' },
 };
 
@@ -19,7 +27,7 @@ export function installedRepo(name, files, { on = [] } = {}) {
   const ignore = { '.gitignore': `node_modules\n${manager.ignore ?? ''}` };
   const repo = createRepo(
     { ...ignore, ...manager.files, ...files },
-    { on: [...on, ...(manager.on ?? [])] },
+    { on: [...on, ...(manager.on ?? [])], env: manager.env },
   );
   repo.must([manager.command, 'install']);
   return repo.save();

@@ -45,6 +45,16 @@ const PROGRAMS = {
   'gitlab-ci-local': '^4.0.0',
 };
 
+/** Other releases, each by the workshop folder that has its commands: the package, and its files. */
+const RELEASES = {
+  pnpm10: ['pnpm@^10.26.0', { pnpm: 'bin/pnpm.cjs' }],
+  pnpm11: ['pnpm@^11.0.0', { pnpm: 'bin/pnpm.mjs' }],
+  yarn3: ['@yarnpkg/cli-dist@^3.0.0', { yarn: 'bin/yarn.js' }],
+  yarn49: ['@yarnpkg/cli-dist@~4.9.0', { yarn: 'bin/yarn.js' }],
+  npm12: ['npm@^12.0.0', { npm: 'bin/npm-cli.js', npx: 'bin/npx-cli.js' }],
+  node18: [`node-${process.platform}-${process.arch}@^18.20.0`, { node: 'bin/node' }],
+};
+
 /** Nothing here leads to the machine's home folder or Git config. */
 export function environment(workshop, home, registry) {
   const network = Object.entries(process.env).filter(([name]) =>
@@ -53,6 +63,9 @@ export function environment(workshop, home, registry) {
   const system = process.env.PATH.split(path.delimiter).filter(
     (dir) => !/node_modules|pyenv/.test(dir),
   );
+  // Plug'n'Play cannot follow a link to its cache, and kept workshops may share one that way.
+  const cache = path.join(workshop, 'cache');
+  const realCache = fs.existsSync(cache) ? fs.realpathSync(cache) : cache;
   return {
     ...Object.fromEntries(network),
     PATH: [path.join(workshop, 'bin'), ...system].join(path.delimiter),
@@ -72,7 +85,7 @@ export function environment(workshop, home, registry) {
     XDG_CACHE_HOME: path.join(workshop, 'cache'),
     XDG_DATA_HOME: path.join(workshop, 'cache/data'),
     YARN_NPM_REGISTRY_SERVER: registry,
-    YARN_GLOBAL_FOLDER: path.join(workshop, 'cache/berry'),
+    YARN_GLOBAL_FOLDER: path.join(realCache, 'berry'),
     YARN_ENABLE_TELEMETRY: '0',
     BUN_INSTALL_CACHE_DIR: path.join(workshop, 'cache/bun'),
   };
@@ -123,19 +136,36 @@ export async function openWorkshop() {
     const { stdout } = await npm(CHECKOUT, 'pack', '--silent', '--pack-destination', dir);
     await install('product', { 'create-hook-setup': `file:${inside(stdout.trim())}` });
   };
+  const aliases = Object.entries(RELEASES).map(([name, [spec]]) => [name, `npm:${spec}`]);
   await Promise.all([
+    install(
+      'releases',
+      Object.fromEntries(aliases),
+      '--force',
+      '--ignore-scripts',
+      '--no-bin-links',
+    ),
     install('toolbox', TOOLBOX, '--ignore-scripts'),
     install('programs', PROGRAMS, '--force').then(installProduct),
   ]);
 
   const programs = inside('programs/node_modules');
   link(inside('product/node_modules/.bin/create-hook-setup'), inside('bin/create-hook-setup'));
+  // To see that a test fails on an earlier release: HOOK_SETUP_RELEASE=format-1.
+  const { HOOK_SETUP_RELEASE: release } = process.env;
+  if (release) link(inside('bin', release), inside('bin/create-hook-setup'));
   link(`${programs}/.bin/pnpm`, inside('bin/pnpm'));
   link(`${programs}/.bin/bun`, inside('bin/bun'));
   link(`${programs}/.bin/gitlab-ci-local`, inside('bin/gitlab-ci-local'));
   link(`${programs}/yarn/bin/yarn.js`, inside('bin/yarn'));
   link(`${programs}/@yarnpkg/cli-dist/bin/yarn.js`, inside('berry/yarn'));
   link(`${programs}/node-${process.platform}-${process.arch}/bin/node`, inside('node24/node'));
+  for (const [name, [, commands]] of Object.entries(RELEASES)) {
+    for (const [command, file] of Object.entries(commands)) {
+      fs.chmodSync(inside('releases/node_modules', name, file), 0o755);
+      link(inside('releases/node_modules', name, file), inside(name, command));
+    }
+  }
   for (const [name, commit] of Object.entries(FORMATS)) buildRelease(dir, name, commit);
   fs.mkdirSync(inside('repos'), { recursive: true });
 

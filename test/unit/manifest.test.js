@@ -29,7 +29,6 @@ test('existing lines and their order stay', () => {
 });
 
 test.each([
-  ['a BOM', (text) => `\uFEFF${text}`],
   ['tabs', (text) => text.replaceAll('  ', '\t')],
   ['four spaces', (text) => text.replaceAll('  ', '    ')],
   ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
@@ -43,6 +42,10 @@ test.each([
     expect(repo.read('package.json')).toBe(restyle(CLEAN));
   },
 );
+
+test('a byte-order mark is all that a manifest loses', () => {
+  expect(patched(`\uFEFF${CLEAN}`).read('package.json')).toBe(patched(CLEAN).read('package.json'));
+});
 
 test.each([
   [{ commit: 'git add . && git commit' }, 'cz'],

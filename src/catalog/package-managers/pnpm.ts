@@ -1,28 +1,72 @@
-import { NPMRC_SCRIPTS_OFF, after, type PackageManager } from './package-manager.ts';
+import { atLeast, below } from '../../formats/versions.ts';
+import type { Releases } from '../../model/toolchain-facts.ts';
+import {
+  NPMRC_EXACT,
+  NPMRC_LOCKFILE_OFF,
+  NPMRC_PREFIX,
+  NPMRC_SCRIPTS_OFF,
+  after,
+  type PackageManager,
+} from './package-manager.ts';
 
 const VERSION = /^(?:\s+specifier:.*\s+version:)? '?(\d+\.\d+\.\d+)/;
+const SETTINGS = 'pnpm-workspace.yaml';
+
+const LOCKFILE_FORMATS: Record<string, Releases> = {
+  5: { range: '<8', usual: '7' },
+  6: { range: '>=7.24 <9', usual: '8' },
+  9: { range: '>=9', usual: '10' },
+};
 
 export const pnpm: PackageManager = {
   name: 'pnpm',
   title: 'pnpm',
   command: 'pnpm',
+  package: 'pnpm',
   lockfiles: ['pnpm-lock.yaml'],
   artifacts: ['node_modules'],
   // pnpm lists unapproved build scripts there.
-  guarded: ['pnpm-workspace.yaml'],
+  guarded: [SETTINGS],
   installEvents: ['prepare', 'postinstall', 'install'],
   installArgs: ['install', '--no-frozen-lockfile', '--config.confirm-modules-purge=false'],
   skipScriptsArgs: ['--ignore-scripts'],
-  scriptsOff: [
-    NPMRC_SCRIPTS_OFF,
-    { file: 'pnpm-workspace.yaml', pattern: /^ignoreScripts:\s*true/m },
+  stores: ['node_modules/.pnpm'],
+  catchUp: ({ hasWorkspaces }) => [
+    ['rebuild', '--pending', ...(hasWorkspaces ? ['--recursive'] : [])],
   ],
+  scriptsOff: [NPMRC_SCRIPTS_OFF, { file: SETTINGS, pattern: /^ignoreScripts:\s*true/m }],
+  lockfileOff: [
+    { file: SETTINGS, pattern: /^lockfile:\s*false/m },
+    { file: '.npmrc', pattern: /^\s*lockfile\s*=\s*false/m },
+    NPMRC_LOCKFILE_OFF,
+  ],
+  savePrefix: [
+    { file: SETTINGS, pattern: /^saveExact:\s*true/m },
+    { file: SETTINGS, pattern: /^savePrefix: *["']?([~^]?)/m },
+    NPMRC_EXACT,
+    NPMRC_PREFIX,
+  ],
+  buildPolicy: {
+    file: SETTINGS,
+    key: 'allowBuilds',
+    // Before 10.5 the file must list packages. In 10, the map would displace the older lists.
+    applies: (version, settings) =>
+      !below(version, '10.5') &&
+      !/^dangerouslyAllowAllBuilds:\s*true/m.test(settings) &&
+      (atLeast(version, '11') ||
+        /^allowBuilds:/m.test(settings) ||
+        !/BuiltDependencies/.test(settings)),
+  },
   harmlessFailure: {
     pattern: /ERR_PNPM_IGNORED_BUILDS/,
     note: 'pnpm skipped build scripts that are not approved. The hooks do not need them; "pnpm approve-builds" lets you decide.',
   },
-  majorFor: (lockfile) =>
-    ({ 5: '7', 6: '8' })[/^lockfileVersion: '?(\d+)/.exec(lockfile)?.[1] ?? ''],
+  releasesFor: (lockfile) =>
+    lockfile.startsWith('---') && /^ +packageManagerDependencies:/m.test(lockfile.slice(0, 2000))
+      ? { range: '>=11', usual: '12' }
+      : LOCKFILE_FORMATS[/^lockfileVersion: ["']?(\d+)/m.exec(lockfile)?.[1] ?? ''],
+  installedBy: { file: 'node_modules/.modules.yaml', pattern: /packageManager\W+pnpm@([\d.]+)/ },
+  nodeByMajor: { 11: '>=22.13' },
   lockedVersion(lockfile, { name, dir }) {
     // pnpm 11 and later may put a document about pnpm itself in front.
     const start = Math.max(lockfile.lastIndexOf(`\n  ${dir || '.'}:`), 0);
@@ -33,7 +77,10 @@ export const pnpm: PackageManager = {
   },
   runScript: (name) => ['pnpm', 'run', name],
   ci: {
-    setup: (pinned) => [`npm install --global pnpm@${pinned ?? 'latest'}`],
-    install: 'pnpm install --frozen-lockfile',
+    usual: '10',
+    setup: (version) => [`npm install --global pnpm@${version}`],
+    // A build script that nobody has decided on is no fault of the change under review.
+    install: 'pnpm install --frozen-lockfile --config.strict-dep-builds=false',
+    installWithoutLockfile: 'pnpm install --no-frozen-lockfile --config.strict-dep-builds=false',
   },
 };

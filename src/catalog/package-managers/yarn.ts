@@ -1,5 +1,7 @@
 import { atLeast } from '../../formats/versions.ts';
 import {
+  NPMRC_EXACT,
+  NPMRC_PREFIX,
   NPMRC_SCRIPTS_OFF,
   after,
   type LockedDependency,
@@ -18,18 +20,29 @@ export function lockedYarnVersion(
     .find(Boolean);
 }
 
+const INSTALL = ['install', '--production=false', '--non-interactive'];
+
 export const yarn: PackageManager = {
   name: 'yarn',
   title: 'Yarn 1',
   command: 'yarn',
+  package: 'yarn',
   lockfiles: ['yarn.lock'],
   artifacts: ['node_modules', 'yarn-error.log'],
   installEvents: ['prepare', 'postinstall', 'install', 'prepublish'],
-  installArgs: ['install', '--production=false', '--non-interactive'],
+  installArgs: INSTALL,
   skipScriptsArgs: ['--ignore-scripts'],
+  catchUp: ({ unbuilt }) => [[...INSTALL, ...(unbuilt.length > 0 ? ['--force'] : [])]],
   scriptsOff: [
     NPMRC_SCRIPTS_OFF,
     { file: '.yarnrc', pattern: /^(--install\.|--)?ignore-scripts\s+"?true/m },
+  ],
+  lockfileOff: [{ file: '.yarnrc', pattern: /^--(install\.)?no-lockfile\s+"?true/m }],
+  savePrefix: [
+    { file: '.yarnrc', pattern: /^(?:save-|--add\.|--)exact\s+"?true/m },
+    NPMRC_EXACT,
+    { file: '.yarnrc', pattern: /^save-prefix +["']?([~^]?)/m },
+    NPMRC_PREFIX,
   ],
   undoes: /patch-package/,
   mismatch: (version) =>
@@ -39,7 +52,10 @@ export const yarn: PackageManager = {
   lockedVersion: lockedYarnVersion,
   runScript: (name) => ['yarn', 'run', name],
   ci: {
-    setup: () => ['command -v yarn || npm install --global yarn@1'],
-    install: 'yarn install --frozen-lockfile',
+    usual: '1',
+    // Runners and Node's images come with a Yarn of their own, which is in the way.
+    setup: (version) => [`npm install --global --force yarn@${version}`],
+    install: 'yarn install --frozen-lockfile --production=false',
+    installWithoutLockfile: 'yarn install --production=false',
   },
 };

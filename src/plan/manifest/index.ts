@@ -3,7 +3,8 @@ import type { Claims, Draft } from '../draft/index.ts';
 import { addedPackages } from './packages.ts';
 import { scriptFingerprint } from './scripts.ts';
 
-export { planPackageBasics } from './basics.ts';
+export { manifestsWithBom, planPackageBasics, stripManifestBoms } from './basics.ts';
+export { declineBuild, hasUndecidedBuild } from './builds.ts';
 export { changesDependencies, planInstall } from './install.ts';
 export {
   modernizeInstallers,

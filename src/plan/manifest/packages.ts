@@ -6,6 +6,7 @@ import { stringsOf, valueAt } from '../../formats/json.ts';
 import { listed } from '../../formats/text.ts';
 import { below, floorOf, majorOf } from '../../formats/versions.ts';
 import type { Claims, Draft } from '../draft/index.ts';
+import { declineBuild, forgetBuild } from './builds.ts';
 
 const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencies'];
 
@@ -63,6 +64,7 @@ export function requireTool(draft: Draft, claims: Claims, name: string, floor?: 
   const declared = declaration(draft, name);
   if (!declared && [main, ...workspaces].some((pkg) => pkg.name === name)) return;
   claims.tools.push(name);
+  declineBuild(draft, name);
   const version = versionOf(draft, name);
   if (declared && !(floor && below(version, floor))) return;
   if (declared?.range.startsWith('catalog:')) {
@@ -75,6 +77,11 @@ export function requireTool(draft: Draft, claims: Claims, name: string, floor?: 
   if (declared)
     draft.note(
       `${name} goes from ${declared.range} to ${range}, as the hooks need ${floor} or later.`,
+    );
+  const { savePrefix } = draft.project.packageManager;
+  if (savePrefix !== '^')
+    draft.note(
+      `Your settings save ${savePrefix ? `"${savePrefix}" ranges` : 'exact versions'}, so set-up's install declares the added packages that way. Until then they have wider ranges.`,
     );
   draft.editManifest([declared?.section ?? 'devDependencies', name], range);
 }
@@ -90,4 +97,5 @@ export const addedPackages = (draft: Draft): string[] =>
 
 export function dropPackage(draft: Draft, name: string, dir?: string): void {
   for (const section of SECTIONS) draft.editManifest([section, name], undefined, dir);
+  forgetBuild(draft, name);
 }

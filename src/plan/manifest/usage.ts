@@ -8,6 +8,7 @@ import { isWithin, nameOf } from '../../formats/paths.ts';
 import { isCode } from '../../formats/shell.ts';
 import { isDependencySection, type Draft } from '../draft/index.ts';
 import { linesForProject } from '../hooks/index.ts';
+import { buildPolicyPath } from './builds.ts';
 import { declaration, dropPackage } from './packages.ts';
 
 /** Keys of package.json in which a package's name is no use of it. */
@@ -33,6 +34,7 @@ function isInUse(draft: Draft, name: string): boolean {
   const files = draft
     .paths()
     .filter((path) => nameOf(path) !== 'package.json' && !NAMES_WITHOUT_USING.test(path))
+    .filter((path) => !(TOOLS[name]?.hasNeedlessBuild && path === buildPolicyPath(draft)))
     .filter(
       (path) => isWithin(main.dir, path) || isWithin(hooks.dir, path) || AUTOMATION_FILE.test(path),
     )

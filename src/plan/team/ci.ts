@@ -1,17 +1,19 @@
 // The server-side gate: the same linters in check mode, and commitlint on the request's commits.
 import github from '../../../templates/ci/github.yml?raw';
+import gitlabAlone from '../../../templates/ci/gitlab-alone.yml?raw';
+import gitlabIncluded from '../../../templates/ci/gitlab-included.yml?raw';
+import gitlabRange from '../../../templates/ci/gitlab-range.sh?raw';
+import gitlabWorkflow from '../../../templates/ci/gitlab-workflow.yml?raw';
 import gitlab from '../../../templates/ci/gitlab.yml?raw';
-import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { quote } from '../../formats/shell.ts';
-import { fill, indent } from '../../formats/text.ts';
-import { majorOf } from '../../formats/versions.ts';
+import { fill, indent, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { noClaims, type Claims, type Draft } from '../draft/index.ts';
 import { lintCheckLines, type Linting } from '../lint/index.ts';
 import { messageCheckLines, type Messages } from '../messages/index.ts';
+import { jobToolchain } from './ci-toolchain.ts';
 
 const GITLAB_MAIN = '.gitlab-ci.yml';
-const OLDEST_NODE = 20;
 
 const jobName = ({ project }: Draft): string =>
   ['commit-checks', ...(project.main.dir.match(/\w+/g) ?? [])].join('-');
@@ -23,6 +25,17 @@ export const pipelinePaths = (draft: Draft): string[] => [
   githubPath(draft),
   gitlabIncludePath(draft),
 ];
+
+/** An included job as format 1 wrote it, if no other job is known to run in merge request pipelines. */
+export function loneMergeRequestJob(draft: Draft): string | undefined {
+  const path = gitlabIncludePath(draft);
+  const job = draft.text(path) ?? '';
+  const isAlone =
+    job.includes('merge_request_event') &&
+    !/^\s+stage: \.(pre|post)/m.test(job) &&
+    !/merge_request|^workflow:/im.test(draft.text(GITLAB_MAIN) ?? '');
+  return isAlone ? path : undefined;
+}
 
 export function earlierProvider(draft: Draft): Choices['ci'] {
   if (draft.unedited.has(githubPath(draft))) return 'github';
@@ -39,11 +52,12 @@ function checkScript(
 ): string[] {
   return [
     'set -o pipefail',
+    ...(choices.ci === 'gitlab' ? toLines(gitlabRange) : []),
     'PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"',
     'changed() { git diff -z --name-only --diff-filter=d --relative "$BASE...HEAD" -- "$@"; }',
     'status=0',
     ...lintCheckLines(draft, linting, choices.ci === 'github'),
-    ...messageCheckLines(draft, messages, '"$BASE"', 'HEAD'),
+    ...messageCheckLines(draft, messages, '"$BASE"', '"$TIP"'),
     'test "$status" = 0',
   ];
 }
@@ -56,22 +70,21 @@ export function planCi(
 ): Claims {
   const claims = noClaims();
   if (choices.ci === 'none') return claims;
-  const { main, node, packageManager } = draft.project;
+  const { main } = draft.project;
   const includesGitlab =
     draft.isUsers(GITLAB_MAIN) || draft.text(gitlabIncludePath(draft)) !== undefined;
   const gitlabPath = includesGitlab ? gitlabIncludePath(draft) : GITLAB_MAIN;
   const path = choices.ci === 'github' ? githubPath(draft) : gitlabPath;
 
-  // Without a pinned Node, each teammate's own would otherwise rewrite the file.
-  const earlierNode =
-    !node.declared && /node(?:-version: |:)(\d+)/.exec(draft.text(path) ?? '')?.[1];
-  const { ci } = PACKAGE_MANAGERS[packageManager.name];
+  const { node, install } = jobToolchain(draft, draft.text(path) ?? '');
   const inProject = (lines: string[]): string[] =>
     main.dir === '' ? lines : ['(', ...indent([`cd ${quote(`./${main.dir}`)}`, ...lines]), ')'];
   const text = fill(choices.ci === 'github' ? github : gitlab, {
     JOB: jobName(draft),
-    NODE: earlierNode || String(Math.max(majorOf(node.declared ?? node.running) ?? 0, OLDEST_NODE)),
-    INSTALL: inProject([...ci.setup(packageManager.pinnedVersion), ci.install]),
+    NODE: node,
+    WORKFLOW: includesGitlab ? [] : toLines(gitlabWorkflow),
+    PLACE: toLines(includesGitlab ? gitlabIncluded : gitlabAlone),
+    INSTALL: inProject(install),
     CHECK: inProject(checkScript(draft, choices, linting, messages)),
   });
 

@@ -4,8 +4,8 @@ import type { Draft } from '../draft/index.ts';
 import { earlierProvider } from './ci.ts';
 import { hasDocsSection } from './docs.ts';
 
-export { pipelinePaths, planCi } from './ci.ts';
 export { noteCommittingWorkflows } from './committing-workflows.ts';
+export { loneMergeRequestJob, pipelinePaths, planCi } from './ci.ts';
 export { docsPath, planDocs, writeDocsSection } from './docs.ts';
 
 export const earlierTeamChoices = (repo: Draft): Pick<Choices, 'docs' | 'ci'> => ({

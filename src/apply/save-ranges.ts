@@ -1,0 +1,41 @@
+// Declares the added packages as the repo's package manager would, once their versions are known.
+import { TOOLS } from '../catalog/tools.ts';
+import { setJson } from '../formats/json-edit.ts';
+import { parseLoosely, stringEntries, valueAt } from '../formats/json.ts';
+import { PACKAGE_MANAGERS, type ManagerCommand } from '../catalog/package-managers/index.ts';
+import { Dependencies } from '../inspect/dependencies.ts';
+import { layoutAt } from '../inspect/layout.ts';
+import { DEPENDENCY_KEYS, manifestPath, readPackage } from '../inspect/manifest.ts';
+import { inspectPackageManager } from '../inspect/package-manager.ts';
+import { Tree } from '../inspect/tree.ts';
+import type { FileChange, Plan } from '../model/plan.ts';
+import type { ManagerName } from '../model/toolchain-facts.ts';
+
+/** Undefined where the planned ranges are right as they are. */
+export async function savedRanges(
+  { root, dir, changes }: Plan,
+  manager: ManagerName,
+): Promise<FileChange | undefined> {
+  const change = changes.find(({ path }) => path === manifestPath(dir));
+  if (!change?.after) return undefined;
+  const [before, after] = [parseLoosely(change.before ?? undefined), parseLoosely(change.after)];
+  const added = DEPENDENCY_KEYS.flatMap((section) =>
+    stringEntries(after[section])
+      .filter(([name, range]) => name in TOOLS && valueAt(before, section, name) !== range)
+      .map(([name, range]) => ({ section, name, range })),
+  );
+  if (added.length === 0) return undefined;
+
+  const tree = new Tree(root);
+  const layout = await layoutAt(tree, readPackage(tree, dir));
+  const command = PACKAGE_MANAGERS[manager].command as ManagerCommand;
+  const facts = inspectPackageManager(tree, layout, command);
+  const dependencies = new Dependencies(tree, layout, facts);
+  let text = change.after;
+  for (const { section, name, range } of added) {
+    const version =
+      !range.startsWith(facts.savePrefix || '=') && dependencies.version(layout.main, name);
+    if (version) text = setJson(text, [section, name], facts.savePrefix + version);
+  }
+  return text === change.after ? undefined : { ...change, before: change.after, after: text };
+}

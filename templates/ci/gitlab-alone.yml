@@ -1,0 +1,2 @@
+rules:
+  - if: $CI_PIPELINE_SOURCE == "merge_request_event"

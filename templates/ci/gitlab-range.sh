@@ -1,0 +1,6 @@
+BASE=${CI_MERGE_REQUEST_TARGET_BRANCH_SHA:-$BASE}
+TIP=${CI_MERGE_REQUEST_SOURCE_BRANCH_SHA:-HEAD}
+if [ -z "$BASE" ]; then
+  git fetch --quiet origin "$CI_DEFAULT_BRANCH"
+  BASE=$(git rev-parse FETCH_HEAD)
+fi
