@@ -41,7 +41,7 @@ function app(id, { on, scripts = { postinstall: touch('built') } } = {}) {
 function pullUpgrade(repo, id) {
   const other = repo.clone().edit('package.json', 'native-1', 'native-2');
   other.must([MANAGERS[id].command, 'install']);
-  repo.git('pull', '-q', other.save().dir, 'main');
+  repo.git('pull', '-q', other.remove('ran.log').save().dir, 'main');
   return repo;
 }
 
