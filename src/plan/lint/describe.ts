@@ -67,7 +67,7 @@ function lineFor(project: Project, request: LintRequest, jobs: Job[], whose: str
     runs.length > 0
       ? `${listed(placesOf(project, runs))}, as ${scriptsOf(runs, whose)}${usual ? ', and packages that have a config but no script' : ''}`
       : `all hand-written files of its types, ${reason}`;
-  const yielded = unique(jobs.flatMap(({ yieldsTo }) => yieldsTo?.title ?? []));
+  const yielded = unique(jobs.flatMap(({ yieldsTo }) => yieldsTo ?? []));
   const rest =
     yielded.length > 0 ? ` It skips the files whose layout ${listed(yielded, 'or')} sees to.` : '';
   return `${linter.title} ${verb} ${what}.${rest}`;

@@ -1,5 +1,6 @@
 // Settles who formats what, so that no formatter undoes another, or a linter.
 import { covers, mayOverlap, namesOf, typeOf, type Area } from '../../formats/areas.ts';
+import { unique } from '../../formats/text.ts';
 import { areasOfTypes, without, type Job } from './job.ts';
 
 const isScripted = ({ runs }: Job): boolean => runs.length > 0;
@@ -45,7 +46,7 @@ function yieldTo(formatter: Job, linting: Job): Job {
   );
   if (!meets) return formatter;
 
-  const yieldsTo = linting.linter;
+  const yieldsTo = unique([...(formatter.yieldsTo ?? []), linting.linter.title]);
   const isAskedFor = isScripted(formatter) || formatter.facts.config !== undefined;
   const isRunByLinter = layout.rules === formatter.linter.name;
   const everywhere = areasOfTypes('', layout.types);

@@ -26,8 +26,8 @@ export interface Job {
   runs: LinterRun[];
   /** A formatter that runs before the linters, as their rules on layout have the last word. */
   goesFirst?: boolean;
-  /** The linter to which this formatter leaves some files. */
-  yieldsTo?: Linter;
+  /** The linters to which this formatter leaves some files. */
+  yieldsTo?: string[];
 }
 
 /** A folder with a lint-staged config: the project's, or that of a package with tools of its own. */

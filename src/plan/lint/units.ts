@@ -5,6 +5,7 @@ import { TOOLS } from '../../catalog/tools.ts';
 import { covers, placedIn, seenFrom } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
+import { listed } from '../../formats/text.ts';
 import { floorOf } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
@@ -83,7 +84,12 @@ function caveatsOf({ linter, abilities, runs }: Job): Unit['caveats'] {
 
 const outranked = ({ linter, reach, yieldsTo }: Job): Unit['caveats'] =>
   yieldsTo && reach.include.length === 0
-    ? [{ linter, text: `is not run by itself: ${yieldsTo.title} sees to the layout of its files` }]
+    ? [
+        {
+          linter,
+          text: `is not run by itself: ${listed(yieldsTo, 'or')} sees to the layout of its files`,
+        },
+      ]
     : [];
 
 class UnitPlanner {

@@ -59,8 +59,11 @@ export function habitOf({ commits: { headers } }: Project, choices: Choices): Ha
     inBrackets >= REGULAR && inBrackets >= headers.length / 2 ? 'bracket' : choices.commitStyle;
   const isSameStyle = commitStyle === choices.commitStyle;
   const usual = allowedTypes(isSameStyle ? choices : { commitStyle, commitTypes: [] });
+  // "Fix" is a slip of "fix", and "PROJ-1" is a ticket.
+  const isOwn = (type: string): boolean =>
+    !usual.includes(type) && !usual.includes(type.toLowerCase()) && !/\d/.test(type);
   const own = [...groupBy(typesAs(commitStyle), String)]
-    .filter(([type, uses]) => uses.length >= REGULAR && !usual.includes(type) && !/\d/.test(type))
+    .filter(([type, uses]) => uses.length >= REGULAR && isOwn(type))
     .map(([type]) => type);
   if (isSameStyle && own.length === 0) return undefined;
 
