@@ -61,7 +61,7 @@ export function removePath(root: string, file: string, journal: Journal): void {
 
 /** Writes every file beside its place first, so that the repo is half changed only for an instant. */
 export function writeChanges(root: string, changes: FileChange[], journal: Journal): void {
-  const attempt = <T,>(file: string, action: () => T): T => {
+  const attempt = <T>(file: string, action: () => T): T => {
     try {
       return action();
     } catch (error) {

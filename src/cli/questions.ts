@@ -20,7 +20,7 @@ async function ask<T>(terminal: Terminal, question: Omit<PromptObject, 'name'>):
 export const confirm = (terminal: Terminal, message: string, initial = true): Promise<boolean> =>
   ask(terminal, { type: 'confirm', message, initial });
 
-export const pickOne = <T,>(
+export const pickOne = <T>(
   terminal: Terminal,
   message: string,
   choices: Choice[],

@@ -43,7 +43,7 @@ export function fill(template: string, values: Record<string, string | string[]>
   );
 }
 
-export const unique = <T,>(items: Iterable<T>): T[] => [...new Set(items)];
+export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
 export const listed = (items: string[], last = 'and'): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;

@@ -139,3 +139,16 @@ test('the pipeline and the docs have the same scope', async () => {
   );
   expect(text('CONTRIBUTING.md')).toContain('- ESLint checks src, as the "lint" script does.');
 });
+
+test('an .eslintrc claims a longer ending, and a computed pattern may claim any file', async () => {
+  const overrides = [{ files: ['*.component.html'], parser: '@angular-eslint/template-parser' }];
+  const legacy = { 'old.json': { overrides } };
+  const lint = 'ESLINT_USE_FLAT_CONFIG=false eslint -c old.json src';
+  expect(Object.keys((await planned(['eslint'], { lint }, legacy)).config)).toEqual([
+    'src/**/*.{js,component.html}',
+  ]);
+  const computed = { 'eslint.config.js': 'export default [{ files: [TEMPLATES] }];' };
+  expect(Object.keys((await planned(['eslint'], { lint: 'eslint' }, computed)).config)).toEqual([
+    ANY,
+  ]);
+});

@@ -27,7 +27,7 @@ export function trackedFiles(root: string): string[] {
 }
 
 /** One of each group, then a second of each, and so on. */
-const interleave = <T,>(groups: T[][]): T[] =>
+const interleave = <T>(groups: T[][]): T[] =>
   groups
     .flatMap((group) => group.map((item, turn) => ({ item, turn })))
     .sort((a, b) => a.turn - b.turn)

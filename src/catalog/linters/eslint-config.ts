@@ -70,6 +70,7 @@ const FINDS_TYPESCRIPT =
 /** A preset from a package that we cannot read, which may hold any rule and claim any file type. */
 const UNKNOWN_PRESET =
   /["'](@(?!eslint\/|typescript-eslint\/|next\/|vue\/|rushstack\/)[\w-]+\/(eslint-config|[\w-]*(config|style-guide))|eslint-config-(?!prettier|next|flat-gitignore|expo))/;
+const COMPUTED_FILES = /\bfiles:\s*(\[\s*(\.{3})?)?[\w$]/;
 const UNKNOWN_EXTENDS = /^(?!eslint:|plugin:|prettier|next|react-app|expo|$)/;
 
 const ruleIsOn = (name: string, levels: string): RegExp =>
@@ -156,7 +157,8 @@ export function eslintAbilities(facts: LinterFacts): Abilities {
   const layout = layoutRules(facts, isUnknown);
   return {
     lints,
-    takesAnyFile: flat && isUnknown && atLeast(facts.version, '8.51'),
+    takesAnyFile:
+      flat && (isUnknown || COMPUTED_FILES.test(rules)) && atLeast(facts.version, '8.51'),
     findsInFolders: unique(
       flat ? [...lints, ...(asked ?? [])] : (asked ?? ['js', ...fromOverrides]),
     ),

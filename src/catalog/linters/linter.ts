@@ -110,9 +110,9 @@ export function claimedTypes(rules: string, onlyEverywhere = false): string[] {
     .flatMap(areasOf)
     .filter(
       ({ dir, name }) =>
-        !onlyEverywhere || (['', ANY_DEPTH].includes(dir) && /^\*\.\w+$/.test(name)),
+        !onlyEverywhere || (['', ANY_DEPTH].includes(dir) && /^\*(\.\w+)+$/.test(name)),
     )
-    .flatMap(({ name }) => typeOf(name) ?? []);
+    .flatMap(({ name }) => (onlyEverywhere ? name.slice(2) : (typeOf(name) ?? [])));
 }
 
 export interface Language {

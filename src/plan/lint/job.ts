@@ -5,6 +5,7 @@ import {
   covers,
   escapePath,
   namesOf,
+  tidy,
   type Area,
   type Reach,
 } from '../../formats/areas.ts';
@@ -42,7 +43,7 @@ export const typesOf = ({ lints = [], formats = [] }: Abilities): string[] =>
   unique([...lints, ...formats]);
 
 export const areasOfTypes = (dir: string, types: string[]): Area[] =>
-  areasBelow(escapePath(dir), namesOf(types));
+  tidy(areasBelow(escapePath(dir), namesOf(types)));
 
 /** Takes areas out of a job: out of what it includes where they cover that, else as an exclusion. */
 export function without(job: Job, areas: Area[]): Job {
