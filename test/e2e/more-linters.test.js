@@ -4,10 +4,10 @@ import { repoWith } from '../support/tool-sets.js';
 
 const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
 
-test.each(MORE_LINTERS)('$name fixes, blocks, and passes what it ignores', async (linter) => {
+test.each(MORE_LINTERS)('$name fixes, blocks, and passes what it ignores', (linter) => {
   const { name, also = [], files, fixes, blocks } = linter;
   const [extension, before, after] = fixes;
-  const repo = await repoWith('linters', [linter.package ?? name, ...also], files);
+  const repo = repoWith('linters', [linter.package ?? name, ...also], files);
   expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
   repo.commit({ [`${AWKWARD}.${extension}`]: before, [`skip/a.${extension}`]: blocks[0] });
   expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
@@ -15,8 +15,8 @@ test.each(MORE_LINTERS)('$name fixes, blocks, and passes what it ignores', async
   repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
 });
 
-test('what standard accepts with a warning stays, and Prettier keeps off its files', async () => {
-  const repo = await repoWith('linters', ['standard', 'prettier'], {
+test('what standard accepts with a warning stays, and Prettier keeps off its files', () => {
+  const repo = repoWith('linters', ['standard', 'prettier'], {
     'package.json': { scripts: { test: 'standard && node --test' } },
   });
   repo.setUp('--no-commitlint');
@@ -27,8 +27,8 @@ test('what standard accepts with a warning stays, and Prettier keeps off its fil
   expect(repo.committed('b.js')).toBe("console.log('b')\n");
 });
 
-test('ESLint 8: a warning blocks under --max-warnings 0, and an ignored file does not', async () => {
-  const repo = await repoWith('linters', ['eslint'], {
+test('ESLint 8: a warning blocks under --max-warnings 0, and an ignored file does not', () => {
+  const repo = repoWith('linters', ['eslint'], {
     'package.json': { scripts: { lint: 'eslint . --max-warnings=0' } },
     '.eslintrc.json': { root: true, ignorePatterns: ['skip'], rules: { 'no-alert': 'warn' } },
   });
@@ -39,8 +39,8 @@ test('ESLint 8: a warning blocks under --max-warnings 0, and an ignored file doe
   repo.must(['shellcheck', '.husky/checks/max-warnings.sh']);
 });
 
-test("markdownlint's options and its blindness to dot folders carry over", async () => {
-  const repo = await repoWith('linters', ['markdownlint-cli'], {
+test("markdownlint's options and its blindness to dot folders carry over", () => {
+  const repo = repoWith('linters', ['markdownlint-cli'], {
     'package.json': {
       scripts: { 'lint:md': 'markdownlint "**/*.md" -i old --disable MD013 MD041' },
     },

@@ -150,7 +150,7 @@ describe('rehearse', () => {
 
   test.each(MORE_LINTERS.filter(({ name }) => !/^(semi|ts-)/.test(name)))(
     'foretells the commits under $name',
-    async ({
+    ({
       name,
       package: dependency = name,
       also = [],
@@ -158,7 +158,7 @@ describe('rehearse', () => {
       fixes: [type, before, after],
       blocks,
     }) => {
-      const repo = await repoWith('linters', [dependency, ...also], files);
+      const repo = repoWith('linters', [dependency, ...also], files);
       expectForetold(
         repo,
         trio(type, after, before, blocks[0]),

@@ -12,15 +12,15 @@ const WORKSPACE = {
   'packages/a/package.json': { name: 'a', version: '1.0.0' },
 };
 
-async function hooked(tool, files) {
-  const repo = await repoWith('releasers', [tool], files);
+function hooked(tool, files) {
+  const repo = repoWith('releasers', [tool], files);
   repo.setUp();
   repo.commit({}, 'chore: add hooks');
   return repo;
 }
 
-test('changesets commits its release', async () => {
-  const repo = await hooked('@changesets/cli', {
+test('changesets commits its release', () => {
+  const repo = hooked('@changesets/cli', {
     ...WORKSPACE,
     '.changeset/config.json': { commit: true, changelog: false, baseBranch: 'main' },
   });
@@ -33,16 +33,16 @@ test('changesets commits its release', async () => {
   repo.must(['shellcheck', '.husky/commit-msg']);
 });
 
-test('release-it commits its release', async () => {
-  const repo = await hooked('release-it', { 'package.json': { version: '1.0.1' } });
+test('release-it commits its release', () => {
+  const repo = hooked('release-it', { 'package.json': { version: '1.0.1' } });
   const local = ['--ci', '--no-git.push', '--no-git.requireUpstream', '--no-npm.publish'];
   repo.must(['node_modules/.bin/release-it', 'patch', ...local]);
   expect(subjectOf(repo)).toBe('Release 1.0.2');
   expectRejected(repo, 'Release the kraken');
 });
 
-test('Lerna commits its release', async () => {
-  const repo = await hooked('lerna', { ...WORKSPACE, 'lerna.json': { version: 'independent' } });
+test('Lerna commits its release', () => {
+  const repo = hooked('lerna', { ...WORKSPACE, 'lerna.json': { version: 'independent' } });
   repo.must(['node_modules/.bin/lerna', 'version', 'patch', '--yes', '--no-push'], {
     env: { NX_DAEMON: 'false' },
   });

@@ -244,9 +244,9 @@ describe('without a script', () => {
     );
   });
 
-  test('where ESLint runs Prettier, it does not run again', async () => {
+  test('where ESLint runs Prettier, it does not run again', () => {
     const repo = hooked(
-      await repoWith('plugins', [...BOTH, 'eslint-plugin-prettier'], {
+      repoWith('plugins', [...BOTH, 'eslint-plugin-prettier'], {
         'eslint.config.mjs': `import prettier from 'eslint-plugin-prettier';
 export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error', { singleQuote: true, semi: false }] } }];\n`,
       }),
@@ -259,9 +259,9 @@ export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error',
     expect(repo.commit({ 'c.js': 'f()\n' })).not.toMatch('prettier --write');
   });
 
-  test('ESLint gets the types that its config claims', async () => {
+  test('ESLint gets the types that its config claims', () => {
     const repo = hooked(
-      await repoWith('plugins', ['eslint'], {
+      repoWith('plugins', ['eslint'], {
         'eslint.config.mjs': `import parser from '@angular-eslint/template-parser';
 import template from '@angular-eslint/eslint-plugin-template';
 import json from '@eslint/json';
@@ -279,12 +279,12 @@ export default [
 });
 
 test.each([
-  [16, async (files) => readyRepo(BOTH, files)],
+  [16, (files) => readyRepo(BOTH, files)],
   [15, (files) => repoWith('plugins', BOTH, { 'eslint.config.mjs': ESLINT_CONFIG, ...files })],
 ])(
   'lint-staged %i: a merge checks what was resolved, and nothing that it takes over',
-  async (_major, make) => {
-    const repo = hooked(await make({ 'a.js': TIDY, 'b.js': TIDY, 'ours.js': TIDY }));
+  (_major, make) => {
+    const repo = hooked(make({ 'a.js': TIDY, 'b.js': TIDY, 'ours.js': TIDY }));
     const theirs = { 'b.js': 'theirs( )\n', 'new.js': 'debugger\n' };
     repo.git('checkout', '-qb', 'other');
     repo

@@ -1,9 +1,7 @@
-// Tools that cannot share a node_modules with the toolbox, or that few tests need. Each set is
-// installed once, by the first test that asks for it.
+// Tools that cannot share a node_modules with the toolbox, or that few tests need.
 import fs from 'node:fs';
-import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Repo, createRepo, readyManifest, workshop } from './repo.js';
+import { extraInstall } from './extra-install.js';
+import { createRepo, readyManifest } from './repo.js';
 
 const SETS = {
   linters: {
@@ -33,34 +31,14 @@ const SETS = {
   releasers: { '@changesets/cli': '^2.29.0', lerna: '^8.0.0', 'release-it': '^19.0.0' },
 };
 
-async function install(name) {
-  const manifest = readyManifest([], { devDependencies: SETS[name] });
-  const dir = path.join(workshop, `set-${name}`);
-  const [done, busy] = [`${dir}/installed`, path.join(workshop, 'repos', `installing-${name}`)];
-  const isThere = () =>
-    fs.existsSync(done) && fs.readFileSync(done, 'utf8') === JSON.stringify(manifest);
-  while (!isThere()) {
-    // Only the worker that makes the folder installs.
-    if (fs.mkdirSync(busy, { recursive: true }) === undefined) await sleep(500);
-    else {
-      try {
-        new Repo(dir)
-          .write({ 'package.json': manifest })
-          .must(['npm', 'install', '--ignore-scripts']);
-        fs.writeFileSync(done, JSON.stringify(manifest));
-      } finally {
-        fs.rmdirSync(busy);
-      }
-    }
-  }
-  return path.join(dir, 'node_modules');
-}
-
 /** Like `readyRepo`, with packages from one of the sets. */
-export async function repoWith(set, packages, { 'package.json': manifest, ...files } = {}) {
+export function repoWith(set, packages, { 'package.json': manifest, ...files } = {}) {
   const declared = [...packages, 'lint-staged'].filter((name) => name in SETS[set]);
   const devDependencies = Object.fromEntries(declared.map((name) => [name, SETS[set][name]]));
-  const modules = await install(set);
+  const modules = extraInstall(
+    `set-${set}`,
+    readyManifest([], { devDependencies: SETS[set] }).devDependencies,
+  );
   const repo = createRepo(
     {
       '.gitignore': 'node_modules\n',

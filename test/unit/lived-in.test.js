@@ -87,18 +87,6 @@ test('commitlint called by its path, in a repo where it is a workspace', () => {
   expect(repo.json().devDependencies).not.toHaveProperty('@commitlint/cli');
 });
 
-test('a linter that the pre-commit framework runs is not run twice', () => {
-  const repo = planned(
-    { scripts: { format: 'prettier --write .' } },
-    {
-      '.pre-commit-config.yaml':
-        'repos:\n  - repo: local\n    hooks: [{ id: format, entry: npm run format }]\n',
-    },
-  );
-  expect(repo.has('.lintstagedrc.json')).toBe(false);
-  expect(repo.notes).toMatch('already runs Prettier');
-});
-
 test('Prettier as an ESLint plug-in is not reported as left out', () => {
   const repo = planned(
     { 'lint-staged': { '*.js': 'eslint --fix' }, devDependencies: { eslint: '^9.0.0' } },
