@@ -35,13 +35,15 @@ export function sharesLockfile(
   tree: Tree,
   dir: string,
   { lockfileOff, lockfiles }: PackageManager,
-  lockfile = lockfiles[0],
+  lockfile: string | undefined,
 ): boolean {
   if (findSetting(tree, dir, lockfileOff)) return false;
+  if (!lockfile && findSetting(new Tree(os.homedir()), '', lockfileOff)) return false;
   // Starting Git is slow, and most repos have no rule that could match.
   const mayBeIgnored = upwards(dir).some((folder) =>
     findSetting(tree, folder, [{ file: '.gitignore', pattern: /^[^#\n]*lock/m }]),
   );
-  const question = ['-c', 'core.excludesFile=', 'check-ignore', '-q', `./${join(dir, lockfile)}`];
+  const path = `./${join(dir, lockfile ?? lockfiles[0])}`;
+  const question = ['-c', 'core.excludesFile=', 'check-ignore', '-q', path];
   return !(mayBeIgnored && askGit(tree.root, question).ok);
 }

@@ -36,6 +36,7 @@ describe('the job', () => {
     ['bun@1\n', {}, { 'bun.lock': '' }],
     ['npm ci', {}, { '.gitignore': '*.lock\n' }],
     ['npm install --include', {}, { '.gitignore': 'package-lock.json\n' }],
+    ['npm install --include', {}, { '.npmrc': '\uFEFFpackage-lock = "false"\r\n' }],
     ['--no-frozen-lockfile', {}, { 'pnpm-workspace.yaml': 'lockfile: false\n' }],
     ['node-version: 18\n', {}, { '.nvmrc': '18\n' }],
     ['node-version: 22\n', { packageManager: 'pnpm@11.0.1' }, { '.nvmrc': '20\n' }],
@@ -57,6 +58,16 @@ describe('the job', () => {
     expect(runWith('9.15.0').notes.join()).toMatch('installs pnpm 9.15.0');
     expect(runWith('12.0.0').changes).toEqual([]);
   });
+});
+
+test('a lockfile on one line, as format-package-lock=false writes it, still gives versions', () => {
+  const lockfile = JSON.stringify({ packages: { 'node_modules/prettier': { version: '2.8.8' } } });
+  const repo = project(
+    { devDependencies: { prettier: '^2.0.0' } },
+    { 'package-lock.json': lockfile },
+  );
+  repo.plan();
+  expect(repo.read('.lintstagedrc.json')).toMatch('--no-error-on-unmatched-pattern');
 });
 
 describe("ast-grep's build script under pnpm", () => {
@@ -92,7 +103,7 @@ describe("ast-grep's build script under pnpm", () => {
     ["allowBuilds:\n  '@ast-grep/cli': true\n", {}],
     ['dangerouslyAllowAllBuilds: true\n', {}],
     ['', { packageManager: 'pnpm@9.15.0' }],
-    ['', { packageManager: 'pnpm@10.30.0', pnpm: { onlyBuiltDependencies: ['esbuild'] } }],
+    ['', { packageManager: 'pnpm@10.30.0', pnpm: { onlyBuiltDependencies: ['@ast-grep/cli'] } }],
   ])('is left to %j with %j', (text, manifest) => {
     const { changes } = android(text, manifest).plan('--checks', 'android');
     expect(changes.map(({ path }) => path)).not.toContain(SETTINGS);

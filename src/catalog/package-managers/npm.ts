@@ -28,8 +28,8 @@ export const npm: PackageManager = {
   savePrefix: [NPMRC_EXACT, NPMRC_PREFIX],
   nodeByMajor: { 11: '^20.17 || >=22.9', 12: '^22.22.2 || ^24.15 || >=26' },
   lockedVersion: (lockfile, { name, dir }) =>
-    [`"${dir}/node_modules/${name}": {`, `"node_modules/${name}": {`, `\n    "${name}": {`]
-      .map((anchor) => after(lockfile, anchor, /^[^}]*?"version": "(?:npm:.+@)?(\d[^"]*)"/))
+    [`"${dir}/node_modules/${name}":`, `"node_modules/${name}":`, `\n    "${name}": {`]
+      .map((anchor) => after(lockfile, anchor, /^[^}]*?"version": ?"(?:npm:.+@)?(\d[^"]*)"/))
       .find(Boolean),
   runScript: (name) => ['npm', 'run', name, '--'],
   ci: {

@@ -74,7 +74,7 @@ export interface BuildPolicy {
   file: string;
   key: string;
   /** Whether that is the way for this release. `settings` is the text of the file and the manifest. */
-  applies(version: string | undefined, settings: string): boolean;
+  applies(name: string, version: string | undefined, settings: string): boolean;
 }
 
 export interface LockedDependency {
@@ -84,8 +84,8 @@ export interface LockedDependency {
   dir: string;
 }
 
-export const NPMRC_SCRIPTS_OFF = { file: '.npmrc', pattern: /^\s*ignore-scripts\s*=\s*true/m };
-export const NPMRC_LOCKFILE_OFF = { file: '.npmrc', pattern: /^\s*package-lock\s*=\s*false/m };
+export const NPMRC_SCRIPTS_OFF = { file: '.npmrc', pattern: /^\s*ignore-scripts\s*=\s*["']?true/m };
+export const NPMRC_LOCKFILE_OFF = { file: '.npmrc', pattern: /^\s*package-lock\s*=\s*["']?false/m };
 export const NPMRC_EXACT = { file: '.npmrc', pattern: /^\s*save-exact\s*(?:=\s*["']?true|$)/m };
 export const NPMRC_PREFIX = { file: '.npmrc', pattern: /^\s*save-prefix *= *["']?([~^]?)/m };
 

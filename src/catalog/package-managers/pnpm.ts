@@ -11,6 +11,7 @@ import {
 
 const VERSION = /^(?:\s+specifier:.*\s+version:)? '?(\d+\.\d+\.\d+)/;
 const SETTINGS = 'pnpm-workspace.yaml';
+const BUILD_LIST = /BuiltDependencies"?:\s*(\[[^\]]*\]|(\s*[-#].*)+)/g;
 
 const LOCKFILE_FORMATS: Record<string, Releases> = {
   5: { range: '<8', usual: '7' },
@@ -34,14 +35,14 @@ export const pnpm: PackageManager = {
   catchUp: ({ hasWorkspaces }) => [
     ['rebuild', '--pending', ...(hasWorkspaces ? ['--recursive'] : [])],
   ],
-  scriptsOff: [NPMRC_SCRIPTS_OFF, { file: SETTINGS, pattern: /^ignoreScripts:\s*true/m }],
+  scriptsOff: [NPMRC_SCRIPTS_OFF, { file: SETTINGS, pattern: /^ignoreScripts:\s*true/im }],
   lockfileOff: [
-    { file: SETTINGS, pattern: /^lockfile:\s*false/m },
-    { file: '.npmrc', pattern: /^\s*lockfile\s*=\s*false/m },
+    { file: SETTINGS, pattern: /^lockfile:\s*false/im },
+    { file: '.npmrc', pattern: /^\s*lockfile\s*=\s*["']?false/m },
     NPMRC_LOCKFILE_OFF,
   ],
   savePrefix: [
-    { file: SETTINGS, pattern: /^saveExact:\s*true/m },
+    { file: SETTINGS, pattern: /^saveExact:\s*true/im },
     { file: SETTINGS, pattern: /^savePrefix: *["']?([~^]?)/m },
     NPMRC_EXACT,
     NPMRC_PREFIX,
@@ -49,13 +50,11 @@ export const pnpm: PackageManager = {
   buildPolicy: {
     file: SETTINGS,
     key: 'allowBuilds',
-    // Before 10.5 the file must list packages. In 10, the map would displace the older lists.
-    applies: (version, settings) =>
+    // Before 10.5 the file must list packages. Before 11, lists may have decided already.
+    applies: (name, version, settings) =>
       !below(version, '10.5') &&
-      !/^dangerouslyAllowAllBuilds:\s*true/m.test(settings) &&
-      (atLeast(version, '11') ||
-        /^allowBuilds:/m.test(settings) ||
-        !/BuiltDependencies/.test(settings)),
+      !/^dangerouslyAllowAllBuilds:\s*true/im.test(settings) &&
+      (atLeast(version, '11') || !settings.match(BUILD_LIST)?.join().includes(name)),
   },
   harmlessFailure: {
     pattern: /ERR_PNPM_IGNORED_BUILDS/,

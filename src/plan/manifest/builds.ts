@@ -31,8 +31,11 @@ export function hasUndecidedBuild(draft: Draft, name: string): boolean {
   const { pinned, local, forLockfile } = draft.project.packageManager.version;
   const settings = `${normalize(policy.text)}\n${draft.text(draft.manifestPath())}`;
   return (
-    policy.applies(pinned ?? local ?? (forLockfile && newestOf(forLockfile.usual)), settings) &&
-    !/^(true|false)$/.test(yamlEntry(policy.text, policy.key, name) ?? '')
+    policy.applies(
+      name,
+      pinned ?? local ?? (forLockfile && newestOf(forLockfile.usual)),
+      settings,
+    ) && !/^(true|false)$/.test(yamlEntry(policy.text, policy.key, name) ?? '')
   );
 }
 
