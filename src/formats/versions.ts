@@ -22,8 +22,14 @@ export const below = (version: string | undefined, floor: string): boolean =>
 
 export const majorOf = (version: string | undefined): number | undefined => numbersIn(version)?.[0];
 
-export const satisfies = (version: string, range: string): boolean =>
-  /^>=[\d.]+$/.test(range) ? atLeast(version, range) : semver().satisfies(version, range);
+export function satisfies(version: string, range: string): boolean {
+  const alternatives = range.split('||').map((part) => part.trim());
+  if (!alternatives.every((part) => /^(>=\d|\^[1-9])[\d.]*$/.test(part)))
+    return semver().satisfies(version, range);
+  return alternatives.some(
+    (part) => atLeast(version, part) && (part[0] === '>' || majorOf(version) === majorOf(part)),
+  );
+}
 
 /** `20` and `4.13` stand for their newest release, which sorts below this. */
 export const newestOf = (line: string): string => `${line}.999.999`.split('.', 3).join('.');
