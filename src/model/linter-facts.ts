@@ -36,7 +36,7 @@ export interface LinterRun {
   /** An option names a path, so it cannot start in another folder. */
   isBound: boolean;
   fixes: boolean;
-  /** It formats one named file, which says nothing about all the others. */
+  /** It tells the options but not the scope: its paths are unknown, or it formats one named file. */
   isMinor: boolean;
   /** The config that an option names, or the one in `dir`. */
   config: LinterConfig | undefined;

@@ -152,3 +152,14 @@ test('an .eslintrc claims a longer ending, and a computed pattern may claim any 
     ANY,
   ]);
 });
+
+test.each([
+  'git ls-files | xargs prettier --no-semi --write',
+  'prettier --no-semi --write $(git ls-files)',
+  'prettier --write --no-semi',
+])('the options of "%s" hold, although its paths are not known', async (format) => {
+  const usual = Object.keys((await planned(['prettier'], {})).config);
+  expect((await planned(['prettier'], { format })).config).toEqual({
+    [usual]: `${PRETTIER} --no-semi`,
+  });
+});

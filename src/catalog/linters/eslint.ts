@@ -49,7 +49,9 @@ const cli: CommandLine = {
     'fix-dry-run fix-type stats concurrency no-warn-ignored no-error-on-unmatched-pattern pass-on-no-patterns',
   ),
   noRun: options('inspect-config env-info mcp suppress-all suppress-rule prune-suppressions'),
-  impliedPaths: wholeFolder,
+  // With an .eslintrc it checks nothing unless it is given paths.
+  impliedPaths: (named, config) =>
+    /eslintrc|package\.json$/.test(config?.path ?? '') ? [] : wholeFolder(named),
   fronts: {
     'next lint': (args, folder) => {
       const dirs = ['js', 'mjs', 'ts'].flatMap((type) =>

@@ -1,5 +1,4 @@
 // Decides which lint-staged configs to write, and adds the pre-commit step that runs them.
-import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
 import { LINTERS } from '../../catalog/linters/index.ts';
 import { refusal } from '../../errors.ts';
@@ -26,7 +25,7 @@ import { noteGaps } from './gaps.ts';
 import { wiredLinters, type Unit } from './job.ts';
 import { noteScripts } from './script-notes.ts';
 import { planLintScript, takeOutLintScript } from './script.ts';
-import { IN_ORDER, checksWholeMerges, keepsOrder, lintStep, runsInOrder } from './step.ts';
+import { keepsOrder, planLintStep } from './step.ts';
 import { lintUnits } from './units.ts';
 
 /** The first versions of lint-staged that can do each thing. */
@@ -160,17 +159,7 @@ export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
   const isUntouched = usersCall && writable.length === 0 && !choices.migrate;
   requireLintStaged(draft, claims, users, isUntouched ? undefined : floor);
 
-  const program = launch(project, 'lint-staged');
-  const softened = wrapped ? ['--verbose'] : ['--continue-on-error', '--no-revert'];
-  const flags = [...(needsOrder ? IN_ORDER : []), ...(choices.warnOnly ? softened : [])];
-  const command = usersCall ? undefined : commandLine([...program, ...flags]);
-  const step = lintStep(choices, command, checksWholeMerges(versionOf(draft, 'lint-staged')));
-  if (command || step.does) claims.steps.push(step);
-  if (needsOrder && usersCall && !runsInOrder(usersCall)) {
-    draft.note(
-      `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
-    );
-  }
+  planLintStep(draft, claims, choices, { usersCall, needsOrder, wrapped });
   planLintScript(draft, claims, needsOrder);
   claims.events.push(describeLinting(writable, choices.warnOnly && !usersCall));
   const describe = (whose: string): string[] => scopeLines(project, choices, writable, whose);
@@ -180,5 +169,11 @@ export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
   ];
   const ours = wiredLinters(writable).map(({ name }) => name);
   const units = users.length + others.length === 0 ? candidates : unitsOf([...ours, ...others]);
-  return { ...claims, units, generated: writable, command: commandLine(program), describe };
+  return {
+    ...claims,
+    units,
+    generated: writable,
+    command: commandLine(launch(project, 'lint-staged')),
+    describe,
+  };
 }

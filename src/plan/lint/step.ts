@@ -1,10 +1,14 @@
 // The pre-commit lines that run lint-staged, and the choices that they record.
+import { LINT_STAGED } from '../../catalog/config-names.ts';
+import { launch } from '../../catalog/launch.ts';
 import { splitList } from '../../formats/areas.ts';
+import { commandLine } from '../../formats/shell.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Project, ToolConfig } from '../../model/project.ts';
-import { ownBlocks, type Draft, type Step } from '../draft/index.ts';
+import { ownBlocks, type Claims, type Draft, type Step } from '../draft/index.ts';
 import { ownCommands } from '../hooks/index.ts';
+import { versionOf } from '../manifest/index.ts';
 import type { LintRequest } from './units.ts';
 
 const NAME = 'lint-staged';
@@ -13,7 +17,7 @@ const LEAVES_OUT = 'leaves out ';
 const SEPARATOR = '; ';
 
 /** The step's comment is where a later run finds `--scope` and `--exclude`. */
-export function commentFor({ scope, exclude }: LintRequest): string | undefined {
+function commentFor({ scope, exclude }: LintRequest): string | undefined {
   const parts = [scope === 'all' && ALL, exclude.length > 0 && LEAVES_OUT + exclude.join(', ')];
   return parts.filter(Boolean).join(SEPARATOR) || undefined;
 }
@@ -31,7 +35,7 @@ export function earlierScope(project: Project): Pick<Choices, 'scope' | 'exclude
 }
 
 /** From 17.7 it does so itself. A range of `^17.0.0` that is not installed yet will get that. */
-export const checksWholeMerges = (version: string | undefined): boolean =>
+const checksWholeMerges = (version: string | undefined): boolean =>
   atLeast(version, '13') && below(version, '17.7') && version !== '17.0.0';
 
 /** Given three trees, `git diff` lists what differs from both parents. `--diff` would imply `--no-stash`. */
@@ -45,11 +49,7 @@ const sparingMerges = (command: string): string[] => [
 ];
 
 /** Without a command, the step only records the choices. */
-export function lintStep(
-  choices: Choices,
-  command: string | undefined,
-  sparesMerges: boolean,
-): Step {
+function lintStep(choices: Choices, command: string | undefined, sparesMerges: boolean): Step {
   const lines = command && sparesMerges ? sparingMerges(command) : [command ?? ''];
   return {
     hook: 'pre-commit',
@@ -68,3 +68,31 @@ export const runsInOrder = (words: string[]): boolean =>
 /** A config that was generated for such a run may have been edited since, and still needs it. */
 export const keepsOrder = (draft: Draft, users: ToolConfig[]): boolean =>
   users.length > 0 && ownCommands(draft.project, 'pre-commit').some(runsInOrder);
+
+interface Situation {
+  /** The arguments, if the user's own line calls lint-staged. */
+  usersCall: string[] | undefined;
+  needsOrder: boolean;
+  /** Each task is kept from failing, as lint-staged is too old to go on after one has. */
+  wrapped: boolean;
+}
+
+export function planLintStep(
+  draft: Draft,
+  claims: Claims,
+  choices: Choices,
+  situation: Situation,
+): void {
+  const { usersCall, needsOrder, wrapped } = situation;
+  const program = launch(draft.project, 'lint-staged');
+  const softened = wrapped ? ['--verbose'] : ['--continue-on-error', '--no-revert'];
+  const flags = [...(needsOrder ? IN_ORDER : []), ...(choices.warnOnly ? softened : [])];
+  const command = usersCall ? undefined : commandLine([...program, ...flags]);
+  const step = lintStep(choices, command, checksWholeMerges(versionOf(draft, 'lint-staged')));
+  if (command || step.does) claims.steps.push(step);
+  if (needsOrder && usersCall && !runsInOrder(usersCall)) {
+    draft.note(
+      `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
+    );
+  }
+}

@@ -4,7 +4,7 @@ import type { Linter } from '../../catalog/linters/linter.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { covers, placedIn, seenFrom } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
+import { parentOf, upwards } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
 import { floorOf } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
@@ -23,17 +23,22 @@ interface Calls {
   linter: Linter;
   isDetected: boolean;
   byOwner: Map<string, LinterRun[]>;
+  /** Every call, also those that tell only options, by the package that has the script. */
+  byPackage: Map<string, LinterRun[]>;
   /** The configs that some script uses. */
   configs: Set<string | undefined>;
 }
 
 function callsOf(project: Project, linter: Linter, detected: string[]): Calls {
   const all = project.lintScripts.runs.filter((run) => run.linter === linter.name);
-  const runs = all.every(({ isMinor }) => isMinor) ? [] : all;
+  const runs = all.every(({ isMinor }) => isMinor)
+    ? []
+    : all.filter(({ folders, areas }) => folders.length + areas.length > 0);
   return {
     linter,
     isDetected: detected.includes(linter.name),
     byOwner: groupBy(runs, ({ owner }) => owner),
+    byPackage: groupBy(all, ({ from }) => from),
     configs: new Set(runs.map(({ config }) => config?.path)),
   };
 }
@@ -61,6 +66,14 @@ function usualJob(linter: Linter, facts: LinterFacts, dir: string): Job {
     formats: false,
     runs: [],
   };
+}
+
+/** A job with the usual reach still takes a script's options, or it would format against them. */
+function withOptions(pkg: Package, { linter, byPackage }: Calls, facts: LinterFacts): LinterFacts {
+  const own = byPackage.get(pkg.dir)?.find(({ dir }) => dir === pkg.dir);
+  if (own) return { ...facts, config: own.config, run: own };
+  const above = upwards(pkg.dir).flatMap((dir) => byPackage.get(dir) ?? []);
+  return linter.runsAnywhere ? { ...facts, run: above.find(({ isBound }) => !isBound) } : facts;
 }
 
 /** A job from a folder above, cut down to a package's files. */
@@ -141,15 +154,6 @@ class UnitPlanner {
       .flatMap((above) => this.ownJobs(above, calls))
       .map((job) => inherit(job, pkg, facts));
 
-    if (request.scope === 'all') {
-      // The scripts' options still hold, or the hook would format against them.
-      const movable = inherited.filter(({ dir }) => dir === pkg.dir);
-      const [model] = [...own, ...movable].filter(({ runs }) =>
-        runs.some(({ from }) => isWithin(from, pkg.dir)),
-      );
-      const usual = model?.dir === pkg.dir ? model.facts : facts;
-      return usual ? [usualJob(linter, usual, pkg.dir)] : [];
-    }
     // A package with a config that no script uses has its own rules, and nothing to narrow them.
     const hasUnusedConfig =
       pkg !== project.main &&
@@ -158,7 +162,8 @@ class UnitPlanner {
       !configs.has(facts.config.path) &&
       !(byOwner.get(project.main.dir) ?? []).some(({ from }) => from === project.main.dir);
     const isUnscripted = byOwner.size === 0 || (own.length === 0 && hasUnusedConfig);
-    if (isUnscripted) return facts ? [usualJob(linter, facts, pkg.dir)] : [];
+    if (isUnscripted || request.scope === 'all')
+      return facts ? [usualJob(linter, withOptions(pkg, calls, facts), pkg.dir)] : [];
     const ownAreas = own.flatMap(({ reach }) => reach.include);
     return [...own, ...inherited.filter(({ reach }) => !covers(ownAreas, reach.include))];
   }
