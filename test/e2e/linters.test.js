@@ -1,85 +1,30 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { AWKWARD, TOOLBOX_LINTERS } from '../support/linter-cases.js';
 import { createRepo, hookedRepo, readyRepo, script, scratch, Repo } from '../support/repo.js';
 
-const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
-const MESSY = 'export const a={b:1}\n';
-const TIDY = 'export const a = { b: 1 };\n';
+describe.each(TOOLBOX_LINTERS)(
+  '$name',
+  ({ name, package: dependency = name, files, fixes, blocks }) => {
+    const [extension, before, after] = fixes;
 
-const CASES = [
-  {
-    name: 'eslint',
-    files: {
-      'eslint.config.mjs':
-        'export default [{ ignores: ["skip/"] }, { rules: { "no-var": 2, "no-debugger": 2 } }];\n',
-    },
-    fixes: [
-      'js',
-      'export function f() { var a; return a; }\n',
-      'export function f() { let a; return a; }\n',
-    ],
-    blocks: ['debugger;\n', /no-debugger/],
-  },
-  {
-    name: 'prettier',
-    files: { '.prettierignore': 'skip\n' },
-    fixes: ['ts', MESSY, TIDY],
-    blocks: ['const = ;\n', /SyntaxError/],
-  },
-  {
-    name: 'stylelint',
-    files: {
-      '.stylelintrc.json': { rules: { 'color-hex-length': 'short', 'block-no-empty': true } },
-      '.stylelintignore': 'skip\n',
-    },
-    fixes: ['css', 'a { color: #ffffff; }\n', 'a { color: #fff; }\n'],
-    blocks: ['a {}\n', /block-no-empty/],
-  },
-  {
-    name: 'oxlint',
-    files: {
-      '.oxlintrc.json': {
-        ignorePatterns: ['skip'],
-        rules: { 'no-const-assign': 'error', curly: 'error' },
-      },
-    },
-    fixes: ['ts', 'if (a) b();\n', 'if (a) {b();}\n'],
-    blocks: ['const a = 1;\na = 2;\n', /no-const-assign/],
-  },
-  {
-    name: 'oxfmt',
-    files: { '.prettierignore': 'skip\n' },
-    fixes: ['ts', MESSY, TIDY],
-    blocks: ['const = ;\n', /Unexpected token/],
-  },
-  {
-    name: 'biome',
-    package: '@biomejs/biome',
-    files: { 'biome.json': { files: { includes: ['**', '!skip'] } } },
-    fixes: ['ts', MESSY, TIDY],
-    blocks: ['debugger;\n', /noDebugger/],
-  },
-];
+    test('fixes, blocks, and passes what it has nothing to do with', () => {
+      const repo = readyRepo([dependency], files);
+      expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
+      const config = repo.read('.lintstagedrc.json');
+      repo.commit();
+      expect(repo.committed('.lintstagedrc.json')).toBe(config);
 
-describe.each(CASES)('$name', ({ name, package: dependency = name, files, fixes, blocks }) => {
-  const [extension, before, after] = fixes;
+      repo.commit({ [`${AWKWARD}.${extension}`]: before });
+      expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
+      repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
 
-  test('fixes, blocks, and passes what it has nothing to do with', () => {
-    const repo = readyRepo([dependency], files);
-    expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
-    const config = repo.read('.lintstagedrc.json');
-    repo.commit();
-    expect(repo.committed('.lintstagedrc.json')).toBe(config);
-
-    repo.commit({ [`${AWKWARD}.${extension}`]: before });
-    expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
-    repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
-
-    fs.symlinkSync(`${AWKWARD}.${extension}`, repo.path(`link.${extension}`));
-    repo.commit({ [`skip/a.${extension}`]: blocks[0], 'logo.png': Buffer.from([137, 80, 0, 1]) });
-    expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
-  });
-});
+      fs.symlinkSync(`${AWKWARD}.${extension}`, repo.path(`link.${extension}`));
+      repo.commit({ [`skip/a.${extension}`]: blocks[0], 'logo.png': Buffer.from([137, 80, 0, 1]) });
+      expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
+    });
+  },
+);
 
 test('prettier-eslint formats first and fixes second, in place of both', () => {
   const repo = hookedRepo(['eslint', 'prettier', 'prettier-eslint-cli'], {

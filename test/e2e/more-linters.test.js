@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { MORE_LINTERS } from '../support/linter-cases.js';
+import { AWKWARD, MORE_LINTERS } from '../support/linter-cases.js';
 import { repoWith } from '../support/tool-sets.js';
-
-const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
 
 test.each(MORE_LINTERS)('$name fixes, blocks, and passes what it ignores', (linter) => {
   const { name, also = [], files, fixes, blocks } = linter;

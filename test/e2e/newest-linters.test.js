@@ -1,11 +1,9 @@
 // Every linter through a real commit, on Node 24 with the newest majors.
 import { expect, test } from 'vitest';
 import { LINTER_NAMES } from '../../src/catalog/linters/index.ts';
-import { MORE_LINTERS } from '../support/linter-cases.js';
+import { AWKWARD, MORE_LINTERS, TOOLBOX_LINTERS } from '../support/linter-cases.js';
 import { newestRepo } from '../support/newest.js';
 
-const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
-const FORMATS = ['ts', 'export const a={b:1}\n', 'export const a = { b: 1 };\n'];
 const NO_VAR = [
   'js',
   'export function f() {\n  var a;\n  return a;\n}\n',
@@ -18,13 +16,7 @@ const ESLINT = {
 
 /** Each has a config that ignores skip/, `fixes` as [extension, before, after] and `blocks` as [text, reason]. */
 const LINTERS = [
-  { name: 'eslint', files: ESLINT, fixes: NO_VAR, blocks: ['debugger;\n', /no-debugger/] },
-  {
-    name: 'prettier',
-    files: { '.prettierignore': 'skip\n' },
-    fixes: FORMATS,
-    blocks: ['const = ;\n', /SyntaxError/],
-  },
+  ...TOOLBOX_LINTERS,
   {
     name: 'prettier-eslint',
     package: 'prettier-eslint-cli',
@@ -32,39 +24,6 @@ const LINTERS = [
     files: { ...ESLINT, '.prettierignore': 'skip\n' },
     fixes: NO_VAR,
     blocks: ['const = ;\n', /SyntaxError/],
-  },
-  {
-    name: 'stylelint',
-    files: {
-      '.stylelintrc.json': { rules: { 'color-hex-length': 'short', 'block-no-empty': true } },
-      '.stylelintignore': 'skip\n',
-    },
-    fixes: ['css', 'a { color: #ffffff; }\n', 'a { color: #fff; }\n'],
-    blocks: ['a {}\n', /block-no-empty/],
-  },
-  {
-    name: 'oxlint',
-    files: {
-      '.oxlintrc.json': {
-        ignorePatterns: ['skip'],
-        rules: { 'no-debugger': 'error', curly: 'error' },
-      },
-    },
-    fixes: ['ts', 'if (a) b();\n', 'if (a) {b();}\n'],
-    blocks: ['debugger;\n', /no-debugger/],
-  },
-  {
-    name: 'oxfmt',
-    files: { '.prettierignore': 'skip\n' },
-    fixes: FORMATS,
-    blocks: ['const = ;\n', /Unexpected token/],
-  },
-  {
-    name: 'biome',
-    package: '@biomejs/biome',
-    files: { 'biome.json': { files: { includes: ['**', '!skip'] } } },
-    fixes: FORMATS,
-    blocks: ['debugger;\n', /noDebugger/],
   },
   {
     name: 'ktlint',

@@ -1,4 +1,4 @@
-// For each linter of the `linters` tool set: a config that ignores skip/, a file that it fixes as
+// For each linter: a config that ignores skip/, a file that it fixes as
 // [extension, before, after], and one that it blocks as [text, reason].
 const DEBUGGER = ['debugger\n', /no-debugger/];
 const MARKDOWN = {
@@ -6,6 +6,7 @@ const MARKDOWN = {
   blocks: ['No heading.\n', /MD041/],
 };
 
+/** Those of the `linters` tool set. */
 export const MORE_LINTERS = [
   {
     name: 'standard',
@@ -66,5 +67,65 @@ export const MORE_LINTERS = [
     // It has no fixes.
     fixes: ['md', 'Plain words.\n', 'Plain words.\n'],
     blocks: ['A mistaek.\n', /mistaek/],
+  },
+];
+
+export const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
+
+const MESSY = 'export const a={b:1}\n';
+const TIDY = 'export const a = { b: 1 };\n';
+
+export const TOOLBOX_LINTERS = [
+  {
+    name: 'eslint',
+    files: {
+      'eslint.config.mjs':
+        'export default [{ ignores: ["skip/"] }, { rules: { "no-var": 2, "no-debugger": 2 } }];\n',
+    },
+    fixes: [
+      'js',
+      'export function f() { var a; return a; }\n',
+      'export function f() { let a; return a; }\n',
+    ],
+    blocks: ['debugger;\n', /no-debugger/],
+  },
+  {
+    name: 'prettier',
+    files: { '.prettierignore': 'skip\n' },
+    fixes: ['ts', MESSY, TIDY],
+    blocks: ['const = ;\n', /SyntaxError/],
+  },
+  {
+    name: 'stylelint',
+    files: {
+      '.stylelintrc.json': { rules: { 'color-hex-length': 'short', 'block-no-empty': true } },
+      '.stylelintignore': 'skip\n',
+    },
+    fixes: ['css', 'a { color: #ffffff; }\n', 'a { color: #fff; }\n'],
+    blocks: ['a {}\n', /block-no-empty/],
+  },
+  {
+    name: 'oxlint',
+    files: {
+      '.oxlintrc.json': {
+        ignorePatterns: ['skip'],
+        rules: { 'no-const-assign': 'error', curly: 'error' },
+      },
+    },
+    fixes: ['ts', 'if (a) b();\n', 'if (a) {b();}\n'],
+    blocks: ['const a = 1;\na = 2;\n', /no-const-assign/],
+  },
+  {
+    name: 'oxfmt',
+    files: { '.prettierignore': 'skip\n' },
+    fixes: ['ts', MESSY, TIDY],
+    blocks: ['const = ;\n', /Unexpected token/],
+  },
+  {
+    name: 'biome',
+    package: '@biomejs/biome',
+    files: { 'biome.json': { files: { includes: ['**', '!skip'] } } },
+    fixes: ['ts', MESSY, TIDY],
+    blocks: ['debugger;\n', /noDebugger/],
   },
 ];

@@ -1,7 +1,7 @@
 // The majors that users on Node 22 and 24 get. The toolbox holds those that Node 20 gets.
 import fs from 'node:fs';
 import { extraInstall } from './extra-install.js';
-import { ESLINT_CONFIG, createRepo } from './repo.js';
+import { ESLINT_CONFIG, HOOK_TOOLS, createRepo } from './repo.js';
 
 const NEWEST = {
   '@ast-grep/cli': '^0.51.0',
@@ -40,13 +40,6 @@ const NEWEST = {
 
 const SETS = { newest: NEWEST, 'typescript-7': { husky: NEWEST.husky, typescript: '^7.0.0' } };
 
-const HOOK_TOOLS = [
-  'husky',
-  'lint-staged',
-  '@commitlint/cli',
-  '@commitlint/config-conventional',
-  'czg',
-];
 const ON_NODE_24 = { on: ['node24'] };
 
 /** Like `readyRepo`, on Node 24 and with the newest majors. */

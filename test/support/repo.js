@@ -6,7 +6,7 @@ import { TOOLBOX, environment } from './workshop.js';
 
 export const workshop = inject('workshop').dir;
 
-const HOOK_TOOLS = [
+export const HOOK_TOOLS = [
   'husky',
   'lint-staged',
   '@commitlint/cli',
