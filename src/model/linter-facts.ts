@@ -36,6 +36,8 @@ export interface LinterRun {
   /** An option names a path, so it cannot start in another folder. */
   isBound: boolean;
   fixes: boolean;
+  /** Its fixes take in what the linter only warns of. */
+  fixesWarnings: boolean;
   /** It tells the options but not the scope: its paths are unknown, or it formats one named file. */
   isMinor: boolean;
   /** The config that an option names, or the one in `dir`. */
@@ -48,6 +50,8 @@ export interface LintScripts {
   runs: LinterRun[];
   /** Scripts that run a linter, or may do so, in a way that cannot be read. */
   unread: { linter: string | undefined; script: string; from: string; reason: string }[];
+  /** Scripts with paths outside their own package. */
+  outside: { script: string; from: string }[];
   /** Programs that look like linters and are not in the catalog. */
   strangers: { program: string; script: string }[];
 }

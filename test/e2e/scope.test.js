@@ -120,13 +120,40 @@ describe('paths and options come from the scripts', () => {
   test('Biome only lints where the script does, and oxlint leaves what it only warns of', () => {
     const repo = scripted(
       ['@biomejs/biome', 'oxlint'],
-      { lint: 'biome lint src && oxlint src' },
+      { lint: 'biome lint src && oxlint src', format: 'biome format --write lib' },
       {
         '.oxlintrc.json': { rules: { curly: 'warn' } },
       },
     );
-    expectCommit(repo, { 'src/a.js': 'if (globalThis.a)   alert( )\n', 'b.js': 'debugger\n' });
+    expectCommit(repo, {
+      'src/a.js': 'if (globalThis.a)   alert( )\n',
+      'src/c.js': 'let a = 1;\nalert(a);\n',
+      'b.js': 'debugger\n',
+    });
+    expect(repo.report.scope).toContain('Biome checks src and formats lib, as your scripts do.');
     repo.expectBlocked({ 'src/b.js': 'debugger;\n' }, /noDebugger/);
+  });
+
+  test('a fix is formatted where a script checks the format, and the linter wins where none does', () => {
+    const rules = (more) => ({
+      'eslint.config.mjs': `export default [{ rules: { curly: 2, ${more} } }];\n`,
+    });
+    const agreeing = scripted(
+      BOTH,
+      { lint: 'eslint src', format: 'prettier --check src' },
+      rules('semi: 2'),
+    );
+    expectCommit(agreeing, {}, { 'src/a.js': ['if (a) b();\n', 'if (a) {\n  b();\n}\n'] });
+
+    const files = {
+      ...rules('semi: [2, "never"]'),
+      'src/a.js': 'run()\n',
+      'src/b.js': 'run( );\n',
+    };
+    const differing = scripted(BOTH, { lint: 'eslint src', format: 'prettier --write src' }, files);
+    differing.must(['sh', '-c', differing.report.rehearsal.fixCommands.join(' && ')]);
+    differing.must(['npm', 'run', 'lint']);
+    expectCommit(differing, { 'src/c.js': 'run()\n' }, { 'src/d.js': [MESSY, 'run()\n'] });
   });
 
   test('one parser for all files does not fail the trial run', () => {

@@ -1,5 +1,6 @@
 // How package scripts are read. test/e2e/scope.test.js holds the result against real commits.
 import { expect, test } from 'vitest';
+import { matcherFor } from '../../src/formats/glob-match.ts';
 import { inspect } from '../../src/inspect/index.ts';
 import { choose } from '../../src/plan/choose.ts';
 import { planSetup } from '../../src/plan/setup.ts';
@@ -11,7 +12,7 @@ const PRETTIER = 'prettier --write --ignore-unknown --no-error-on-unmatched-patt
 const ANY = '!(package-lock.json|pnpm-lock.yaml)';
 
 async function planned(tools, scripts, { 'package.json': manifest, ...files } = {}, request = {}) {
-  const versions = { eslint: '^9.0.0', prettier: '^3.0.0' };
+  const versions = { stylelint: '^16.0.0', eslint: '^9.0.0', prettier: '^3.0.0' };
   const devDependencies = Object.fromEntries(tools.map((name) => [name, versions[name]]));
   const repo = createRepo({
     'package.json': { scripts, devDependencies, ...manifest },
@@ -28,6 +29,9 @@ async function planned(tools, scripts, { 'package.json': manifest, ...files } = 
 test.each([
   [{ lint: 'eslint src test --cache -f compact' }, `{src,test}/**/${JS}`],
   [{ lint: 'eslint' }, JS],
+  [{ lint: 'eslint src --fix --quiet' }, `src/**/${JS}`],
+  [{ lint: 'eslint src', fix: 'eslint src --fix --fix-type layout' }, `src/**/${JS}`],
+  [{ lint: 'eslint src ../elsewhere' }, `src/**/${JS}`],
   [{ a: 'eslint src', b: 'npx --no eslint@9 lib' }, `{src,lib}/**/${JS}`],
   [{ base: 'eslint', lint: 'npm run base -- src' }, `src/**/${JS}`],
   [{ base: 'eslint', lint: 'yarn -s base src && pnpm run base lib' }, `{src,lib}/**/${JS}`],
@@ -78,6 +82,7 @@ test.each([
     /"lint" cannot be read, as it computes.*gives ESLint every/,
   ],
   [{ lint: 'git ls-files | xargs eslint' }, /another program lists the files/],
+  [{ lint: 'eslint ../shared' }, /outside its package/],
   [{ lint: 'node tools/lint.js' }, /goes through node/],
   [{ lint: 'tslint -p .' }, /runs tslint, which cannot be wired/],
   [{ format: 'npx prettier --write .' }, /prettier is no dependency/],
@@ -162,4 +167,16 @@ test.each([
   expect((await planned(['prettier'], { format })).config).toEqual({
     [usual]: `${PRETTIER} --no-semi`,
   });
+});
+
+test("Stylelint's globs pass over dot folders, which the config names only if there are any", async () => {
+  const scripts = { lint: 'stylelint "css/**/*.css"' };
+  const globWith = async (file) =>
+    Object.keys(
+      (await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' })).config,
+    )[0];
+  expect(await globWith('css/a.css')).toBe('css/**/*.css');
+  expect(
+    ['css/a.css', 'css/.tmp/a.css'].filter(matcherFor(await globWith('css/.tmp/a.css'))),
+  ).toEqual(['css/a.css']);
 });

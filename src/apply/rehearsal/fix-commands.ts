@@ -19,7 +19,10 @@ export function fixCommands(
   fixable: { task: RehearsalTask; file: string }[],
 ): string[] {
   const tracked = fixable.length > 0 ? trackedFiles(plan.root) : [];
-  const lines = [...groupBy(fixable, ({ task }) => commandKey(task))].map(([key, group]) => {
+  const inOrder = fixable.toSorted(
+    (a, b) => plan.tasks.indexOf(a.task) - plan.tasks.indexOf(b.task),
+  );
+  const lines = [...groupBy(inOrder, ({ task }) => commandKey(task))].map(([key, group]) => {
     const [{ task }] = group as [(typeof group)[number]];
     const assigned = new Set(
       assignments

@@ -60,7 +60,9 @@ export function summarize(
       });
     } else if (fixes.length > 0) {
       rehearsal.reformatted.push({ path, linters: linters(fixes) });
-      fixable.push(...fixes.map(({ task }) => ({ task, file: path })));
+      // The fixers that come later in the hook have the last word.
+      const later = due.slice(due.findIndex((task) => task === fixes[0]?.task));
+      fixable.push(...later.filter((task) => task.fixes).map((task) => ({ task, file: path })));
     } else rehearsal.passed++;
   }
   rehearsal.crashed = [...crashes].map(([linter, output]) => ({

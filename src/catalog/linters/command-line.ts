@@ -18,6 +18,8 @@ export interface CommandLine {
   configOption?: string;
   /** Options that make it write. */
   fixing?: string[];
+  /** Options that keep its fixes from some problems. */
+  fixingLess?: string[];
   /** For a tool that writes by default: the options that stop it. */
   checking?: string[];
   /** Options that do not change the verdict, or that the hook sets itself. All others are kept. */

@@ -45,6 +45,7 @@ const cli: CommandLine = {
   ),
   configOption: '--config',
   fixing: ['--fix'],
+  fixingLess: options('quiet fix-type'),
   dropped: options(
     'fix-dry-run fix-type stats concurrency no-warn-ignored no-error-on-unmatched-pattern pass-on-no-patterns',
   ),
@@ -77,7 +78,7 @@ function command(facts: LinterFacts, { mode, flags, pathTo }: Call): string[] {
   const limit = optionValue(facts, '--max-warnings');
   const hidesIgnored = flat && atLeast(version, '8.51');
   // Where the script lets warnings stand, --quiet keeps --fix from rewriting them.
-  const sparesWarnings = mode === 'fix' && run && !run.fixes && limit !== '0';
+  const sparesWarnings = mode === 'fix' && run && !run.fixesWarnings && limit !== '0';
   const countsApart = limit !== undefined && limit !== '-1' && !hidesIgnored;
   const kept = countsApart ? flags.toSpliced(flags.lastIndexOf('--max-warnings'), 2) : flags;
   return [

@@ -1,4 +1,5 @@
 // Reads how the repo's own scripts run each linter.
+import { escapePath } from '../../formats/areas.ts';
 import { isWithin, nameOf, relative } from '../../formats/paths.ts';
 import type { LintScripts, LinterRun } from '../../model/linter-facts.ts';
 import { UNKNOWABLE, identify, readRun, type LinterCall, type ScriptSearch } from './run.ts';
@@ -41,8 +42,19 @@ function noteOtherProgram(scripts: LintScripts, { words, script, pkg }: Invocati
     });
 }
 
+/** lint-staged gives a config only the files in its own folder. */
+function withinPackage(run: LinterRun): LinterRun {
+  const isInside = (path: string): boolean =>
+    !path.startsWith('..') && isWithin(escapePath(run.from), path);
+  const folders = run.folders.filter(isInside);
+  const areas = run.areas.filter(({ dir, name }) => isInside(dir + name));
+  const count = folders.length + areas.length;
+  if (count === run.folders.length + run.areas.length) return run;
+  return { ...run, folders, areas, isMinor: run.isMinor || count === 0 };
+}
+
 export function inspectScripts(search: ScriptSearch): LintScripts {
-  const scripts: LintScripts = { runs: [], unread: [], strangers: [] };
+  const scripts: LintScripts = { runs: [], unread: [], strangers: [], outside: [] };
   const found: { run: LinterRun; holder: string }[] = [];
   const holders = new Set<string>();
 
@@ -53,7 +65,9 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
     if (!call || !isWithin(search.layout.main.dir, dir) || dir.startsWith('..')) continue;
     const reason = whyUnreadable(invocation, call);
     if (reason) scripts.unread.push({ linter: call.linter.name, script, from: pkg.dir, reason });
-    const run = readRun(search, invocation, call, !reason);
+    const whole = readRun(search, invocation, call, !reason);
+    const run = whole && withinPackage(whole);
+    if (run !== whole) scripts.outside.push({ script, from: pkg.dir });
     const holder = [pkg.dir, script, call.linter.name].join('\0');
     if (run && !tidiesOutput(run, invocation)) found.push({ run, holder });
     if (run && !run.isPathless && entry !== script) holders.add(holder);

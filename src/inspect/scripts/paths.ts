@@ -6,12 +6,13 @@ import {
   areasOf,
   escapePath,
   expand,
+  fixedFolder,
   hasWildcard,
   typeOf,
   unescapePath,
 } from '../../formats/areas.ts';
 import { matcherFor } from '../../formats/glob-match.ts';
-import { join, nameOf, parentOf, relative } from '../../formats/paths.ts';
+import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterRun } from '../../model/linter-facts.ts';
 import type { FileIndex } from '../git.ts';
@@ -101,6 +102,13 @@ export function targetsOf(
   });
   const startsAtTop = paths.some(({ word }) => /^(\.\/)?(\*\*|\.?$)/.test(word));
   const namesDotFiles = paths.some(({ word }) => /^(\.\/)?\.[^./]|\/\.[^./]/.test(word));
-  const hidden = skipsDotFiles && startsAtTop && !namesDotFiles ? [DOT_FILES, DOT_FOLDERS] : [];
-  return mergeTargets([...parts, { exclude: hidden }]);
+  const { folders, areas } = mergeTargets(parts);
+  const roots = unique([...folders, ...areas.map((area) => fixedFolder(area.dir))]);
+  const hasDotFiles = (): boolean =>
+    search.index
+      .containing('/.')
+      .some((path) => roots.some((root) => root !== dir && isWithin(root, path)));
+  // Named only where it is likely to matter, as it makes the glob harder to read.
+  const hides = skipsDotFiles && !namesDotFiles && (startsAtTop || hasDotFiles());
+  return mergeTargets([...parts, { exclude: hides ? [DOT_FILES, DOT_FOLDERS] : [] }]);
 }

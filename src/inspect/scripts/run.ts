@@ -126,6 +126,8 @@ export function readRun(
   const options = given.options.filter((option) => !dropped.includes(optionName(option)));
   const types = valuesOf(given, '--ext').flatMap((list) => list.split(','));
 
+  const fixes =
+    subcommand?.fixes ?? (cli.checking ? !hasAny(given, cli.checking) : hasAny(given, cli.fixing));
   const onlyFormats = linter.isFormatter ?? subcommand?.duties.join() === 'format';
   const files =
     targets.folders.length > 0 ? undefined : targets.areas.map(({ dir, name }) => dir + name);
@@ -143,9 +145,8 @@ export function readRun(
     env: verdictVariables(env),
     duties: subcommand?.duties ?? [],
     isBound: dir !== pkg.dir || options.some((option) => cli.located?.includes(optionName(option))),
-    fixes:
-      subcommand?.fixes ??
-      (cli.checking ? !hasAny(given, cli.checking) : hasAny(given, cli.fixing)),
+    fixes,
+    fixesWarnings: fixes && !onlyFormats && !hasAny(given, cli.fixingLess),
     isMinor: files?.length === 0 || (isOneFile && onlyFormats),
     config,
   };

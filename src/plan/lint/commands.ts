@@ -56,7 +56,7 @@ const innerWord = (word: string): string =>
 
 /** A file that the scripts accept with a warning must stay as it is, so it is checked first. */
 export const fixesOnlyIfRejected = ({ linter, facts }: Job): boolean =>
-  facts.run?.fixes === false && (linter.fixesWarnings?.(facts) ?? false);
+  facts.run?.fixesWarnings === false && (linter.fixesWarnings?.(facts) ?? false);
 
 export function taskFor(project: Project, unit: Unit, job: Job): string {
   const { pkg } = unit;

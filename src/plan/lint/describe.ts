@@ -1,5 +1,5 @@
 // Says what was decided, a line a linter.
-import { fixedFolder, seenFrom, unescapePath } from '../../formats/areas.ts';
+import { ANY_DEPTH, seenFrom, tidy, unescapePath, type Area } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { printGlob } from '../../formats/globs.ts';
 import { relative } from '../../formats/paths.ts';
@@ -12,27 +12,34 @@ import type { LintRequest } from './units.ts';
 const PLACE_LIMIT = 4;
 const GLOB_LIMIT = 60;
 
-function placesOf({ main }: Project, runs: LinterRun[]): string[] {
+/** As a script would spell it: only lint-staged takes a bare name to count in every folder. */
+function spelled(include: Area[]): string {
+  const glob = printGlob({ include, exclude: [] });
+  return glob.includes('/') ? glob.replace(/^\.\//, '') : ANY_DEPTH + glob;
+}
+
+function globsOf(areas: Area[]): string[] {
+  const whole = areas.length > 0 ? [spelled(areas)] : [];
+  const isPlain = whole.every((glob) => glob.length <= GLOB_LIMIT && !/\{[^}]*\//.test(glob));
+  return isPlain ? whole : [...groupBy(tidy(areas), ({ dir }) => dir).values()].map(spelled);
+}
+
+function placesOf({ main }: Project, runs: LinterRun[]): string {
   const folders = unique(runs.flatMap((run) => run.folders)).map((folder) =>
     relative(main.dir, unescapePath(folder)),
   );
-  const areas = seenFrom(
-    main.dir,
-    runs.flatMap((run) => run.areas),
-  );
-  const all = areas.length > 0 ? [printGlob({ include: areas, exclude: [] })] : [];
-  const isWhole = folders.includes('') || all.includes('*');
-  const byFolder = [...groupBy(areas, ({ dir }) => fixedFolder(dir).split('/')[0] ?? '').values()];
-  const places = isWhole
-    ? ['the whole project']
-    : [
-        ...folders,
-        ...(all.join().length <= GLOB_LIMIT
-          ? all
-          : byFolder.map((include) => printGlob({ include, exclude: [] }))),
-      ];
-  if (places.length <= PLACE_LIMIT + 1) return places;
-  return [...places.slice(0, PLACE_LIMIT), `${places.length - PLACE_LIMIT} more`];
+  const places = [
+    ...folders,
+    ...globsOf(
+      seenFrom(
+        main.dir,
+        runs.flatMap((run) => run.areas),
+      ),
+    ),
+  ];
+  if (places.includes('') || places.includes(`${ANY_DEPTH}*`)) return 'the whole project';
+  if (places.length <= PLACE_LIMIT + 1) return listed(places);
+  return listed([...places.slice(0, PLACE_LIMIT), `${places.length - PLACE_LIMIT} more`]);
 }
 
 /** The names that people know best come first. */
@@ -55,22 +62,31 @@ function scriptsOf(runs: LinterRun[], whose: string): string {
   return `${whose} "${name}" ${isOne ? 'script does' : 'scripts do'}`;
 }
 
+const verbOf = ({ abilities, formats }: Job): string =>
+  formats && !abilities.lints?.length ? 'formats' : 'checks';
+
+function scriptedReach(project: Project, jobs: Job[], whose: string): string {
+  const scripted = jobs.filter(({ runs }) => runs.length > 0);
+  const runsOf = (list: Job[]): LinterRun[] => unique(list.flatMap(({ runs }) => runs));
+  const duties = [...groupBy(scripted, verbOf)].map(
+    ([verb, own]) => `${verb} ${placesOf(project, runsOf(own))}`,
+  );
+  const source = duties.length > 1 ? `${whose} scripts do` : scriptsOf(runsOf(scripted), whose);
+  const others =
+    scripted.length < jobs.length ? ', and packages that have a config but no script' : '';
+  return `${listed(duties)}, as ${source}${others}`;
+}
+
 function lineFor(project: Project, request: LintRequest, jobs: Job[], whose: string): string {
-  const [{ linter }] = jobs as [Job];
-  const runs = unique(jobs.flatMap((job) => job.runs));
-  const verb = jobs.every(({ abilities, formats }) => formats && !abilities.lints?.length)
-    ? 'formats'
-    : 'checks';
+  const [first] = jobs as [Job];
   const reason = request.scope === 'all' ? 'as --scope all asks' : 'as no script sets its scope';
-  const usual = jobs.some((job) => job.runs.length === 0);
-  const what =
-    runs.length > 0
-      ? `${listed(placesOf(project, runs))}, as ${scriptsOf(runs, whose)}${usual ? ', and packages that have a config but no script' : ''}`
-      : `all hand-written files of its types, ${reason}`;
+  const what = jobs.some(({ runs }) => runs.length > 0)
+    ? scriptedReach(project, jobs, whose)
+    : `${verbOf(first)} all hand-written files of its types, ${reason}`;
   const yielded = unique(jobs.flatMap(({ yieldsTo }) => yieldsTo ?? []));
   const rest =
     yielded.length > 0 ? ` It skips the files whose layout ${listed(yielded, 'or')} sees to.` : '';
-  return `${linter.title} ${verb} ${what}.${rest}`;
+  return `${first.linter.title} ${what}.${rest}`;
 }
 
 /** `whose` is "your" for the person who runs set-up, and "the" for the team's docs. */

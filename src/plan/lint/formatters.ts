@@ -56,16 +56,17 @@ function yieldTo(formatter: Job, linting: Job): Job {
     if (leftOut.length > 0)
       return { ...without(formatter, isWhole ? everywhere : leftOut), yieldsTo };
   }
+  if (formatter.isEnforced) return formatter;
   const mayRun = layout.rules === 'own' ? isScripted(formatter) : isAskedFor;
   return mayRun
-    ? { ...formatter, goesFirst: true }
+    ? { ...formatter, overruledIn: [...(formatter.overruledIn ?? []), ...contested] }
     : { ...without(formatter, everywhere), yieldsTo };
 }
 
 /** Returns the jobs that have files left, in the order they run. */
 export function settleFormatting(jobs: Job[], dir: string): Job[] {
   const shared = shareTypes(jobs, dir).filter(({ reach }) => reach.include.length > 0);
-  const rank = ({ formats, goesFirst }: Job): number => (goesFirst ? -1 : Number(formats));
+  const rank = ({ formats, overruledIn }: Job): number => (overruledIn ? -1 : Number(formats));
   return shared
     .map((job) => (job.formats ? shared.reduce(yieldTo, job) : job))
     .sort((a, b) => rank(a) - rank(b));

@@ -25,8 +25,10 @@ export interface Job {
   formats: boolean;
   /** The calls in scripts that gave it its reach. None where it has the usual one. */
   runs: LinterRun[];
-  /** A formatter that runs before the linters, as their rules on layout have the last word. */
-  goesFirst?: boolean;
+  /** A script fails where it would change a file, so the repo's other rules must agree with it. */
+  isEnforced?: boolean;
+  /** Where a linter's rules on layout have the last word. Such a formatter runs first. */
+  overruledIn?: Area[];
   /** The linters to which this formatter leaves some files. */
   yieldsTo?: string[];
 }

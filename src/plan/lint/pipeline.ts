@@ -49,7 +49,7 @@ function isOnServer(draft: Draft, { linter, facts }: Job, hasJava: boolean): boo
 
 function lineFor(project: Project, unit: Unit, job: Job, inner: Area[]): string {
   // A release tool's pull request does not go through the hook that would fix these.
-  const skipped = [...inner, ...releaseFiles(project)];
+  const skipped = [...inner, ...releaseFiles(project), ...(job.overruledIn ?? [])];
   const reach = mapReach(without(job, skipped).reach, (areas) => seenFrom(job.dir, areas));
   const pathspecs = [
     ...pathspecWords(reach.include, false),
@@ -74,7 +74,11 @@ export function lintCheckLines(draft: Draft, { units }: Linting, hasJava: boolea
       .filter((dir) => dir !== unit.pkg.dir && isWithin(unit.pkg.dir, dir))
       .flatMap((dir) => areasBelow(escapePath(dir), ['*']));
     return unit.jobs
-      .filter((job) => isOnServer(draft, job, hasJava) && !covers(inner, job.reach.include))
+      .filter(
+        (job) =>
+          isOnServer(draft, job, hasJava) &&
+          !covers([...inner, ...(job.overruledIn ?? [])], job.reach.include),
+      )
       .map((job) => lineFor(draft.project, unit, job, inner));
   });
 }

@@ -68,7 +68,8 @@ export function scriptJobs(
   facts: LinterFacts,
   runs: LinterRun[],
 ): Job[] {
-  const fixes = runs.some((run) => run.fixes);
+  const fixesWarnings = runs.some((run) => run.fixesWarnings);
+  const isEnforced = runs.some(({ fixes, duties }) => !fixes && duties.join() !== 'lint');
   const alike = groupBy(runs, (run) =>
     JSON.stringify([run.dir, traitsOf(run).sort(), run.exclude, run.types]),
   );
@@ -77,9 +78,9 @@ export function scriptJobs(
     const group = [first, ...others];
     const folders = unique(group.flatMap((run) => run.folders));
     const areas = group.flatMap((run) => run.areas);
-    const job = jobOf(linter, facts, { ...first, folders, areas, fixes });
+    const job = jobOf(linter, facts, { ...first, folders, areas, fixesWarnings });
     const include = withStars(project, tidy(job.reach.include));
-    return { ...job, runs: group, reach: { ...job.reach, include } };
+    return { ...job, isEnforced, runs: group, reach: { ...job.reach, include } };
   });
   return jobs.reduce<Job[]>(
     (kept, job) =>

@@ -12,7 +12,7 @@ const where = ({ main }: Project, script: string, from: string): string =>
 
 export function noteScripts(draft: Draft, units: Unit[]): void {
   const { project } = draft;
-  const { runs, unread, strangers } = project.lintScripts;
+  const { runs, unread, strangers, outside } = project.lintScripts;
   const jobs = units.flatMap((unit) => unit.jobs);
   const usual = unique(jobs.filter((job) => job.runs.length === 0).map(({ linter }) => linter));
   const wired = wiredLinters(units);
@@ -32,6 +32,11 @@ export function noteScripts(draft: Draft, units: Unit[]): void {
   for (const [program, [first]] of groupBy(strangers, (stranger) => stranger.program)) {
     draft.note(
       `The script "${first?.script}" runs ${program}, which cannot be wired. The hook does not run it.`,
+    );
+  }
+  for (const { script, from } of wired.length > 0 ? outside.slice(0, 1) : []) {
+    draft.note(
+      `The script ${where(project, script, from)} also names paths outside its package. The hook leaves those out.`,
     );
   }
   const detected = detectedLinters(project);
