@@ -95,6 +95,8 @@ const results = await Promise.all([
     mainFields: ['module', 'main'],
     // require() spares the start of Node's ES module loader.
     supported: { 'dynamic-import': false },
+    // The templates hold import statements, for which publint would take these files for ES modules.
+    footer: { js: 'module.exports;' },
     plugins: [rawText, apart],
   }),
   ...LIBRARIES.map((name) =>

@@ -12,6 +12,7 @@ import type { Finding } from './finding.ts';
 import { examineGitIndex } from './git-index.ts';
 import { examineHookFiles } from './hook-files.ts';
 import { examinePackages } from './packages.ts';
+import { examinePipeline } from './pipeline.ts';
 import { examineFramework } from './pre-commit-framework.ts';
 import { examineSecrets } from './secrets.ts';
 
@@ -24,6 +25,7 @@ const EXAMINATIONS = [
   examineConfigs,
   examineSecrets,
   examineGitIndex,
+  examinePipeline,
 ];
 
 export function diagnose(project: Project, health: Health): Finding[] {

@@ -11,7 +11,6 @@ import {
   stripManifestBoms,
 } from '../plan/manifest/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
-import { examinePipeline } from './pipeline.ts';
 
 export const examinePackages: Examination = (repo, health) => {
   const { main, tools, node, git, packageManager } = repo.project;
@@ -73,7 +72,6 @@ export const examinePackages: Examination = (repo, health) => {
       cure: 'Save it as UTF-8 without the mark.',
       fix: { edit: stripManifestBoms },
     })),
-    ...examinePipeline(repo, health),
     ...health.missingPrograms.map(({ path, program }) => ({
       id: 'missing-binary',
       severity: 'fault' as const,

@@ -10,6 +10,7 @@ import {
   UNWRITTEN_FOLDER,
   UNWRITTEN_NAMES,
 } from '../catalog/hazards.ts';
+import { LINTERS } from '../catalog/linters/index.ts';
 import { LOCKFILES } from '../catalog/package-managers/index.ts';
 import {
   ANY_DEPTH,
@@ -36,6 +37,8 @@ const HEAD_BYTES = 8192;
 /** More folders of one name than this are named by that name alone. */
 const LIST_LIMIT = 2;
 
+const IGNORED_EVERYWHERE = /^(?:\*\*\/)?([\w.-]+)\/?$/;
+
 const head = Buffer.alloc(HEAD_BYTES);
 
 function headOf(tree: Tree, path: string): string {
@@ -54,7 +57,7 @@ function headOf(tree: Tree, path: string): string {
 
 const typesOf = (paths: string[]): string[] => unique(paths.flatMap((path) => typeOf(path) ?? []));
 
-function byFolderName(paths: string[]): Hazard[] {
+function byFolderName(paths: string[], ignored: Hazard[]): Hazard[] {
   const matches = paths.flatMap((path) => {
     const match = UNWRITTEN_FOLDER.exec(path);
     return match
@@ -62,12 +65,28 @@ function byFolderName(paths: string[]): Hazard[] {
       : [];
   });
   return [...groupBy(matches, ({ name }) => name)].flatMap(([name, group]) => {
+    if (ignored.some(({ area }) => area.dir === `${ANY_DEPTH}${name}/${ANY_DEPTH}`)) return [];
     const folders = unique(group.map(({ folder }) => escapePath(folder)));
     const types = typesOf(group.map(({ path }) => path));
     return (folders.length > LIST_LIMIT ? [ANY_DEPTH + name] : folders)
       .flatMap((folder) => areasBelow(folder, ['*']))
       .map((area) => ({ area, types }));
   });
+}
+
+/** A folder that one linter is told to ignore is a hazard to the others, also before it has files. */
+function byIgnoreFiles(tree: Tree, dir: string): Hazard[] {
+  const namesIn = (file: string): string[] =>
+    toLines((tree.has(join(dir, file)) && tree.peek(join(dir, file))) || '').flatMap(
+      (line) => IGNORED_EVERYWHERE.exec(line.trim())?.[1] ?? [],
+    );
+  const untracked = namesIn('.gitignore');
+  return unique(LINTERS.flatMap(({ ignoreFile }) => ignoreFile ?? [])).flatMap((ignoredBy) =>
+    namesIn(ignoredBy)
+      .filter((name) => UNWRITTEN_FOLDER.test(`${name}/`) && !untracked.includes(name))
+      .flatMap((name) => areasBelow(ANY_DEPTH + name, ['*']))
+      .map((area) => ({ area, ignoredBy })),
+  );
 }
 
 function byFileName(paths: string[]): Hazard[] {
@@ -138,8 +157,10 @@ export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazar
   const all = index.all();
   // What set-up generates is no part of this, or a second run would differ from the first.
   const paths = all.filter((path) => isWithin(dir, path) && !path.includes('.husky/'));
+  const ignored = byIgnoreFiles(tree, dir);
   const named = [
-    ...byFolderName(paths),
+    ...ignored,
+    ...byFolderName(paths, ignored),
     ...byFileName(paths),
     ...byAttributes(tree, all),
     ...byNeighbour(paths),

@@ -61,6 +61,8 @@ export interface Hazard {
   area: Area;
   /** The file types found there, where the area does not fix one. */
   types?: string[];
+  /** The ignore file that has it already. */
+  ignoredBy?: string;
 }
 
 /** How one linter would run in one package. */

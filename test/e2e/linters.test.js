@@ -31,7 +31,9 @@ test('prettier-eslint formats first and fixes second, in place of both', () => {
     'eslint.config.mjs':
       'export default [{ rules: { "no-var": 2, "space-in-parens": [2, "always"] } }];\n',
   });
-  expect(repo.json('.lintstagedrc.json')['*.{js,jsx,mjs,cjs}']).toBe('prettier-eslint --write');
+  expect(repo.json('.lintstagedrc.json')['(?!*.min.js)*.{js,jsx,mjs,cjs}']).toBe(
+    'prettier-eslint --write',
+  );
   repo.commit({ [`${AWKWARD}.js`]: 'export function f(b){var a=b;return a}\n' });
   expect(repo.committed(`${AWKWARD}.js`)).toMatch(/^export function f\( b \) \{\n\s+let a = b;/);
 });

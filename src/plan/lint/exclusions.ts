@@ -17,10 +17,13 @@ import { without, type Job } from './job.ts';
 export const releaseFiles = ({ commits }: Project): Area[] =>
   areasBelow('', unique(commits.releasers.flatMap(({ writes }) => writes)));
 
-function hazardsFor({ hazards }: Project, { reach }: Job): Area[] {
+function hazardsFor({ hazards }: Project, { reach, linter }: Job): Area[] {
   const takes = (type: string): boolean =>
     reach.include.some(({ name }) => mayShareName(name, `*.${type}`));
-  return hazards.filter(({ types }) => types?.some(takes) ?? true).map(({ area }) => area);
+  return hazards
+    .filter(({ ignoredBy }) => ignoredBy === undefined || ignoredBy !== linter.ignoreFile)
+    .filter(({ types }) => types?.some(takes) ?? true)
+    .map(({ area }) => area);
 }
 
 /** A name without a wildcard or an extension is a folder. One without a slash counts everywhere. */
