@@ -17,7 +17,7 @@ export interface Run {
 }
 
 export const mayAsk = ({ options, terminal }: Run): boolean =>
-  terminal.isInteractive && !options.yes && !options.dryRun;
+  !options.yes && !options.dryRun && terminal.isInteractive;
 
 export function refuseWithoutConsent(run: Run): void {
   if (run.options.yes || run.options.dryRun || run.terminal.isInteractive) return;

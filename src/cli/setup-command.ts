@@ -38,7 +38,12 @@ async function planWithUser(
 ): Promise<{ choices: Choices; plan: Plan }> {
   const planFor = (): { choices: Choices; plan: Plan } => {
     const decision = choose(project, requested);
-    return { choices: decision.choices, plan: planSetup(project, decision) };
+    const { choices } = decision;
+    const rehearsal = choices.rehearsal && !run.options.dryRun;
+    return {
+      choices,
+      plan: planSetup(project, { ...decision, choices: { ...choices, rehearsal } }),
+    };
   };
   const { choices, plan } = planFor();
   const detected = detectedLinters(project);

@@ -71,11 +71,18 @@ export function fixedFolder(dir: string): string {
 
 const keyOf = ({ dir, name }: Area): string => dir + name;
 
+const widerKeys = new Map<string, string[]>();
+
+/** The keys of the areas that certainly take this one in. */
 function widerThan({ dir, name }: Area): string[] {
+  const known = widerKeys.get(dir + name);
+  if (known) return known;
   const folders = upwards(dir.replace(/\/$/, '')).map((folder) => folder && `${folder}/`);
   const dirs = [dir, ...folders.map((folder) => folder + ANY_DEPTH)];
   const names = [name, '*', ...namesOf([typeOf(name) ?? []].flat())];
-  return dirs.flatMap((other) => names.map((wide) => other + wide));
+  const keys = dirs.flatMap((other) => names.map((wide) => other + wide));
+  widerKeys.set(dir + name, keys);
+  return keys;
 }
 
 /** True only where that is certain. */

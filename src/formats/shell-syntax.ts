@@ -59,10 +59,12 @@ function read(script: string): ShellCommand[] {
   return commands;
 }
 
-const known = new Map<string, ShellCommand[]>([['', []]]);
+const HAS_CODE = /^\s*[^#\s]/m;
+const known = new Map<string, ShellCommand[]>();
 
 /** Every simple command in the order written, also those in functions and substitutions. */
 export function shellCommands(script: string): ShellCommand[] {
+  if (!HAS_CODE.test(script)) return [];
   const commands = known.get(script) ?? read(normalize(script));
   known.set(script, commands);
   return commands;

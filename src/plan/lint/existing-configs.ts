@@ -18,6 +18,7 @@ const mentions = (text: string, name: string): boolean =>
 
 /** The linters that these configs call, directly or through a package script. */
 export function lintersNamedIn(draft: Draft, configs: ToolConfig[]): string[] {
+  if (configs.length === 0) return [];
   const scripts = Object.entries(draft.project.main.scripts);
   const texts = configs.map(({ key, path, value, partial }) =>
     partial && !key ? (draft.text(path) ?? '') : JSON.stringify(Object.values(value ?? {})),
