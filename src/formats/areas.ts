@@ -158,8 +158,9 @@ export const mapReach = (reach: Reach, change: (areas: Area[]) => Area[]): Reach
 });
 
 /** The exclusions that take something away. */
-export const activeExclusions = ({ include, exclude }: Reach): Area[] =>
-  tidy(exclude).filter((area) => include.some((other) => mayOverlap(area, other)));
+export function activeExclusions({ include, exclude }: Reach): Area[] {
+  return tidy(exclude.filter((area) => include.some((other) => mayOverlap(area, other))));
+}
 
 /** Splits at the commas outside braces. */
 export const splitList = (text: string): string[] => text.split(/,(?![^{]*\})/);

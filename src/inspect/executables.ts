@@ -22,7 +22,7 @@ export function findOnPath(program: string): string[] {
     (process.env.PATH ?? '')
       .split(path.delimiter)
       .filter((dir) => path.isAbsolute(dir))
-      .flatMap((dir) => suffixes.map((suffix) => path.join(dir, program + suffix)))
+      .flatMap((dir) => suffixes.map((suffix) => `${dir}${path.sep}${program}${suffix}`))
       .filter(isFile);
   found.set(program, copies);
   return copies;

@@ -102,13 +102,24 @@ export function inspectGit(
 /** The names of the tracked files. They stay one string, as a search in it is quick at any size. */
 export class FileIndex {
   private readonly names: string;
+  private lines: string | undefined;
 
   constructor(listing: string) {
     this.names = `\0${listing}`;
   }
 
-  all(): string[] {
-    return this.names.split('\0').filter((path) => path !== '' && !path.includes('node_modules/'));
+  /** The first paths in which a pattern matches, outside node_modules. `^` and `$` are a path's ends. */
+  matching(pattern: string, limit = Infinity): string[] {
+    const lines = (this.lines ??= this.names.replaceAll('\0', '\n'));
+    const search = new RegExp(pattern, 'gm');
+    const found: string[] = [];
+    while (found.length < limit && search.test(lines)) {
+      const end = lines.indexOf('\n', search.lastIndex);
+      const file = lines.slice(lines.lastIndexOf('\n', end - 1) + 1, end);
+      if (!file.includes('node_modules/')) found.push(file);
+      search.lastIndex = end;
+    }
+    return found;
   }
 
   tracksFolder(dir: string): boolean {

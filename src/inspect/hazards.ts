@@ -39,6 +39,13 @@ const LIST_LIMIT = 2;
 
 const IGNORED_EVERYWHERE = /^(?:\*\*\/)?([\w.-]+)\/?$/;
 
+const NOTABLE = [
+  UNWRITTEN_FOLDER.source,
+  UNWRITTEN_ENDING.source,
+  ...UNWRITTEN_NAMES,
+  ...TEMPLATE_FOLDERS.keys(),
+].join('|');
+
 const head = Buffer.alloc(HEAD_BYTES);
 
 function headOf(tree: Tree, path: string): string {
@@ -54,6 +61,10 @@ function headOf(tree: Tree, path: string): string {
     return '';
   }
 }
+
+/** What set-up generates is no part of this, or a second run would differ from the first. */
+const isInProject = (dir: string, path: string): boolean =>
+  isWithin(dir, path) && !path.includes('.husky/');
 
 const typesOf = (paths: string[]): string[] => unique(paths.flatMap((path) => typeOf(path) ?? []));
 
@@ -139,10 +150,16 @@ function asAreas(hazardous: string[], all: string[]): Area[] {
   });
 }
 
-function byContent(tree: Tree, paths: string[], isKnown: (path: string) => boolean): Hazard[] {
+function byContent(
+  tree: Tree,
+  index: FileIndex,
+  dir: string,
+  isKnown: (path: string) => boolean,
+): Hazard[] {
   return CONTENT_SIGNS.flatMap(({ files, signs }) => {
-    const candidates = paths.filter((path) => files.test(path));
-    if (candidates.length > READ_LIMIT) return [];
+    const found = index.matching(files.source, READ_LIMIT + 1);
+    if (found.length > READ_LIMIT) return [];
+    const candidates = found.filter((path) => isInProject(dir, path));
     const hazardous = candidates.filter((path) => {
       const text = headOf(tree, path);
       return signs.some((sign) => sign.test(text)) && !isKnown(path);
@@ -154,21 +171,19 @@ function byContent(tree: Tree, paths: string[], isKnown: (path: string) => boole
 }
 
 export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazard[] {
-  const all = index.all();
-  // What set-up generates is no part of this, or a second run would differ from the first.
-  const paths = all.filter((path) => isWithin(dir, path) && !path.includes('.husky/'));
+  const notable = index.matching(NOTABLE).filter((path) => isInProject(dir, path));
   const ignored = byIgnoreFiles(tree, dir);
   const named = [
     ...ignored,
-    ...byFolderName(paths, ignored),
-    ...byFileName(paths),
-    ...byAttributes(tree, all),
-    ...byNeighbour(paths),
+    ...byFolderName(notable, ignored),
+    ...byFileName(notable),
+    ...byAttributes(tree, index.containing('.gitattributes\0')),
+    ...byNeighbour(notable),
   ];
   const areas = named.map(({ area }) => area);
   const isKnown = (path: string): boolean =>
     UNWRITTEN_ENDING.test(path) ||
     LOCKFILES.includes(nameOf(path)) ||
     covers(areas, areasOf(escapePath(path)));
-  return [...named, ...byContent(tree, paths, isKnown)];
+  return [...named, ...byContent(tree, index, dir, isKnown)];
 }

@@ -12,22 +12,25 @@ import { requireTool } from '../manifest/index.ts';
 import { taskFor } from './commands.ts';
 import { detectedLinters, rootFacts } from './detection.ts';
 import { wiredLinters, type Unit } from './job.ts';
-import { layOut, type Entry } from './layout.ts';
+import { layOut, reachIn } from './layout.ts';
 
 export const configPathOf = ({ pkg }: Unit): string => join(pkg.dir, LINT_STAGED.generated);
 
 const wrapperPath = (project: Project): string => join(project.main.dir, CHECKS_DIR, 'warn.sh');
 
-function configFor(project: Project, unit: Unit, entries: Entry[], wrapped: boolean): object {
-  // lint-staged refuses an empty config, and changes folder only when it finds more than one.
-  if (entries.length === 0) return { '*': [] };
+function configFor(
+  project: Project,
+  unit: Unit,
+  wrapped: boolean,
+): { config: object; needsOrder: boolean } {
+  const { entries, needsOrder } = layOut(unit);
   const wrapper = wrapped ? `sh ${relative(unit.pkg.dir, wrapperPath(project))} ` : '';
-  return Object.fromEntries(
-    entries.map(({ reach, jobs }) => {
-      const tasks = unique(jobs.map((job) => wrapper + taskFor(project, unit, job)));
-      return [printGlob(reach), tasks.length === 1 ? tasks[0] : tasks];
-    }),
-  );
+  const globs = entries.map(({ reach, jobs }) => {
+    const tasks = unique(jobs.map((job) => wrapper + taskFor(project, unit, job)));
+    return [printGlob(reach), tasks.length === 1 ? tasks[0] : tasks];
+  });
+  // lint-staged refuses an empty config, and changes folder only when it finds more than one.
+  return { config: globs.length > 0 ? Object.fromEntries(globs) : { '*': [] }, needsOrder };
 }
 
 function provideLinter(draft: Draft, claims: Claims, linter: Linter, tasks: string): void {
@@ -53,10 +56,22 @@ export function generateConfigs(
 ): boolean {
   const { project } = draft;
   if (wrapped && units.length > 0) draft.generate(claims, wrapperPath(project), warnScript);
-  const layouts = units.map((unit) => ({ unit, ...layOut(unit) }));
-  for (const { unit, entries } of layouts)
-    draft.generate(claims, configPathOf(unit), configFor(project, unit, entries, wrapped));
+  // In a large monorepo most packages get the same config, which is then worked out once.
+  const layouts = new Map<string, { config: object; needsOrder: boolean }>();
+  for (const unit of units) {
+    const key = JSON.stringify([
+      relative(unit.pkg.dir, project.main.dir),
+      unit.jobs.map((job) => [
+        taskFor(project, unit, job),
+        reachIn(unit, job),
+        job.runs.length > 0,
+      ]),
+    ]);
+    const layout = layouts.get(key) ?? configFor(project, unit, wrapped);
+    layouts.set(key, layout);
+    draft.generate(claims, configPathOf(unit), layout.config);
+  }
   const tasks = units.map((unit) => draft.text(configPathOf(unit))).join();
   for (const linter of wiredLinters(units)) provideLinter(draft, claims, linter, tasks);
-  return layouts.some(({ needsOrder }) => needsOrder);
+  return [...layouts.values()].some(({ needsOrder }) => needsOrder);
 }

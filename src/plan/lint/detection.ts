@@ -1,5 +1,5 @@
 // Which linters a repo has.
-import { LINTERS } from '../../catalog/linters/index.ts';
+import { LINTER_NAMES } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { Package, Project } from '../../model/project.ts';
@@ -13,7 +13,10 @@ export function rootFacts(project: Project, linter: Linter): LinterFacts {
   return facts;
 }
 
-export const detectedLinters = (project: Project): string[] =>
-  LINTERS.filter((linter) =>
-    [project.main, ...project.workspaces].some((pkg) => factsIn(pkg, linter)?.used),
-  ).map(({ name }) => name);
+export function detectedLinters({ main, workspaces }: Project): string[] {
+  const used = new Set<string>();
+  for (const { linters } of [main, ...workspaces]) {
+    for (const facts of linters) if (facts.used) used.add(facts.name);
+  }
+  return LINTER_NAMES.filter((name) => used.has(name));
+}

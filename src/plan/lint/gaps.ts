@@ -30,8 +30,9 @@ export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: T
     // It may run Prettier as a plug-in.
     linter.abilities(rootFacts(project, linter)).layout?.rules,
   ]);
+  const known = [...detectedLinters(project), ...choices.linters];
   const isLeftOut = (linter: Linter): boolean =>
-    [...detectedLinters(project), ...choices.linters].includes(linter.name) &&
+    known.includes(linter.name) &&
     ![...named, ...replaced].includes(linter.name) &&
     !wired.includes(linter);
 

@@ -5,7 +5,7 @@ import {
   covers,
   escapePath,
   namesOf,
-  tidy,
+  typeOf,
   type Area,
   type Reach,
 } from '../../formats/areas.ts';
@@ -44,8 +44,9 @@ export interface Unit {
 export const typesOf = ({ lints = [], formats = [] }: Abilities): string[] =>
   unique([...lints, ...formats]);
 
+/** `ts` takes in a longer ending such as `d.ts`. */
 export const areasOfTypes = (dir: string, types: string[]): Area[] =>
-  tidy(areasBelow(escapePath(dir), namesOf(types)));
+  areasBelow(escapePath(dir), namesOf(types.filter((type) => !types.includes(typeOf(type) ?? ''))));
 
 /** Takes areas out of a job: out of what it includes where they cover that, else as an exclusion. */
 export function without(job: Job, areas: Area[]): Job {

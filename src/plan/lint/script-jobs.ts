@@ -1,8 +1,8 @@
 // Turns the calls of one linter in the repo's scripts into as few jobs as give the same verdict.
 import type { Linter } from '../../catalog/linters/linter.ts';
-import { areasBelow, covers, fixedFolder, namesOf, tidy, type Area } from '../../formats/areas.ts';
+import { areasBelow, areasOf, covers, escapePath, namesOf, tidy } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { join, parentOf, upwards } from '../../formats/paths.ts';
+import { join, parentOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
 import type { Project } from '../../model/project.ts';
@@ -31,21 +31,39 @@ function jobOf(linter: Linter, base: LinterFacts, run: LinterRun): Job {
   };
 }
 
-function withStars({ workspaces }: Project, areas: Area[]): Area[] {
-  if (workspaces.length < MANY_PACKAGES || areas.length < MANY_PACKAGES) return areas;
-  const packages = new Set(workspaces.map(({ dir }) => dir));
-  const siblings = groupBy(packages, parentOf);
-  const starred = areas.map((area) => {
-    const pkg = upwards(fixedFolder(area.dir)).find((dir) => packages.has(dir));
-    const dir = pkg && `${join(parentOf(pkg), '*')}${area.dir.slice(pkg.length)}`;
-    return { area, star: { ...area, dir: dir ?? area.dir }, parent: pkg && parentOf(pkg) };
-  });
-  return [...groupBy(starred, ({ star }) => star.dir + star.name).values()].flatMap((group) => {
-    const [first] = group;
-    const all = siblings.get(first?.parent ?? '\0')?.length;
-    const isEveryone = group.length === all && all >= MANY_PACKAGES;
-    return first && isEveryone ? first.star : group.map(({ area }) => area);
-  });
+/** `shadowed` packages run the linter from a config of their own, so a `*` need not spare them. */
+function withStars(
+  { workspaces }: Project,
+  shadowed: Set<string>,
+  runs: LinterRun[],
+): Pick<LinterRun, 'folders' | 'areas'> {
+  if (runs.length < MANY_PACKAGES)
+    return {
+      folders: unique(runs.flatMap((run) => run.folders)),
+      areas: runs.flatMap((run) => run.areas),
+    };
+  const siblings = groupBy(
+    workspaces.filter(({ dir }) => !shadowed.has(dir)),
+    ({ dir }) => parentOf(dir),
+  );
+  const starred = (run: LinterRun, path: string): string =>
+    run.from === run.owner
+      ? path
+      : join(escapePath(parentOf(run.from)), '*') + path.slice(escapePath(run.from).length);
+  const shortened = (paths: { run: LinterRun; path: string }[]): string[] =>
+    [...groupBy(paths, ({ run, path }) => starred(run, path))].flatMap(([star, group]) => {
+      const packages = new Set(group.map(({ run }) => run.from));
+      const all = siblings.get(parentOf(group[0]?.run.from ?? ''))?.length;
+      return packages.size === all && all >= MANY_PACKAGES
+        ? star
+        : unique(group.map(({ path }) => path));
+    });
+  return {
+    folders: shortened(runs.flatMap((run) => run.folders.map((path) => ({ run, path })))),
+    areas: shortened(
+      runs.flatMap((run) => run.areas.map(({ dir, name }) => ({ run, path: dir + name }))),
+    ).flatMap(areasOf),
+  };
 }
 
 /** `wide` checks every file that `narrow` does, at least as strictly. */
@@ -67,6 +85,7 @@ export function scriptJobs(
   linter: Linter,
   facts: LinterFacts,
   runs: LinterRun[],
+  shadowed: Set<string>,
 ): Job[] {
   const fixesWarnings = runs.some((run) => run.fixesWarnings);
   const isEnforced = runs.some(({ fixes, duties }) => !fixes && duties.join() !== 'lint');
@@ -76,10 +95,12 @@ export function scriptJobs(
   const jobs = [...alike.values()].flatMap(([first, ...others]) => {
     if (!first) return [];
     const group = [first, ...others];
-    const folders = unique(group.flatMap((run) => run.folders));
-    const areas = group.flatMap((run) => run.areas);
-    const job = jobOf(linter, facts, { ...first, folders, areas, fixesWarnings });
-    const include = withStars(project, tidy(job.reach.include));
+    const job = jobOf(linter, facts, {
+      ...first,
+      ...withStars(project, shadowed, group),
+      fixesWarnings,
+    });
+    const include = tidy(job.reach.include);
     return { ...job, isEnforced, runs: group, reach: { ...job.reach, include } };
   });
   return jobs.reduce<Job[]>(

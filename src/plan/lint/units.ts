@@ -3,13 +3,13 @@ import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { covers, placedIn, seenFrom } from '../../formats/areas.ts';
-import { groupBy } from '../../formats/collections.ts';
 import { parentOf, upwards } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
 import { floorOf } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
 import type { Package, Project } from '../../model/project.ts';
+import { callsOf, withOptions, type Calls } from './calls.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import { excludedAreas, withExclusions } from './exclusions.ts';
 import { settleFormatting } from './formatters.ts';
@@ -17,31 +17,6 @@ import { typesOf, type Job, type Unit } from './job.ts';
 import { scriptJobs } from './script-jobs.ts';
 
 export type LintRequest = Pick<Choices, 'linters' | 'scope' | 'exclude'>;
-
-/** One chosen linter's calls in all scripts. */
-interface Calls {
-  linter: Linter;
-  isDetected: boolean;
-  byOwner: Map<string, LinterRun[]>;
-  /** Every call, also those that tell only options, by the package that has the script. */
-  byPackage: Map<string, LinterRun[]>;
-  /** The configs that some script uses. */
-  configs: Set<string | undefined>;
-}
-
-function callsOf(project: Project, linter: Linter, detected: string[]): Calls {
-  const all = project.lintScripts.runs.filter((run) => run.linter === linter.name);
-  const runs = all.every(({ isMinor }) => isMinor)
-    ? []
-    : all.filter(({ folders, areas }) => folders.length + areas.length > 0);
-  return {
-    linter,
-    isDetected: detected.includes(linter.name),
-    byOwner: groupBy(runs, ({ owner }) => owner),
-    byPackage: groupBy(all, ({ from }) => from),
-    configs: new Set(runs.map(({ config }) => config?.path)),
-  };
-}
 
 /** Undefined where the linter cannot be started. */
 function factsFor(
@@ -66,14 +41,6 @@ function usualJob(linter: Linter, facts: LinterFacts, dir: string): Job {
     formats: false,
     runs: [],
   };
-}
-
-/** A job with the usual reach still takes a script's options, or it would format against them. */
-function withOptions(pkg: Package, { linter, byPackage }: Calls, facts: LinterFacts): LinterFacts {
-  const own = byPackage.get(pkg.dir)?.find(({ dir }) => dir === pkg.dir);
-  if (own) return { ...facts, config: own.config, run: own };
-  const above = upwards(pkg.dir).flatMap((dir) => byPackage.get(dir) ?? []);
-  return linter.runsAnywhere ? { ...facts, run: above.find(({ isBound }) => !isBound) } : facts;
 }
 
 /** A job from a folder above, cut down to a package's files. */
@@ -110,7 +77,7 @@ class UnitPlanner {
   private readonly request: LintRequest;
   private readonly calls: Calls[];
   private readonly packages: Map<string, Package>;
-  private readonly scripted = new Map<string, Job[]>();
+  private readonly scripted = new WeakMap<LinterRun[], Job[]>();
 
   constructor(project: Project, request: LintRequest) {
     const detected = detectedLinters(project);
@@ -133,25 +100,24 @@ class UnitPlanner {
     return { pkg, jobs: settled, caveats };
   }
 
-  private ownJobs(pkg: Package, calls: Calls): Job[] {
-    const key = `${calls.linter.name}\0${pkg.dir}`;
-    const runs = calls.byOwner.get(pkg.dir);
-    const facts = runs && factsFor(this.project, pkg, calls);
+  private jobsOf(runs: LinterRun[] = [], calls: Calls): Job[] {
+    const owner = this.packages.get(runs[0]?.owner ?? '\0');
+    const facts = owner && factsFor(this.project, owner, calls);
     const jobs =
-      this.scripted.get(key) ?? (facts ? scriptJobs(this.project, calls.linter, facts, runs) : []);
-    this.scripted.set(key, jobs);
+      this.scripted.get(runs) ??
+      (facts ? scriptJobs(this.project, calls.linter, facts, runs, calls.owners) : []);
+    this.scripted.set(runs, jobs);
     return jobs;
   }
 
   private jobsFor(pkg: Package, calls: Calls): Job[] {
     const { project, request } = this;
-    const { linter, byOwner, configs } = calls;
+    const { linter, byOwner, scoping, configs } = calls;
     const facts = factsFor(project, pkg, calls);
-    const own = this.ownJobs(pkg, calls);
+    const own = this.jobsOf(byOwner.get(pkg.dir), calls);
     const inherited = upwards(pkg.dir)
       .slice(1)
-      .flatMap((dir) => this.packages.get(dir) ?? [])
-      .flatMap((above) => this.ownJobs(above, calls))
+      .flatMap((dir) => this.jobsOf(scoping.get(dir), calls))
       .map((job) => inherit(job, pkg, facts));
 
     // A package with a config that no script uses has its own rules, and nothing to narrow them.
@@ -160,7 +126,7 @@ class UnitPlanner {
       facts?.config !== undefined &&
       parentOf(facts.config.path) === pkg.dir &&
       !configs.has(facts.config.path) &&
-      !(byOwner.get(project.main.dir) ?? []).some(({ from }) => from === project.main.dir);
+      !scoping.has(project.main.dir);
     const isUnscripted = byOwner.size === 0 || (own.length === 0 && hasUnusedConfig);
     if (isUnscripted || request.scope === 'all')
       return facts ? [usualJob(linter, withOptions(pkg, calls, facts), pkg.dir)] : [];
@@ -177,8 +143,7 @@ const usualShape = ({ jobs }: Unit): string =>
       .map(({ linter, reach }) => [linter.name, reach.include.map(({ name }) => name)]),
   );
 
-/** The project's own unit comes first. */
-export function lintUnits(project: Project, request: LintRequest): [Unit, ...Unit[]] {
+function planUnits(project: Project, request: LintRequest): [Unit, ...Unit[]] {
   const planner = new UnitPlanner(project, request);
   const root = planner.unitFor(project.main);
   const differs = (unit: Unit): boolean =>
@@ -193,4 +158,15 @@ export function lintUnits(project: Project, request: LintRequest): [Unit, ...Uni
     .map((pkg) => planner.unitFor(pkg))
     .filter(differs);
   return [root, ...own];
+}
+
+const planned = new WeakMap<Project, { key: string; units: [Unit, ...Unit[]] }>();
+
+/** The project's own unit comes first. The plan and the report ask the same, so the last answer is kept. */
+export function lintUnits(project: Project, request: LintRequest): [Unit, ...Unit[]] {
+  const key = JSON.stringify([request.linters, request.scope, request.exclude]);
+  const known = planned.get(project);
+  const units = known?.key === key ? known.units : planUnits(project, request);
+  planned.set(project, { key, units });
+  return units;
 }

@@ -1,0 +1,47 @@
+// One linter's calls in all of the repo's scripts.
+import type { Linter } from '../../catalog/linters/linter.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { upwards } from '../../formats/paths.ts';
+import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
+import type { Package, Project } from '../../model/project.ts';
+
+export interface Calls {
+  linter: Linter;
+  isDetected: boolean;
+  /** The calls that set the scope, by the package that gets them, and by the one that has the script. */
+  byOwner: Map<string, LinterRun[]>;
+  scoping: Map<string, LinterRun[]>;
+  owners: Set<string>;
+  /** Every call, also those that tell only options, by the package that has the script. */
+  byPackage: Map<string, LinterRun[]>;
+  /** The configs that some script uses. */
+  configs: Set<string | undefined>;
+}
+
+export function callsOf(project: Project, linter: Linter, detected: string[]): Calls {
+  const all = project.lintScripts.runs.filter((run) => run.linter === linter.name);
+  const runs = all.every(({ isMinor }) => isMinor)
+    ? []
+    : all.filter(({ folders, areas }) => folders.length + areas.length > 0);
+  return {
+    linter,
+    isDetected: detected.includes(linter.name),
+    byOwner: groupBy(runs, ({ owner }) => owner),
+    scoping: groupBy(runs, ({ from }) => from),
+    owners: new Set(runs.map(({ owner }) => owner)),
+    byPackage: groupBy(all, ({ from }) => from),
+    configs: new Set(runs.map(({ config }) => config?.path)),
+  };
+}
+
+/** A job with the usual reach still takes a script's options, or it would format against them. */
+export function withOptions(
+  pkg: Package,
+  { linter, byPackage }: Calls,
+  facts: LinterFacts,
+): LinterFacts {
+  const own = byPackage.get(pkg.dir)?.find(({ dir }) => dir === pkg.dir);
+  if (own) return { ...facts, config: own.config, run: own };
+  const above = upwards(pkg.dir).flatMap((dir) => byPackage.get(dir) ?? []);
+  return linter.runsAnywhere ? { ...facts, run: above.find(({ isBound }) => !isBound) } : facts;
+}
