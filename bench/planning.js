@@ -1,10 +1,14 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { ratio } from './bench.js';
 import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
 
 const PRINT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
 
-/** 50 files and a lint script a package. Every tenth package has an ESLint config of its own. */
-function monorepo(bench, count) {
+const SCRIPTS = { lint: 'eslint src', build: 'tsc' };
+
+/** 50 files a package. Every tenth package has an ESLint config of its own. */
+function monorepo(bench, count, scripts) {
   const files = {
     'package.json': {
       private: true,
@@ -16,7 +20,7 @@ function monorepo(bench, count) {
   for (let at = 0; at < count; at++) {
     files[`packages/p${at}/package.json`] = {
       name: `@acme/p${at}`,
-      scripts: { lint: 'eslint src', build: `node build.js p${at}` },
+      scripts,
       devDependencies: { eslint: '^9.0.0' },
     };
     files[`packages/p${at}/${at % 10 ? 'README.md' : 'eslint.config.js'}`] = 'export default [];\n';
@@ -29,19 +33,29 @@ export function planning(bench) {
   const dryRun = [...bench.cli, '--yes', '--dry-run'];
   const running = (dir, command) => () => () => bench.run(dir, command);
   const plain = installedProject(bench, ESLINT_AND_PRETTIER);
+  const dist = path.join(bench.cli[1], '../../dist');
   const start = bench.inTurns(41, {
     ours: running(plain, dryRun),
     node: running(plain, ['node', '-e', '0']),
+    first() {
+      for (const name of fs.readdirSync(dist))
+        if (name.endsWith('.cache')) fs.rmSync(path.join(dist, name));
+      return () => bench.run(plain, dryRun);
+    },
   });
 
   const [small, large] = [100, 1000].map((count) => monorepo(bench, count));
   const scale = bench.inTurns(15, { large: running(large, dryRun), small: running(small, dryRun) });
+  const [few, many] = [100, 1000].map((count) => monorepo(bench, count, SCRIPTS));
+  const scripted = bench.inTurns(15, { many: running(many, dryRun), few: running(few, dryRun) });
   const preload = `${bench.write(bench.folder(), { 'peak.cjs': PRINT_PEAK })}/peak.cjs`;
   const megabytes =
     Number(bench.run(large, dryRun.toSpliced(1, 0, '--require', preload)).stderr) / 1000;
   return [
     ratio('--yes --dry-run', start.ours, 'node -e 0', start.node, 3),
+    ratio('The same, on its first start', start.first, 'node -e 0', start.node),
     ratio('Planning for 1,000 workspaces', scale.large, '100 workspaces', scale.small, 3),
+    ratio('The same, each with scripts', scripted.many, '100 workspaces', scripted.few),
     {
       measure: 'Peak memory for 1,000 workspaces',
       value: `${megabytes.toFixed(0)} MB`,

@@ -47,6 +47,7 @@ const LIBRARIES = [
   'yaml',
 ];
 const ENTRIES = [
+  'start',
   'main',
   'doctor-command',
   'rehearse-command',
