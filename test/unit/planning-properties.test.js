@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { checkUnchanged, writeChanges } from '../../src/apply/files.ts';
 import { Journal } from '../../src/apply/journal.ts';
 import { inspect } from '../../src/inspect/index.ts';
@@ -136,5 +136,6 @@ test('planning twice changes nothing, and neither set-up nor remove drops a line
       expect(current()).toMatchObject(rest);
     },
   );
-  await fc.assert(property, { seed: 20261220, numRuns: 120 });
+  const numRuns = inject('isQuickRun') ? 30 : 120;
+  await fc.assert(property, { seed: 20261220, numRuns });
 });
