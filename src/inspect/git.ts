@@ -103,6 +103,7 @@ export function inspectGit(
 export class FileIndex {
   private readonly names: string;
   private lines: string | undefined;
+  private dottedPaths: string[] | undefined;
 
   constructor(listing: string) {
     this.names = `\0${listing}`;
@@ -120,6 +121,11 @@ export class FileIndex {
       search.lastIndex = end;
     }
     return found;
+  }
+
+  /** The paths with a name or folder that starts with a dot. */
+  get dotted(): string[] {
+    return (this.dottedPaths ??= this.matching('(^|/)[.]'));
   }
 
   tracksFolder(dir: string): boolean {

@@ -180,3 +180,17 @@ test("Stylelint's globs pass over dot folders, which the config names only if th
     ['css/a.css', 'css/.tmp/a.css'].filter(matcherFor(await globWith('css/.tmp/a.css'))),
   ).toEqual(['css/a.css']);
 });
+
+test('a stylesheet glob from the top stays plain until a dot folder holds a stylesheet', async () => {
+  const scripts = { lint: 'stylelint "**/*.scss"' };
+  const globWith = async (file) =>
+    Object.keys(
+      (await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' })).config,
+    )[0];
+  expect(await globWith('.github/ci.yml')).toBe('*.scss');
+  const glob = await globWith('.storybook/a.scss');
+  expect(['a.scss', 'b/a.scss', '.storybook/a.scss'].filter(matcherFor(glob))).toEqual([
+    'a.scss',
+    'b/a.scss',
+  ]);
+});

@@ -8,6 +8,7 @@ import {
   expand,
   fixedFolder,
   hasWildcard,
+  mayShareName,
   typeOf,
   unescapePath,
 } from '../../formats/areas.ts';
@@ -31,6 +32,10 @@ const DOT_FILES = { dir: ANY_DEPTH, name: '.*' };
 const DOT_FOLDERS = { dir: `${ANY_DEPTH}.*/${ANY_DEPTH}`, name: '*' };
 /** Types that commonly have dot files, which a shell's `*` passes over. */
 const DOTTED_TYPE = /^\*\.([cm]?js|json|ya?ml)$/;
+/** Types that seldom lie in a dot folder, unlike the Markdown and YAML of .github. */
+const STYLESHEET = /\.(css|s[ac]ss|less|styl|p(ost)?css|vue|svelte|astro|html)$/;
+const DOTTED_PATH = /(^|\/)\.[^./]/;
+const FROM_THE_TOP = /^(\.\/)?(\*\*|\.?$)/;
 
 /** How sh reads a glob. Where that matches nothing, it hands the glob on as it is. */
 function asShellReads({ index }: PathSearch, glob: string): string | undefined {
@@ -84,6 +89,25 @@ const mergeTargets = (parts: (Partial<Targets> | undefined)[]): Targets => ({
   narrowed: parts.find((part) => part?.narrowed)?.narrowed,
 });
 
+/** Dot files are named only where that is likely to matter, as it makes the glob hard to read. */
+function meetsDotFiles(
+  { index }: PathSearch,
+  dir: string,
+  paths: SortedArguments['paths'],
+  { folders, areas }: Targets,
+): boolean {
+  if (paths.some(({ word }) => DOTTED_PATH.test(word))) return false;
+  const startsAtTop = paths.some(({ word }) => FROM_THE_TOP.test(word));
+  const reach = [...folders.flatMap((folder) => areasBelow(folder, ['*'])), ...areas];
+  if (startsAtTop && !reach.every(({ name }) => STYLESHEET.test(name))) return true;
+  const searched = reach.filter((area) => startsAtTop || fixedFolder(area.dir) !== dir);
+  return index.dotted.some((path) =>
+    searched.some(
+      (area) => isWithin(fixedFolder(area.dir), path) && mayShareName(area.name, nameOf(path)),
+    ),
+  );
+}
+
 export function targetsOf(
   search: PathSearch,
   dir: string,
@@ -100,15 +124,6 @@ export function targetsOf(
     );
     return { exclude: exclude.filter(({ dir }) => !dir.includes('node_modules')) };
   });
-  const startsAtTop = paths.some(({ word }) => /^(\.\/)?(\*\*|\.?$)/.test(word));
-  const namesDotFiles = paths.some(({ word }) => /^(\.\/)?\.[^./]|\/\.[^./]/.test(word));
-  const { folders, areas } = mergeTargets(parts);
-  const roots = unique([...folders, ...areas.map((area) => fixedFolder(area.dir))]);
-  const hasDotFiles = (): boolean =>
-    search.index
-      .containing('/.')
-      .some((path) => roots.some((root) => root !== dir && isWithin(root, path)));
-  // Named only where it is likely to matter, as it makes the glob harder to read.
-  const hides = skipsDotFiles && !namesDotFiles && (startsAtTop || hasDotFiles());
+  const hides = skipsDotFiles && meetsDotFiles(search, dir, paths, mergeTargets(parts));
   return mergeTargets([...parts, { exclude: hides ? [DOT_FILES, DOT_FOLDERS] : [] }]);
 }
