@@ -5,7 +5,8 @@ import { parseLoosely, stringEntries, valueAt } from '../formats/json.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../catalog/package-managers/index.ts';
 import { Dependencies } from '../inspect/dependencies.ts';
 import { layoutAt } from '../inspect/layout.ts';
-import { DEPENDENCY_KEYS, manifestPath, readPackage } from '../inspect/manifest.ts';
+import { savePrefixOf } from '../inspect/manager-settings.ts';
+import { DEPENDENCY_KEYS, manifestPath, packageFrom, readPackage } from '../inspect/manifest.ts';
 import { inspectPackageManager } from '../inspect/package-manager.ts';
 import { Tree } from '../inspect/tree.ts';
 import type { FileChange, Plan } from '../model/plan.ts';
@@ -31,11 +32,11 @@ export async function savedRanges(
   const command = PACKAGE_MANAGERS[manager].command as ManagerCommand;
   const facts = inspectPackageManager(tree, layout, command);
   const dependencies = new Dependencies(tree, layout, facts);
+  const prefix = savePrefixOf(tree, packageFrom(tree, dir, before), PACKAGE_MANAGERS[manager]);
   let text = change.after;
   for (const { section, name, range } of added) {
-    const version =
-      !range.startsWith(facts.savePrefix || '=') && dependencies.version(layout.main, name);
-    if (version) text = setJson(text, [section, name], facts.savePrefix + version);
+    const version = !range.startsWith(prefix || '=') && dependencies.version(layout.main, name);
+    if (version) text = setJson(text, [section, name], prefix + version);
   }
   return text === change.after ? undefined : { ...change, before: change.after, after: text };
 }

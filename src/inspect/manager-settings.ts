@@ -1,7 +1,9 @@
 // The package manager's settings that decide how packages are declared and locked.
 import os from 'node:os';
 import type { PackageManager, Setting } from '../catalog/package-managers/package-manager.ts';
+import { stringEntries } from '../formats/json.ts';
 import { join, upwards } from '../formats/paths.ts';
+import type { Package } from '../model/project.ts';
 import { askGit } from './git.ts';
 import { Tree } from './tree.ts';
 
@@ -20,15 +22,28 @@ export function findSetting(
 }
 
 const EXACT_OFF = /^\s*(save-?)?exact\W+false/im;
+const EXACT_VERSION = /^\d+\.\d+\.\d+(-[\w.-]+)?$/;
 
-export function savePrefixOf(tree: Tree, dir: string, { savePrefix }: PackageManager): string {
-  const overrulesHome = savePrefix.map(({ file }) => ({ file, pattern: EXACT_OFF }));
-  const match =
-    findSetting(tree, dir, savePrefix) ??
-    (findSetting(tree, dir, overrulesHome)
-      ? undefined
-      : findSetting(new Tree(os.homedir()), '', savePrefix));
-  return match ? (match[1] ?? '') : '^';
+/** Fewer exact versions than this may be chance. */
+const PINNED_MINIMUM = 5;
+
+/** A team that pins every package, by a lint rule or a bot, wants the new ones pinned too. */
+function pinsEverything({ manifest }: Package): boolean {
+  const ranges = ['dependencies', 'devDependencies']
+    .flatMap((section) => stringEntries(manifest[section]))
+    .map(([, range]) => range)
+    .filter((range) => !/[:/]/.test(range));
+  return ranges.length >= PINNED_MINIMUM && ranges.every((range) => EXACT_VERSION.test(range));
+}
+
+export function savePrefixOf(tree: Tree, pkg: Package, { savePrefix }: PackageManager): string {
+  const own = findSetting(tree, pkg.dir, savePrefix);
+  if (own) return own[1] ?? '';
+  const exactOff = savePrefix.map(({ file }) => ({ file, pattern: EXACT_OFF }));
+  if (findSetting(tree, pkg.dir, exactOff)) return '^';
+  if (pinsEverything(pkg)) return '';
+  const personal = findSetting(new Tree(os.homedir()), '', savePrefix);
+  return personal ? (personal[1] ?? '') : '^';
 }
 
 export function sharesLockfile(

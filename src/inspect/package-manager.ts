@@ -74,7 +74,7 @@ export function inspectPackageManager(
     conflict: isAmbiguous ? lockfiles : [],
     lockfile: lockfile && join(main.dir, lockfile),
     sharesLockfile: sharesLockfile(tree, main.dir, manager, lockfile),
-    savePrefix: savePrefixOf(tree, main.dir, manager),
+    savePrefix: savePrefixOf(tree, main, manager),
     plugAndPlay:
       name === 'yarn-berry' && !/^\W?nodeLinker:\s*["']?(node-modules|pnpm)/m.test(yarnrc),
   };

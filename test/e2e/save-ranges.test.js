@@ -30,6 +30,33 @@ test.each([
   expect(clone.git('status', '--porcelain')).toBe('');
 });
 
+const PINNED = {
+  'is-number': '7.0.0',
+  isarray: '2.0.5',
+  ms: '2.1.3',
+  inherits: '2.0.4',
+  wrappy: '1.0.2',
+};
+
+test('a project that pins every package gets the added ones pinned, with no setting', () => {
+  const repo = installedRepo('npm', { 'package.json': { private: true, devDependencies: PINNED } });
+  repo.setUp(...ONLY_HUSKY);
+  const { version } = repo.json('node_modules/husky/package.json');
+  expect(repo.json().devDependencies).toEqual({ ...PINNED, husky: version });
+  expect(repo.json('package-lock.json').packages[''].devDependencies.husky).toBe(version);
+  repo.expectSecondRunIdle();
+});
+
+test.each([
+  [true, { ...PINNED, local: 'file:local' }, {}],
+  [false, { ...PINNED, once: '^1.4.0' }, {}],
+  [false, { ms: '2.1.3', wrappy: '1.0.2' }, {}],
+  [false, PINNED, { '.npmrc': 'save-exact=false\n' }],
+])('pinning is taken for a rule: %s, for %j with %j', (isRule, dependencies, files) => {
+  const { notes } = createRepo({ 'package.json': { dependencies }, ...files }).plan();
+  expect(notes.join().includes('exact versions')).toBe(isRule);
+});
+
 test("the home folder's setting counts, unless the repo says otherwise", () => {
   const notesWith = (files) => {
     const repo = createRepo({ 'package.json': {}, ...files });

@@ -81,7 +81,7 @@ export function requireTool(draft: Draft, claims: Claims, name: string, floor?: 
   const { savePrefix } = draft.project.packageManager;
   if (savePrefix !== '^')
     draft.note(
-      `Your settings save ${savePrefix ? `"${savePrefix}" ranges` : 'exact versions'}, so set-up's install declares the added packages that way. Until then they have wider ranges.`,
+      `This project saves ${savePrefix ? `"${savePrefix}" ranges` : 'exact versions'}, so set-up's install declares the added packages that way. Until then they have wider ranges.`,
     );
   draft.editManifest([declared?.section ?? 'devDependencies', name], range);
 }
