@@ -21,13 +21,22 @@ export function listsUnder(key: string, text: string): string[] {
     });
 }
 
+const UNSET = /^((null|undefined|~)[\s,}]*)?$/;
+const ESCAPE = /\\(?:u([\da-fA-F]{4})|([nrt"'`$/\\]))/g;
+const CONTROL_ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+const unescaped = (text: string): string =>
+  text.replace(ESCAPE, (_, code, sign) =>
+    code ? String.fromCodePoint(parseInt(code, 16)) : (CONTROL_ESCAPES[sign] ?? sign),
+  );
+
 /** The text values of every key that matches this pattern, in JavaScript, JSON, YAML or TOML. */
 export function settingsIn(key: string, text: string): string[] {
   const setting = new RegExp(
     `(?<![\\w.-])${key}["']?\\s*[:=]\\s*(?:(["'\`])((?:\\\\.|(?!\\1).)*)|([^\\s{[|>].*))`,
     'gm',
   );
-  return [...text.matchAll(setting)].map(
-    ([, , quoted, bare]) => quoted?.replace(/\\(["'$])/g, '$1') ?? bare?.trim() ?? '',
-  );
+  return [...text.matchAll(setting)]
+    .map(([, , quoted, bare = '']) => (quoted === undefined ? bare.trim() : unescaped(quoted)))
+    .filter((value) => !UNSET.test(value));
 }

@@ -54,9 +54,9 @@ function findReleasers(tree: Tree, main: Package): Releaser[] {
       if (own === '' && !names.some((name) => name in main.dependencies || isCalled(name)))
         return [];
       const config = withoutComments(own || (sharedFiles.map(read).find(Boolean) ?? ''));
-      const headers = messages({ config, automation, read }).map(
-        (text) => text.split(/\n|\\n/)[0] ?? '',
-      );
+      const headers = messages({ config, automation, read })
+        .map((text) => text.split(/\n|\\n/)[0]?.trimEnd() ?? '')
+        .filter(Boolean);
       return headers.length > 0 ? { title, setting, writes, messages: unique(headers) } : [];
     },
   );

@@ -79,6 +79,19 @@ test("each tool's configured message passes under other rules too, and a near mi
   expectRejected(repo, 'Ship it');
 });
 
+test.each([
+  ['"\\ud83d\\ude80 Caf\\u00e9 ${version} \\r\\nNotes"', '🚀 Café 1.2.3'],
+  ['"ship\\/${version}"', 'ship/1.2.3'],
+  ['""', 'Release 1.2.3'],
+  ['null', 'Release 1.2.3'],
+])('a message saved as %s lets "%s" pass', (value, message) => {
+  const repo = readyRepo([], { '.release-it.json': `{"git":{"commitMessage":${value}}}` });
+  repo.plan();
+  repo.must(['npm', 'run', 'prepare']);
+  repo.commit({}, message);
+  expectRejected(repo, 'null');
+});
+
 test("with the user's own rules, a note names the message and a cure that works", () => {
   const repo = readyRepo([], {
     'commitlint.config.cjs': 'module.exports = { extends: ["@commitlint/config-conventional"] };\n',
