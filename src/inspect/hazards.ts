@@ -1,6 +1,7 @@
 // Finds the tracked files that a linter would take by their name, and should not.
 import fs from 'node:fs';
 import {
+  COMMON_LOCKFILES,
   COMMON_UNWRITTEN,
   CONTENT_SIGNS,
   TEMPLATE_FOLDERS,
@@ -43,6 +44,7 @@ const NOTABLE = [
   UNWRITTEN_FOLDER.source,
   UNWRITTEN_ENDING.source,
   ...UNWRITTEN_NAMES,
+  ...COMMON_LOCKFILES,
   ...TEMPLATE_FOLDERS.keys(),
 ].join('|');
 
@@ -105,6 +107,12 @@ function byFileName(paths: string[]): Hazard[] {
   const exact = paths.map(nameOf).filter((name) => UNWRITTEN_NAMES.includes(name));
   const names = unique([...COMMON_UNWRITTEN, ...found.map((ending) => `*${ending}`), ...exact]);
   return areasBelow('', names).map((area) => ({ area }));
+}
+
+function nestedLockfiles(paths: string[], dir: string): Hazard[] {
+  const nested = paths.filter((path) => parentOf(path) !== dir).map(nameOf);
+  const names = COMMON_LOCKFILES.filter((name) => nested.includes(name));
+  return areasBelow('', names).map((area) => ({ area, isLockfile: true }));
 }
 
 function byAttributes(tree: Tree, paths: string[]): Hazard[] {
@@ -185,5 +193,5 @@ export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazar
     UNWRITTEN_ENDING.test(path) ||
     LOCKFILES.includes(nameOf(path)) ||
     covers(areas, areasOf(escapePath(path)));
-  return [...named, ...byContent(tree, index, dir, isKnown)];
+  return [...named, ...byContent(tree, index, dir, isKnown), ...nestedLockfiles(notable, dir)];
 }

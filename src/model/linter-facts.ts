@@ -63,6 +63,8 @@ export interface Hazard {
   types?: string[];
   /** The ignore file that has it already. */
   ignoredBy?: string;
+  /** A lockfile below the project's folder, which is kept from a linter whatever the scripts say. */
+  isLockfile?: boolean;
 }
 
 /** How one linter would run in one package. */

@@ -27,8 +27,22 @@ async function planned(tools, scripts, { 'package.json': manifest, ...files } = 
 }
 
 test.each([
+  ['src', 'src/a.js', 'src/**/*'],
+  ['src', 'src/demo/pnpm-lock.yaml', `src/**/${ANY}`],
+  ['.', 'src/a.js', ANY],
+])('"prettier --write %s" beside %s names lockfiles as in %s', async (path, file, glob) => {
+  const scripts = { format: `prettier --write ${path}` };
+  expect((await planned(['prettier'], scripts, { [file]: '' })).config).toEqual({
+    [glob]: PRETTIER,
+  });
+});
+
+test.each([
   [{ lint: 'eslint src test --cache -f compact' }, `{src,test}/**/${JS}`],
   [{ lint: 'eslint' }, JS],
+  [{ lint: 'eslint .\\src' }, `src/**/${JS}`],
+  [{ lint: 'eslint "src\\**\\*.js"' }, 'src/**/*.js'],
+  [{ lint: 'eslint src/\\*\\*/\\*.js' }, 'src/**/*.js'],
   [{ lint: 'eslint src --fix --quiet' }, `src/**/${JS}`],
   [{ lint: 'eslint src', fix: 'eslint src --fix --fix-type layout' }, `src/**/${JS}`],
   [{ lint: 'eslint src ../elsewhere' }, `src/**/${JS}`],
@@ -169,26 +183,21 @@ test.each([
   });
 });
 
+async function stylelintGlob(paths, file) {
+  const scripts = { lint: `stylelint "${paths}"` };
+  const { config } = await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' });
+  return Object.keys(config)[0];
+}
+
 test("Stylelint's globs pass over dot folders, which the config names only if there are any", async () => {
-  const scripts = { lint: 'stylelint "css/**/*.css"' };
-  const globWith = async (file) =>
-    Object.keys(
-      (await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' })).config,
-    )[0];
-  expect(await globWith('css/a.css')).toBe('css/**/*.css');
-  expect(
-    ['css/a.css', 'css/.tmp/a.css'].filter(matcherFor(await globWith('css/.tmp/a.css'))),
-  ).toEqual(['css/a.css']);
+  expect(await stylelintGlob('css/**/*.css', 'css/a.css')).toBe('css/**/*.css');
+  const glob = await stylelintGlob('css/**/*.css', 'css/.tmp/a.css');
+  expect(['css/a.css', 'css/.tmp/a.css'].filter(matcherFor(glob))).toEqual(['css/a.css']);
 });
 
 test('a stylesheet glob from the top stays plain until a dot folder holds a stylesheet', async () => {
-  const scripts = { lint: 'stylelint "**/*.scss"' };
-  const globWith = async (file) =>
-    Object.keys(
-      (await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' })).config,
-    )[0];
-  expect(await globWith('.github/ci.yml')).toBe('*.scss');
-  const glob = await globWith('.storybook/a.scss');
+  expect(await stylelintGlob('**/*.scss', '.github/ci.yml')).toBe('*.scss');
+  const glob = await stylelintGlob('**/*.scss', '.storybook/a.scss');
   expect(['a.scss', 'b/a.scss', '.storybook/a.scss'].filter(matcherFor(glob))).toEqual([
     'a.scss',
     'b/a.scss',

@@ -12,6 +12,14 @@ export interface SortedArguments {
 
 const isOption = (word: string): boolean => /^-./.test(word);
 
+/** `.\src` or `"src\**\*.js"`. Read as sh does, it would name nothing, and nothing would be checked. */
+const WINDOWS_PATH = /^"?([\w.*-]+(\\+[\w.*{},-]+)+)"?$/;
+
+function pathOf(word: string, typed = ''): SortedArguments['paths'][number] {
+  const onWindows = WINDOWS_PATH.exec(typed)?.[1];
+  return { word: onWindows?.replace(/\\+/g, '/') ?? word, isBare: typed === word };
+}
+
 export function sortArguments(cli: CommandLine, words: string[], typed: string[]): SortedArguments {
   const sorted: SortedArguments = { paths: [], options: [] };
   const longName = (name: string): string => cli.aliases?.[name] ?? name;
@@ -23,7 +31,7 @@ export function sortArguments(cli: CommandLine, words: string[], typed: string[]
     const name = longName(given);
     const letters = /^-[a-z]{2,}$/.test(name) ? [...name.slice(1)] : [];
     if (word === '--') continue;
-    if (!isOption(word)) sorted.paths.push({ word, isBare: typed[at] === word });
+    if (!isOption(word)) sorted.paths.push(pathOf(word, typed[at]));
     else if (letters.length > 0)
       sorted.options.push(...letters.map((letter) => [longName(`-${letter}`)]));
     else if (cli.listed?.includes(name)) {

@@ -4,11 +4,13 @@ import {
   ANY_DEPTH,
   areasBelow,
   areasOf,
+  escapePath,
+  fixedFolder,
   mayShareName,
   placedIn,
   type Area,
 } from '../../formats/areas.ts';
-import { nameOf } from '../../formats/paths.ts';
+import { isWithin, nameOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import { without, type Job } from './job.ts';
@@ -21,6 +23,7 @@ function hazardsFor({ hazards }: Project, { reach, linter }: Job): Area[] {
   const takes = (type: string): boolean =>
     reach.include.some(({ name }) => mayShareName(name, `*.${type}`));
   return hazards
+    .filter(({ isLockfile }) => !isLockfile)
     .filter(({ ignoredBy }) => ignoredBy === undefined || ignoredBy !== linter.ignoreFile)
     .filter(({ types }) => types?.some(takes) ?? true)
     .map(({ area }) => area);
@@ -36,12 +39,21 @@ export const excludedAreas = (dir: string, globs: string[]): Area[] =>
     return placedIn(dir, areas);
   });
 
-export function withExclusions(project: Project, job: Job, excluded: Area[]): Job {
-  const own = nameOf(project.packageManager.lockfile ?? '');
-  const lockfiles = unique([...COMMON_LOCKFILES, ...(own.endsWith('.json') ? [own] : [])]);
-  return without(job, [
+/** A script for `src` needs none named, unless the repo keeps lockfiles in its folders. */
+function lockfilesFor({ main, hazards, packageManager }: Project, { reach, runs }: Job): Area[] {
+  const top = escapePath(main.dir);
+  const mayMeetOne =
+    runs.length === 0 ||
+    reach.include.some(({ dir }) => isWithin(fixedFolder(dir), top)) ||
+    hazards.some(({ isLockfile }) => isLockfile);
+  const own = nameOf(packageManager.lockfile ?? '');
+  const names = unique([...COMMON_LOCKFILES, ...(own.endsWith('.json') ? [own] : [])]);
+  return mayMeetOne ? areasBelow('', names) : [];
+}
+
+export const withExclusions = (project: Project, job: Job, excluded: Area[]): Job =>
+  without(job, [
     ...(job.runs.length > 0 ? [] : [...hazardsFor(project, job), ...releaseFiles(project)]),
-    ...areasBelow('', lockfiles),
+    ...lockfilesFor(project, job),
     ...excluded,
   ]);
-}
