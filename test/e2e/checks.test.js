@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { installedRepo } from '../support/managers.js';
 import { ESLINT_CONFIG, hookedRepo, ranges, readyRepo, script } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 const SECRETLINT = ['secretlint', '@secretlint/secretlint-rule-preset-recommend'];
 const SECRET = `TOKEN=${['ghp', 'a1B2c3D4e5'.repeat(4).slice(0, 36)].join('_')}\n`;
@@ -280,7 +281,7 @@ describe('--warn-only', () => {
   });
 });
 
-test.each(['npm', 'yarn-berry', 'pnpm'])('all checks work together with %s', (name) => {
+test.each(['pnpm', ...ifWide('npm', 'yarn-berry')])('all checks work together with %s', (name) => {
   const dir = name === 'pnpm' ? `packages/it's $a/` : '';
   const devDependencies = ranges('eslint', 'prettier', 'typescript', 'jest');
   const repo = installedRepo(name, {

@@ -27,10 +27,14 @@ describe.each(TOOLBOX_LINTERS)(
 );
 
 test('prettier-eslint formats first and fixes second, in place of both', () => {
-  const repo = hookedRepo(['eslint', 'prettier', 'prettier-eslint-cli'], {
-    'eslint.config.mjs':
-      'export default [{ rules: { "no-var": 2, "space-in-parens": [2, "always"] } }];\n',
-  });
+  const repo = hookedRepo(
+    ['eslint', 'prettier', 'prettier-eslint-cli'],
+    {
+      'eslint.config.mjs':
+        'export default [{ rules: { "no-var": 2, "space-in-parens": [2, "always"] } }];\n',
+    },
+    '--no-commitlint',
+  );
   expect(repo.json('.lintstagedrc.json')['(?!*.min.js)*.{js,jsx,mjs,cjs}']).toBe(
     'prettier-eslint --write',
   );
@@ -39,21 +43,25 @@ test('prettier-eslint formats first and fixes second, in place of both', () => {
 });
 
 test('TypeScript and SCSS are linted where the config can parse them', () => {
-  const repo = hookedRepo(['eslint', '@typescript-eslint/parser', 'stylelint', 'postcss-scss'], {
-    'eslint.config.mjs': `import parser from '@typescript-eslint/parser';
+  const repo = hookedRepo(
+    ['eslint', '@typescript-eslint/parser', 'stylelint', 'postcss-scss'],
+    {
+      'eslint.config.mjs': `import parser from '@typescript-eslint/parser';
 export default [{ files: ['**/*.ts'], languageOptions: { parser }, rules: { 'no-debugger': 2 } }];\n`,
-    '.stylelintrc.json': {
-      rules: { 'block-no-empty': true },
-      overrides: [{ files: ['**/*.scss'], customSyntax: 'postcss-scss' }],
+      '.stylelintrc.json': {
+        rules: { 'block-no-empty': true },
+        overrides: [{ files: ['**/*.scss'], customSyntax: 'postcss-scss' }],
+      },
     },
-  });
+    '--no-commitlint',
+  );
   repo.commit({ 'a.ts': 'export const a: number = 1;\n', 'a.scss': '// fine\n$a: 1;\n' });
   repo.expectBlocked({ 'b.ts': 'let a: number;\ndebugger;\n' }, /no-debugger/);
   repo.expectBlocked({ 'b.scss': '// note\na {}\n' }, /block-no-empty/);
 });
 
 test('lockfiles are left alone, also in a subfolder', () => {
-  const repo = hookedRepo(['prettier']);
+  const repo = hookedRepo(['prettier'], {}, '--no-commitlint');
   const files = { 'x/pnpm-lock.yaml': "a:   'b'\n", 'y/package-lock.json': '{"a":1}' };
   repo.commit({ ...files, 'x/other.yaml': "a:   'b'\n" });
   for (const [file, text] of Object.entries(files)) expect(repo.committed(file)).toBe(text);

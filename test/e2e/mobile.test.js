@@ -75,6 +75,7 @@ test("android-lint runs the wrapper's lint task for a push that touches Android 
   const repo = hookedRepo(
     [],
     under('android', { ...ANDROID, gradlew, 'app/A.java': '' }),
+    '--no-commitlint',
     '--linters',
     'none',
     '--checks',
@@ -105,6 +106,7 @@ test('React Native: JavaScript, Kotlin and Swift are checked in one commit', () 
       'ios/Podfile': "pod 'SwiftLint'\n",
       'ios/Pods/SwiftLint/swiftlint': SWIFTLINT,
     },
+    '--no-commitlint',
     '--checks',
     'android',
   );

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { MANAGERS, installedRepo } from '../support/managers.js';
+import { installedRepo } from '../support/managers.js';
 import { ESLINT_CONFIG, ranges, readyRepo } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 const rule = (name) => `export default [{ rules: { "${name}": "error" } }];\n`;
 
-test.each(Object.keys(MANAGERS))(
+test.each(['npm', 'pnpm', 'yarn-berry', ...ifWide('yarn', 'yarn3', 'bun')])(
   "%s workspaces: each file gets its own package's tools",
   (name) => {
     const isPnpm = name === 'pnpm';
@@ -26,7 +27,7 @@ test.each(Object.keys(MANAGERS))(
       'packages/b/eslint.config.mjs': rule('no-console'),
       'packages/plain/package.json': { name: 'plain', version: '1.0.0' },
     });
-    const { notes, changes } = repo.succeed(['--yes'], { cwd: 'packages/a' });
+    const { notes, changes } = repo.succeed(['--yes', '--no-commitlint'], { cwd: 'packages/a' });
     expect(notes.join()).toMatch('packages/a is a workspace package');
     expect(changes.map(({ path }) => path).filter((path) => path.startsWith('packages'))).toEqual([
       'packages/a/.lintstagedrc.json',
@@ -57,7 +58,7 @@ test('one root config serves every package, also one added later', () => {
     'lerna.json': { packages: ['libs/*'] },
     'libs/a/package.json': { name: 'a', devDependencies: ranges('eslint') },
   });
-  expect(repo.setUp().project.workspaces).toEqual(['libs/a']);
+  expect(repo.setUp('--no-commitlint').project.workspaces).toEqual(['libs/a']);
   expect(repo.has('libs/a/.lintstagedrc.json')).toBe(false);
   repo.commit({ 'libs/later/package.json': { name: 'later' } });
   repo.expectBlocked({ 'libs/later/x.js': 'debugger;\n' }, /no-debugger/);
@@ -70,7 +71,7 @@ test('a single package with ESLint, and no tool at the root', () => {
     [`${dir}/package.json`]: { name: 'web', devDependencies: ranges('eslint') },
     [`${dir}/eslint.config.mjs`]: ESLINT_CONFIG,
   });
-  repo.setUp();
+  repo.setUp('--no-commitlint');
   repo.commit({ 'script.js': 'debugger;\n' });
   repo.expectBlocked({ [`${dir}/x.js`]: 'debugger;\n' }, /no-debugger/);
 });
@@ -88,7 +89,7 @@ test("packages under the root's oxlint, Biome and Stylelint keep the root's rule
     'packages/a/package.json': { name: 'a', devDependencies: ranges('eslint') },
     'packages/a/eslint.config.mjs': ESLINT_CONFIG,
   });
-  repo.setUp();
+  repo.setUp('--no-commitlint');
   repo.commit({ 'packages/a/x.js': 'f("x")\n', 'packages/a/vendor/x.css': 'a { color: red; }\n' });
   expect(repo.committed('packages/a/x.js')).toBe("f('x');\n");
   repo.expectBlocked({ 'packages/a/y.js': 'alert(1);\n' }, /no-alert/);

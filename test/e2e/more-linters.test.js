@@ -1,17 +1,22 @@
 import { expect, test } from 'vitest';
 import { AWKWARD, MORE_LINTERS } from '../support/linter-cases.js';
 import { repoWith } from '../support/tool-sets.js';
+import { IS_WIDE } from '../support/width.js';
 
-test.each(MORE_LINTERS)('$name fixes, blocks, and passes what it ignores', (linter) => {
-  const { name, also = [], files, fixes, blocks } = linter;
-  const [extension, before, after] = fixes;
-  const repo = repoWith('linters', [linter.package ?? name, ...also], files);
-  expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
-  repo.commit({ [`${AWKWARD}.${extension}`]: before, [`skip/a.${extension}`]: blocks[0] });
-  expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
-  expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
-  repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
-});
+// newest-linters.test.js has the same cases on Node 24.
+test.runIf(IS_WIDE).each(MORE_LINTERS)(
+  '$name fixes, blocks, and passes what it ignores',
+  (linter) => {
+    const { name, also = [], files, fixes, blocks } = linter;
+    const [extension, before, after] = fixes;
+    const repo = repoWith('linters', [linter.package ?? name, ...also], files);
+    expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
+    repo.commit({ [`${AWKWARD}.${extension}`]: before, [`skip/a.${extension}`]: blocks[0] });
+    expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
+    expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
+    repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
+  },
+);
 
 test('what standard accepts with a warning stays, and Prettier keeps off its files', () => {
   const repo = repoWith('linters', ['standard', 'prettier'], {

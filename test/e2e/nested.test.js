@@ -8,6 +8,7 @@ import {
   readyRepo,
   scratch,
 } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 function withProjects(...dirs) {
   const repo = createRepo({ '.gitignore': 'node_modules\n', 'main.go': 'package main\n' });
@@ -46,7 +47,7 @@ test('a project below the Git root, also from a linked worktree', () => {
   expect(worktree.git('log', '-1', '--format=%B')).toMatch('Refs: AB-1');
 });
 
-test.each(['npm', 'pnpm', 'yarn-berry'])(
+test.each(['pnpm', ...ifWide('npm', 'yarn-berry')])(
   'a fresh clone of a nested %s project gets the hooks',
   (name) => {
     const project = installedRepo(name, lintedProject({ private: true })).remove('.git');

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { MANAGERS, installedRepo, lintedProject } from '../support/managers.js';
 import { expectJobToJudge } from '../support/pipeline.js';
 import { commitThroughPrompt } from '../support/terminal.js';
+import { IS_WIDE, ifWide } from '../support/width.js';
 
 const SETTINGS = [
   ...Object.keys(MANAGERS).map((id) => ({ id, on: [] })),
@@ -10,6 +11,8 @@ const SETTINGS = [
 
 describe.each(SETTINGS)('$id $on', ({ id, on }) => {
   const { command, name = id } = MANAGERS[id];
+  // Yarn 3 and Node 24 differ from the settings before them only in what is installed.
+  const isInFull = IS_WIDE || (id !== 'yarn3' && on.length === 0);
   let repo;
   let result;
 
@@ -42,16 +45,11 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     );
   });
 
-  test('its own commit passes, and leaves the generated files as they are', () => {
-    const before = ['.lintstagedrc.json', '.commitlintrc.json'].map((file) => repo.read(file));
-    expect(repo.commit({}, 'chore: add hooks')).toMatch('prettier --write');
-    expect(
-      ['.lintstagedrc.json', '.commitlintrc.json'].map((file) => repo.committed(file)),
-    ).toEqual(before);
-  });
-
-  test('a fixable file is committed fixed', () => {
-    repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' });
+  test('its own commit passes, leaves the generated files as they are, and fixes another', () => {
+    const generated = ['.lintstagedrc.json', '.commitlintrc.json'];
+    const before = generated.map((file) => repo.read(file));
+    repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' }, 'chore: add hooks');
+    expect(generated.map((file) => repo.committed(file))).toEqual(before);
     expect(repo.committed('a.js')).toBe('export function f() {\n  let a = 1;\n  return a;\n}\n');
   });
 
@@ -60,7 +58,7 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     repo.expectBadMessageBlocked();
   });
 
-  test('a half-staged file keeps its unstaged part', () => {
+  test.runIf(IS_WIDE || id === 'npm')('a half-staged file keeps its unstaged part', () => {
     const middle = 'two();\n'.repeat(8);
     repo.write({ 'half.js': `one( )\n${middle}` }).git('add', 'half.js');
     repo.write({ 'half.js': `one( )\n${middle}debugger\n` }).git('commit', '-m', 'feat: half');
@@ -69,7 +67,7 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     repo.git('checkout', '.');
   });
 
-  test('a second run changes nothing, and doctor finds nothing', () => {
+  test.runIf(isInFull)('a second run changes nothing, and doctor finds nothing', () => {
     repo.expectSecondRunIdle();
     expect(repo.cli(['doctor']).findings).toEqual([]);
   });
@@ -93,13 +91,16 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     expectJobToJudge(repo, { 'b.js': 'debugger;\n' }, /no-debugger/);
   });
 
-  test("a run in a teammate's clone installs and activates, and changes no tracked file", () => {
-    const clone = repo.clone();
-    expect(clone.setUp()).toMatchObject({ changes: [], verified: true });
-    expect(clone.git('status', '--porcelain', '--untracked-files=no')).toBe('');
-    expect(clone.has('ran.log')).toBe(name !== 'yarn-berry');
-    clone.expectBadMessageBlocked();
-  });
+  test.runIf(isInFull)(
+    "a run in a teammate's clone installs and activates, and changes no tracked file",
+    () => {
+      const clone = repo.clone();
+      expect(clone.setUp()).toMatchObject({ changes: [], verified: true });
+      expect(clone.git('status', '--porcelain', '--untracked-files=no')).toBe('');
+      expect(clone.has('ran.log')).toBe(name !== 'yarn-berry');
+      clone.expectBadMessageBlocked();
+    },
+  );
 
   test.runIf(name === 'yarn-berry')('the packed manifest has no postinstall', () => {
     const tarball = `${repo.home}/app.tgz`;
@@ -109,18 +110,16 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     expect(repo.json().scripts.postinstall).toBe('husky || exit 0');
   });
 
-  const prompts = id === 'yarn-berry' || on.length > 0 ? ['czg', 'commitizen'] : [];
-  test.each({ pnpm: ['commitizen'], yarn3: ['czg'] }[id] ?? prompts)(
-    'the %s prompt makes a commit',
-    async (prompt) => {
-      repo.setUp('--commit-prompt', prompt);
-      repo.write({ [`${prompt}.txt`]: 'x' }).git('add', '-A');
-      expect(await commitThroughPrompt(repo, `${command} run commit`, 'add it')).toBe(
-        'feat: add it',
-      );
-      expect(repo.json().devDependencies).not.toHaveProperty(
-        prompt === 'czg' ? 'commitizen' : 'czg',
-      );
-    },
-  );
+  const prompts = {
+    npm: on.length > 0 ? ['czg', 'commitizen'] : [],
+    pnpm: ['commitizen'],
+    'yarn-berry': ['czg', ...ifWide('commitizen')],
+    yarn3: ifWide('czg'),
+  };
+  test.each(prompts[id] ?? [])('the %s prompt makes a commit', async (prompt) => {
+    repo.setUp('--commit-prompt', prompt);
+    repo.write({ [`${prompt}.txt`]: 'x' }).git('add', '-A');
+    expect(await commitThroughPrompt(repo, `${command} run commit`, 'add it')).toBe('feat: add it');
+    expect(repo.json().devDependencies).not.toHaveProperty(prompt === 'czg' ? 'commitizen' : 'czg');
+  });
 });

@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { MANAGERS, installedRepo } from '../support/managers.js';
 import { Runner, WORKFLOW, expectJobToJudge, readJob } from '../support/pipeline.js';
 import { ESLINT_CONFIG, createRepo, ranges, readyRepo } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 const INCLUDED = '.gitlab/commit-checks.yml';
 const MESSY = { 'a.md': '#   Messy\n' };
@@ -45,10 +46,12 @@ describe("the job runs the team's release", () => {
   test.each([
     { id: 'pnpm', on: ['pnpm10'], runs: /^10\./ },
     { id: 'yarn-berry', on: ['yarn49'], runs: /^4\.9\./, provider: 'gitlab' },
-    // There is no @yarnpkg/cli-dist 3.8.4.
-    { id: 'yarn3', pin: { packageManager: 'yarn@3.8.4' }, runs: /^3\.8\./ },
-    { id: 'yarn', pin: { packageManager: 'yarn@1.22.19' }, runs: /^1\.22\.19$/ },
-    { id: 'npm', pin: devEngines('npm', '^10.9.0'), runs: /^10\./, provider: 'gitlab' },
+    ...ifWide(
+      // There is no @yarnpkg/cli-dist 3.8.4.
+      { id: 'yarn3', pin: { packageManager: 'yarn@3.8.4' }, runs: /^3\.8\./ },
+      { id: 'yarn', pin: { packageManager: 'yarn@1.22.19' }, runs: /^1\.22\.19$/ },
+      { id: 'npm', pin: devEngines('npm', '^10.9.0'), runs: /^10\./, provider: 'gitlab' },
+    ),
     {
       id: 'pnpm',
       on: ['node24', 'pnpm11'],

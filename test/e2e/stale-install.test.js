@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { MANAGERS, installedRepo } from '../support/managers.js';
 import { createRepo, workshop } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 const touch = (file) => `node -e "fs.writeFileSync('${file}', '')"`;
 const ONLY_HUSKY = ['--no-commitlint', '--checks', 'hygiene'];
@@ -49,7 +50,7 @@ const isBuilt = (repo, id) =>
   repo.run([...(id === 'yarn-berry' ? ['yarn'] : []), 'node', '-e', 'require("native/built")'])
     .status === 0;
 
-test.each(['npm', 'pnpm', 'yarn', 'yarn-berry', 'bun'])(
+test.each(['npm', 'pnpm', 'yarn', 'bun', ...ifWide('yarn-berry')])(
   '%s: a dependency is left alone while it is current, and built when a pull has replaced it',
   (id) => {
     const repo = app(id);

@@ -13,6 +13,5 @@ export default function setUp({ provide }) {
   link(path.join(CHECKOUT, 'bin/create-hook-setup.cjs'), path.join(dir, 'bin/create-hook-setup'));
   fs.mkdirSync(path.join(dir, 'repos'));
   provide('workshop', { dir, registry: 'http://127.0.0.1:9' });
-  provide('isQuickRun', true);
   return () => fs.rmSync(dir, { recursive: true, force: true });
 }

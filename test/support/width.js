@@ -1,0 +1,6 @@
+// `npm run test:wide` repeats tests under more package managers and versions than `npm test` has time for.
+import { inject } from 'vitest';
+
+export const IS_WIDE = inject('mode') === 'wide';
+
+export const ifWide = (...cases) => (IS_WIDE ? cases : []);
