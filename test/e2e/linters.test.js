@@ -2,29 +2,30 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { AWKWARD, TOOLBOX_LINTERS } from '../support/linter-cases.js';
 import { createRepo, hookedRepo, readyRepo, script, scratch, Repo } from '../support/repo.js';
+import { IS_WIDE } from '../support/width.js';
 
-describe.each(TOOLBOX_LINTERS)(
-  '$name',
-  ({ name, package: dependency = name, files, fixes, blocks }) => {
-    const [extension, before, after] = fixes;
+// newest-linters.test.js has each of them on Node 24.
+const LINTERS = TOOLBOX_LINTERS.filter(({ name }) => IS_WIDE || /^(eslint|prettier)$/.test(name));
 
-    test('fixes, blocks, and passes what it has nothing to do with', () => {
-      const repo = readyRepo([dependency], files);
-      expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
-      const config = repo.read('.lintstagedrc.json');
-      repo.commit();
-      expect(repo.committed('.lintstagedrc.json')).toBe(config);
+describe.each(LINTERS)('$name', ({ name, package: dependency = name, files, fixes, blocks }) => {
+  const [extension, before, after] = fixes;
 
-      repo.commit({ [`${AWKWARD}.${extension}`]: before });
-      expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
-      repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
+  test('fixes, blocks, and passes what it has nothing to do with', () => {
+    const repo = readyRepo([dependency], files);
+    expect(repo.setUp('--no-commitlint').project.linters).toEqual([name]);
+    const config = repo.read('.lintstagedrc.json');
+    repo.commit();
+    expect(repo.committed('.lintstagedrc.json')).toBe(config);
 
-      fs.symlinkSync(`${AWKWARD}.${extension}`, repo.path(`link.${extension}`));
-      repo.commit({ [`skip/a.${extension}`]: blocks[0], 'logo.png': Buffer.from([137, 80, 0, 1]) });
-      expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
-    });
-  },
-);
+    repo.commit({ [`${AWKWARD}.${extension}`]: before });
+    expect(repo.committed(`${AWKWARD}.${extension}`)).toBe(after);
+    repo.expectBlocked({ [`${AWKWARD}.${extension}`]: blocks[0] }, blocks[1]);
+
+    fs.symlinkSync(`${AWKWARD}.${extension}`, repo.path(`link.${extension}`));
+    repo.commit({ [`skip/a.${extension}`]: blocks[0], 'logo.png': Buffer.from([137, 80, 0, 1]) });
+    expect(repo.committed(`skip/a.${extension}`)).toBe(blocks[0]);
+  });
+});
 
 test('prettier-eslint formats first and fixes second, in place of both', () => {
   const repo = hookedRepo(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Repo, createRepo, hookedRepo, readyRepo, scratch, script } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 const ANDROID = {
   'settings.gradle': '',
@@ -135,7 +136,7 @@ test('native linters are wired only where the repo uses them or --linters names 
   );
 });
 
-test.each([[['@biomejs/biome']], [['eslint', 'prettier']], [['oxlint', 'oxfmt']]])(
+test.each([[['eslint', 'prettier']], ...ifWide([['@biomejs/biome']], [['oxlint', 'oxfmt']])])(
   'the conventions check passes the hooks of %j, and can be removed afterwards',
   (linters) => {
     const repo = hookedRepo(

@@ -6,13 +6,13 @@ import { IS_WIDE, ifWide } from '../support/width.js';
 
 const SETTINGS = [
   ...Object.keys(MANAGERS).map((id) => ({ id, on: [] })),
-  { id: 'npm', on: ['node24'] },
+  ...ifWide({ id: 'npm', on: ['node24'] }),
 ];
 
 describe.each(SETTINGS)('$id $on', ({ id, on }) => {
   const { command, name = id } = MANAGERS[id];
-  // Yarn 3 and Node 24 differ from the settings before them only in what is installed.
-  const isInFull = IS_WIDE || (id !== 'yarn3' && on.length === 0);
+  // Yarn 3 gets the same files as Yarn 4, so its set-up and its clone tell the most.
+  const isInFull = IS_WIDE || id !== 'yarn3';
   let repo;
   let result;
 
@@ -45,15 +45,18 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     );
   });
 
-  test('its own commit passes, leaves the generated files as they are, and fixes another', () => {
-    const generated = ['.lintstagedrc.json', '.commitlintrc.json'];
-    const before = generated.map((file) => repo.read(file));
-    repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' }, 'chore: add hooks');
-    expect(generated.map((file) => repo.committed(file))).toEqual(before);
-    expect(repo.committed('a.js')).toBe('export function f() {\n  let a = 1;\n  return a;\n}\n');
-  });
+  test.runIf(isInFull)(
+    'its own commit passes, leaves the generated files as they are, and fixes another',
+    () => {
+      const generated = ['.lintstagedrc.json', '.commitlintrc.json'];
+      const before = generated.map((file) => repo.read(file));
+      repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' }, 'chore: add hooks');
+      expect(generated.map((file) => repo.committed(file))).toEqual(before);
+      expect(repo.committed('a.js')).toBe('export function f() {\n  let a = 1;\n  return a;\n}\n');
+    },
+  );
 
-  test('a lint error and a bad message are blocked', () => {
+  test.runIf(isInFull)('a lint error and a bad message are blocked', () => {
     repo.expectBlocked({ 'b.js': 'debugger;\n' }, /no-debugger/);
     repo.expectBadMessageBlocked();
   });
@@ -87,11 +90,14 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     clone.expectBlocked({ 'android/app/A.java': 'class bad {}\n' }, /class-name/);
   });
 
-  test.runIf(on.length === 0)('the job runs with only Node, though no release is pinned', () => {
-    expectJobToJudge(repo, { 'b.js': 'debugger;\n' }, /no-debugger/);
-  });
+  test.runIf(isInFull && on.length === 0)(
+    'the job runs with only Node, though no release is pinned',
+    () => {
+      expectJobToJudge(repo, { 'b.js': 'debugger;\n' }, /no-debugger/);
+    },
+  );
 
-  test.runIf(isInFull)(
+  test.runIf(IS_WIDE || id === 'npm' || id === 'pnpm')(
     "a run in a teammate's clone installs and activates, and changes no tracked file",
     () => {
       const clone = repo.clone();
@@ -113,7 +119,7 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
   const prompts = {
     npm: on.length > 0 ? ['czg', 'commitizen'] : [],
     pnpm: ['commitizen'],
-    'yarn-berry': ['czg', ...ifWide('commitizen')],
+    'yarn-berry': ifWide('czg', 'commitizen'),
     yarn3: ifWide('czg'),
   };
   test.each(prompts[id] ?? [])('the %s prompt makes a commit', async (prompt) => {

@@ -45,8 +45,8 @@ describe("the job runs the team's release", () => {
   const devEngines = (name, version) => ({ devEngines: { packageManager: { name, version } } });
   test.each([
     { id: 'pnpm', on: ['pnpm10'], runs: /^10\./ },
-    { id: 'yarn-berry', on: ['yarn49'], runs: /^4\.9\./, provider: 'gitlab' },
     ...ifWide(
+      { id: 'yarn-berry', on: ['yarn49'], runs: /^4\.9\./, provider: 'gitlab' },
       // There is no @yarnpkg/cli-dist 3.8.4.
       { id: 'yarn3', pin: { packageManager: 'yarn@3.8.4' }, runs: /^3\.8\./ },
       { id: 'yarn', pin: { packageManager: 'yarn@1.22.19' }, runs: /^1\.22\.19$/ },

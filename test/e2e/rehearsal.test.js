@@ -3,7 +3,7 @@ import { installedRepo, lintedProject } from '../support/managers.js';
 import { readyRepo } from '../support/repo.js';
 import { openTerminal } from '../support/terminal.js';
 import { MORE_LINTERS } from '../support/linter-cases.js';
-import { repoWith } from '../support/tool-sets.js';
+import { newestRepo } from '../support/newest.js';
 
 const BOTH = ['eslint', 'prettier'];
 const MIXED = {
@@ -158,7 +158,7 @@ describe('rehearse', () => {
       fixes: [type, before, after],
       blocks,
     }) => {
-      const repo = repoWith('linters', [dependency, ...also], files);
+      const repo = newestRepo([dependency, ...also], files);
       expectForetold(
         repo,
         trio(type, after, before, blocks[0]),

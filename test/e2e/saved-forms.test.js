@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { MANAGERS, installedRepo } from '../support/managers.js';
 import { ESLINT_CONFIG, readyManifest, readyRepo } from '../support/repo.js';
+import { ifWide } from '../support/width.js';
 
 const bom = (text) => `\uFEFF${text}`;
 const crlf = (text) => text.replaceAll('\n', '\r\n');
@@ -10,7 +11,10 @@ const LINTERS = ['eslint', 'prettier', 'stylelint'];
 
 test.each([
   ['a byte-order mark and CRLF', (text) => bom(crlf(text))],
-  ['CRLF, tabs and no last line end', (text) => crlf(text.trimEnd()).replaceAll('  ', '\t')],
+  ...ifWide([
+    'CRLF, tabs and no last line end',
+    (text) => crlf(text.trimEnd()).replaceAll('  ', '\t'),
+  ]),
 ])('manifests, configs and ignore files with %s', (_name, saved) => {
   const files = {
     'package.json': json(readyManifest(LINTERS, { workspaces: ['ui'] })),

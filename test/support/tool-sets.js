@@ -2,21 +2,24 @@
 import fs from 'node:fs';
 import { extraInstall } from './extra-install.js';
 import { createRepo, readyManifest } from './repo.js';
+import { IS_WIDE } from './width.js';
 
 const SETS = {
   linters: {
-    '@dprint/json': '^0.26.0',
-    cspell: '^9.0.0',
-    dprint: '^0.65.0',
     eslint: '^8.57.0',
     'markdownlint-cli': '^0.48.0',
-    'markdownlint-cli2': '^0.22.0',
     prettier: '^3.0.0',
-    semistandard: '^17.0.0',
     standard: '^17.0.0',
-    'ts-standard': '^12.0.0',
-    typescript: '^5.9.0',
-    xo: '^2.0.0',
+    ...(IS_WIDE && {
+      '@dprint/json': '^0.26.0',
+      cspell: '^9.0.0',
+      dprint: '^0.65.0',
+      'markdownlint-cli2': '^0.22.0',
+      semistandard: '^17.0.0',
+      'ts-standard': '^12.0.0',
+      typescript: '^5.9.0',
+      xo: '^2.0.0',
+    }),
   },
   plugins: {
     '@angular-eslint/eslint-plugin-template': '^20.0.0',

@@ -1,5 +1,5 @@
 // The folder that tests and the benchmark work in: the packed product, real tools, and caches.
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -169,6 +169,10 @@ export async function openWorkshop() {
   for (const [name, commit] of Object.entries(FORMATS)) buildRelease(dir, name, commit);
   fs.mkdirSync(inside('repos'), { recursive: true });
 
-  const close = () => fs.rmSync(kept ? inside('repos') : dir, { recursive: true, force: true });
+  const close = () => {
+    if (kept) fs.rmSync(inside('repos'), { recursive: true, force: true });
+    // Deleting so many files takes over a minute, which nobody need wait for.
+    else spawn('rm', ['-rf', dir], { detached: true, stdio: 'ignore' }).unref();
+  };
   return { dir, registry: env.npm_config_registry, close };
 }
