@@ -11,7 +11,6 @@ export interface Calls {
   /** The calls that set the scope, by the package that gets them, and by the one that has the script. */
   byOwner: Map<string, LinterRun[]>;
   scoping: Map<string, LinterRun[]>;
-  owners: Set<string>;
   /** Every call, also those that tell only options, by the package that has the script. */
   byPackage: Map<string, LinterRun[]>;
   /** The configs that some script uses. */
@@ -28,7 +27,6 @@ export function callsOf(project: Project, linter: Linter, detected: string[]): C
     isDetected: detected.includes(linter.name),
     byOwner: groupBy(runs, ({ owner }) => owner),
     scoping: groupBy(runs, ({ from }) => from),
-    owners: new Set(runs.map(({ owner }) => owner)),
     byPackage: groupBy(all, ({ from }) => from),
     configs: new Set(runs.map(({ config }) => config?.path)),
   };

@@ -6,6 +6,7 @@ import { join, parentOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
 import type { Project } from '../../model/project.ts';
+import type { Calls } from './calls.ts';
 import { typesOf, type Job } from './job.ts';
 
 /** With this many packages in a folder that all say the same, a `*` names them. */
@@ -34,7 +35,7 @@ function jobOf(linter: Linter, base: LinterFacts, run: LinterRun): Job {
 /** `shadowed` packages run the linter from a config of their own, so a `*` need not spare them. */
 function withStars(
   { workspaces }: Project,
-  shadowed: Set<string>,
+  shadowed: Calls['byOwner'],
   runs: LinterRun[],
 ): Pick<LinterRun, 'folders' | 'areas'> {
   if (runs.length < MANY_PACKAGES)
@@ -85,7 +86,7 @@ export function scriptJobs(
   linter: Linter,
   facts: LinterFacts,
   runs: LinterRun[],
-  shadowed: Set<string>,
+  shadowed: Calls['byOwner'],
 ): Job[] {
   const fixesWarnings = runs.some((run) => run.fixesWarnings);
   const isEnforced = runs.some(({ fixes, duties }) => !fixes && duties.join() !== 'lint');

@@ -100,12 +100,13 @@ class UnitPlanner {
     return { pkg, jobs: settled, caveats };
   }
 
-  private jobsOf(runs: LinterRun[] = [], calls: Calls): Job[] {
-    const owner = this.packages.get(runs[0]?.owner ?? '\0');
+  private jobsOf(runs: LinterRun[] | undefined, calls: Calls): Job[] {
+    if (!runs?.[0]) return [];
+    const known = this.scripted.get(runs);
+    if (known) return known;
+    const owner = this.packages.get(runs[0].owner);
     const facts = owner && factsFor(this.project, owner, calls);
-    const jobs =
-      this.scripted.get(runs) ??
-      (facts ? scriptJobs(this.project, calls.linter, facts, runs, calls.owners) : []);
+    const jobs = facts ? scriptJobs(this.project, calls.linter, facts, runs, calls.byOwner) : [];
     this.scripted.set(runs, jobs);
     return jobs;
   }
