@@ -45,16 +45,17 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     );
   });
 
-  test.runIf(isInFull)(
-    'its own commit passes, leaves the generated files as they are, and fixes another',
-    () => {
-      const generated = ['.lintstagedrc.json', '.commitlintrc.json'];
-      const before = generated.map((file) => repo.read(file));
-      repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' }, 'chore: add hooks');
-      expect(generated.map((file) => repo.committed(file))).toEqual(before);
-      expect(repo.committed('a.js')).toBe('export function f() {\n  let a = 1;\n  return a;\n}\n');
-    },
-  );
+  test.runIf(isInFull)('its own commit passes, and leaves the generated files as they are', () => {
+    const generated = ['.lintstagedrc.json', '.commitlintrc.json'];
+    const before = generated.map((file) => repo.read(file));
+    expect(repo.commit({}, 'chore: add hooks')).toMatch('prettier --write');
+    expect(generated.map((file) => repo.committed(file))).toEqual(before);
+  });
+
+  test.runIf(isInFull)('a fixable file is committed fixed', () => {
+    repo.commit({ 'a.js': 'export  function f(){var a=1;return a}\n' });
+    expect(repo.committed('a.js')).toBe('export function f() {\n  let a = 1;\n  return a;\n}\n');
+  });
 
   test.runIf(isInFull)('a lint error and a bad message are blocked', () => {
     repo.expectBlocked({ 'b.js': 'debugger;\n' }, /no-debugger/);
