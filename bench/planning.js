@@ -5,10 +5,10 @@ import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
 
 const PRINT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
 
-const SCRIPTS = { lint: 'eslint src', build: 'tsc' };
+const scriptsOf = (at) => ({ lint: 'eslint src', build: `node build.js p${at}` });
 
 /** 50 files a package. Every tenth package has an ESLint config of its own. */
-function monorepo(bench, count, scripts) {
+function monorepo(bench, count, hasScripts) {
   const files = {
     'package.json': {
       private: true,
@@ -20,7 +20,7 @@ function monorepo(bench, count, scripts) {
   for (let at = 0; at < count; at++) {
     files[`packages/p${at}/package.json`] = {
       name: `@acme/p${at}`,
-      scripts,
+      ...(hasScripts && { scripts: scriptsOf(at) }),
       devDependencies: { eslint: '^9.0.0' },
     };
     files[`packages/p${at}/${at % 10 ? 'README.md' : 'eslint.config.js'}`] = 'export default [];\n';
@@ -46,7 +46,7 @@ export function planning(bench) {
 
   const [small, large] = [100, 1000].map((count) => monorepo(bench, count));
   const scale = bench.inTurns(15, { large: running(large, dryRun), small: running(small, dryRun) });
-  const [few, many] = [100, 1000].map((count) => monorepo(bench, count, SCRIPTS));
+  const [few, many] = [100, 1000].map((count) => monorepo(bench, count, true));
   const scripted = bench.inTurns(15, { many: running(many, dryRun), few: running(few, dryRun) });
   const preload = `${bench.write(bench.folder(), { 'peak.cjs': PRINT_PEAK })}/peak.cjs`;
   const megabytes =
@@ -55,7 +55,7 @@ export function planning(bench) {
     ratio('--yes --dry-run', start.ours, 'node -e 0', start.node, 3),
     ratio('The same, on its first start', start.first, 'node -e 0', start.node),
     ratio('Planning for 1,000 workspaces', scale.large, '100 workspaces', scale.small, 3),
-    ratio('The same, each with scripts', scripted.many, '100 workspaces', scripted.few),
+    ratio('The same, each with scripts', scripted.many, '100 workspaces', scripted.few, 3),
     {
       measure: 'Peak memory for 1,000 workspaces',
       value: `${megabytes.toFixed(0)} MB`,
