@@ -4,7 +4,7 @@ import { stringsIn, withoutComments } from '../formats/config-text.ts';
 import { valueAt } from '../formats/json.ts';
 import { join, packageOf, parentOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
-import type { LinterConfig } from '../model/linter-facts.ts';
+import type { LinterConfig } from '../model/linter-config.ts';
 import type { Package } from '../model/project.ts';
 import type { Layout } from './layout.ts';
 import { manifestPath } from './manifest.ts';

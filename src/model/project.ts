@@ -4,7 +4,8 @@ import type { JsonObject } from '../formats/json.ts';
 import type { Encoding } from '../formats/text.ts';
 import type { CommitFacts } from './commit-facts.ts';
 import type { HookFacts } from './hook-facts.ts';
-import type { Hazard, LintScripts, LinterFacts } from './linter-facts.ts';
+import type { Hazard, LinterFacts } from './linter-facts.ts';
+import type { LintScripts } from './script-facts.ts';
 import type { OldSetup } from './old-setup.ts';
 import type { NodeFacts, PackageManagerFacts, ToolState } from './toolchain-facts.ts';
 

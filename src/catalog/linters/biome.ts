@@ -2,11 +2,9 @@ import { objectOr, parseLoosely, valueAt } from '../../formats/json.ts';
 import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
-import { options, wholeFolder } from './command-line.ts';
+import { ALL_DUTIES, biomeCommandLine } from '../command-lines/biome.ts';
 import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
 import type { Problem } from './reports.ts';
-
-const ALL_DUTIES = ['lint', 'format', 'assist'];
 
 const subcommandFor = (duties: string[]): string => (duties.length > 1 ? 'check' : duties.join());
 
@@ -34,31 +32,7 @@ export const biome: Linter = {
   bin: 'biome',
   aliases: ['ultracite'],
   configFile: /^\.?biome\.jsonc?$/,
-  cli: {
-    subcommands: {
-      check: { duties: ALL_DUTIES },
-      ci: { duties: ALL_DUTIES },
-      lint: { duties: ['lint'] },
-      format: { duties: ['format'] },
-    },
-    needsSubcommand: true,
-    valued:
-      options(`config-path max-diagnostics diagnostic-level reporter log-level colors since threads
-      only skip indent-style indent-width line-width line-ending quote-style semicolons trailing-commas`),
-    located: options('config-path vcs-root'),
-    configOption: '--config-path',
-    fixing: options('write fix apply apply-unsafe'),
-    dropped:
-      options(`unsafe max-diagnostics diagnostic-level staged changed since threads use-server
-      no-errors-on-unmatched files-ignore-unknown`),
-    impliedPaths: wholeFolder,
-    fronts: {
-      'ultracite check': (args) => ['check', ...args],
-      'ultracite lint': (args) => ['check', ...args],
-      'ultracite fix': (args) => ['check', '--write', ...args],
-      'ultracite format': (args) => ['check', '--write', ...args],
-    },
-  },
+  cli: biomeCommandLine,
   checkMode: {
     args: (args) => [...args, '--colors=off', '--max-diagnostics=65535'],
     read: readDiagnostics,

@@ -1,7 +1,7 @@
 import { listsUnder } from '../../formats/config-text.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
-import { options, wholeFolder } from './command-line.ts';
+import { dprintCommandLine } from '../command-lines/dprint.ts';
 import { JS, TS, flagIf, type Linter } from './linter.ts';
 import { inTurn, matching } from './reports.ts';
 
@@ -24,19 +24,7 @@ export const dprint: Linter = {
   configFile: /^\.?dprint\.jsonc?$/,
   mustBeDeclared: true,
   isFormatter: true,
-  cli: {
-    subcommands: { fmt: { duties: [], fixes: true }, check: { duties: [], fixes: false } },
-    needsSubcommand: true,
-    aliases: { '-c': '--config', '-L': '--log-level' },
-    valued: options('config log-level diff-format'),
-    listed: options('excludes excludes-override includes-override plugins'),
-    located: options('config excludes excludes-override includes-override plugins'),
-    configOption: '--config',
-    dropped: options(
-      'diff diff-format staged dirty allow-no-files list-different incremental fail-fast fail-on-change',
-    ),
-    impliedPaths: wholeFolder,
-  },
+  cli: dprintCommandLine,
   checkMode: {
     args: (args) => ['check', '--list-different', '--incremental=false', ...args.slice(1), '--'],
     read: inTurn(

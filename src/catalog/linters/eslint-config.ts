@@ -3,16 +3,8 @@ import { listsUnder } from '../../formats/config-text.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import {
-  JS,
-  TS,
-  claimedTypes,
-  flagIf,
-  isConfigured,
-  pluggable,
-  type Abilities,
-  type Language,
-} from './linter.ts';
+import { claimedTypes, isConfigured, pluggable, type Language } from './languages.ts';
+import { JS, TS, flagIf, type Abilities } from './linter.ts';
 
 const LANGUAGES: Language[] = [
   {

@@ -1,8 +1,6 @@
-import { ANY_DEPTH, areasOf, typeOf } from '../../formats/areas.ts';
-import { listsUnder, withoutComments } from '../../formats/config-text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { NativeFacts } from '../../model/project.ts';
-import type { CommandLine } from './command-line.ts';
+import type { CommandLine } from '../command-lines/command-line.ts';
 import type { CheckMode } from './reports.ts';
 
 export interface Abilities {
@@ -101,60 +99,4 @@ export const rootIgnoreFlags = (facts: LinterFacts): string[] =>
 export function optionValue({ run }: LinterFacts, name: string): string | undefined {
   const option = run?.options.findLast(([word]) => word === name);
   return option && (option[1] ?? '');
-}
-
-/** The file types that a config names in `files` patterns. */
-export function claimedTypes(rules: string, onlyEverywhere = false): string[] {
-  return listsUnder('files', rules)
-    .filter((glob) => !glob.startsWith('!'))
-    .flatMap(areasOf)
-    .filter(
-      ({ dir, name }) =>
-        !onlyEverywhere || (['', ANY_DEPTH].includes(dir) && /^\*(\.\w+)+$/.test(name)),
-    )
-    .flatMap(({ name }) => (onlyEverywhere ? name.slice(2) : (typeOf(name) ?? [])));
-}
-
-export interface Language {
-  extensions: string[];
-  /** Matches a parser or preset for it, in a config or a package name. */
-  support: RegExp;
-  /** A package that shows that the repo has such files. */
-  sign: RegExp;
-  needs: string;
-}
-
-/** Sorts languages that need a plug-in into those that have one and those that lack it. */
-export function pluggable(
-  languages: Language[],
-  facts: LinterFacts,
-  isSupported: (language: Language) => boolean,
-): { extensions: string[]; caveats: string[] } {
-  const supported = languages.filter(isSupported);
-  const missing = languages.filter(
-    (language) =>
-      !supported.includes(language) && facts.dependencies.some((name) => language.sign.test(name)),
-  );
-  return {
-    extensions: supported.flatMap((language) => language.extensions),
-    caveats: missing.map(
-      ({ extensions, needs }) => `leaves out .${extensions[0]} files: its config has no ${needs}`,
-    ),
-  };
-}
-
-/** The config names it, or builds on another config and a declared package provides it. */
-export function isConfigured(
-  { support, sign }: Language,
-  facts: LinterFacts,
-  shared: RegExp,
-): boolean {
-  const text = withoutComments(facts.config?.text ?? '');
-  return (
-    support.test(text + facts.config?.rules) ||
-    (shared.test(text) &&
-      facts.dependencies.some(
-        (name) => support.test(name) && !sign.test(name) && /lint|postcss/.test(name),
-      ))
-  );
 }

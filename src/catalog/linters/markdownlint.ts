@@ -1,8 +1,10 @@
-import { listsUnder } from '../../formats/config-text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
-import { options } from './command-line.ts';
+import {
+  markdownlintCommandLine,
+  markdownlintCli2CommandLine,
+} from '../command-lines/markdownlint.ts';
 import { flagIf, type Abilities, type Linter } from './linter.ts';
 import { matching, type CheckMode } from './reports.ts';
 
@@ -35,27 +37,7 @@ export const markdownlint: Linter = {
   configFile: /^\.markdownlint(rc|\.(jsonc?|ya?ml))$/,
   ignoreFile: '.markdownlintignore',
   mustBeDeclared: true,
-  cli: {
-    aliases: {
-      '-c': '--config',
-      '-d': '--dot',
-      '-f': '--fix',
-      '-i': '--ignore',
-      '-j': '--json',
-      '-o': '--output',
-      '-p': '--ignore-path',
-      '-q': '--quiet',
-      '-r': '--rules',
-      '-s': '--stdin',
-    },
-    valued: options('config configPointer ignore output ignore-path rules'),
-    listed: options('enable disable'),
-    located: options('config ignore ignore-path rules'),
-    configOption: '--config',
-    fixing: ['--fix'],
-    dropped: options('json output'),
-    skipsDotFiles: true,
-  },
+  cli: markdownlintCommandLine,
   checkMode,
   abilities,
   command: (_facts, { mode, flags }) => [
@@ -76,15 +58,7 @@ export const markdownlintCli2: Linter = {
   configFile: /^\.markdownlint(-cli2)?\.(jsonc?|ya?ml|[cm]js)$/,
   manifestKey: 'markdownlint-cli2',
   mustBeDeclared: true,
-  cli: {
-    valued: options('config configPointer'),
-    located: ['--config'],
-    configOption: '--config',
-    fixing: ['--fix'],
-    dropped: ['--no-globs'],
-    impliedPaths: (_named, config) => listsUnder('globs', config?.rules ?? ''),
-    respell: (path) => (path === '.' ? '*.{md,markdown}' : path),
-  },
+  cli: markdownlintCli2CommandLine,
   scripts: AS_GLOBS_SCRIPT,
   checkMode,
   abilities,

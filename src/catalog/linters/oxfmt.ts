@@ -1,5 +1,5 @@
 import { atLeast } from '../../formats/versions.ts';
-import { options, wholeFolder } from './command-line.ts';
+import { oxfmtCommandLine } from '../command-lines/oxfmt.ts';
 import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './linter.ts';
 import { prettierOptions } from './prettier.ts';
 import { inTurn, matching } from './reports.ts';
@@ -15,16 +15,7 @@ export const oxfmt: Linter = {
   configFile: /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.m?ts)$/,
   ignoreFile: '.prettierignore',
   isFormatter: true,
-  cli: {
-    aliases: { '-c': '--config' },
-    valued: options('config ignore-path threads'),
-    located: options('config ignore-path'),
-    configOption: '--config',
-    checking: options('check list-different'),
-    dropped: options('write check list-different threads no-error-on-unmatched-pattern'),
-    noRun: options('migrate lsp stdin-filepath'),
-    impliedPaths: wholeFolder,
-  },
+  cli: oxfmtCommandLine,
   checkMode: {
     args: (args) => ['--list-different', ...args],
     read: inTurn(

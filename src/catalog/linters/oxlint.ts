@@ -1,5 +1,5 @@
 import { atLeast } from '../../formats/versions.ts';
-import { options, wholeFolder } from './command-line.ts';
+import { oxlintCommandLine } from '../command-lines/oxlint.ts';
 import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
 import { matching } from './reports.ts';
 
@@ -9,24 +9,7 @@ export const oxlint: Linter = {
   package: 'oxlint',
   bin: 'oxlint',
   configFile: /^(\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/,
-  cli: {
-    aliases: {
-      '-c': '--config',
-      '-A': '--allow',
-      '-W': '--warn',
-      '-D': '--deny',
-      '-f': '--format',
-    },
-    valued:
-      options(`config tsconfig allow warn deny ignore-path ignore-pattern max-warnings format threads
-      report-unused-disable-directives-severity`),
-    located: options('config tsconfig ignore-path ignore-pattern'),
-    configOption: '--config',
-    fixing: options('fix fix-suggestions fix-dangerously'),
-    dropped: options('threads no-error-on-unmatched-pattern'),
-    noRun: options('rules lsp'),
-    impliedPaths: wholeFolder,
-  },
+  cli: oxlintCommandLine,
   fixesWarnings: (facts) =>
     optionValue(facts, '--deny-warnings') === undefined &&
     optionValue(facts, '--max-warnings') !== '0',

@@ -1,5 +1,5 @@
 import { below } from '../../formats/versions.ts';
-import { options } from './command-line.ts';
+import { prettierEslintCommandLine } from '../command-lines/prettier-eslint.ts';
 import { eslintAbilities } from './eslint-config.ts';
 import { eslint } from './eslint.ts';
 import { flagIf, type Linter } from './linter.ts';
@@ -15,16 +15,7 @@ export const prettierEslint: Linter = {
   replaces: ['eslint', 'prettier'],
   mustBeDeclared: true,
   isFormatter: true,
-  cli: {
-    aliases: { '-l': '--log-level' },
-    valued:
-      options(`eslint-path eslint-config-path prettier-path config ignore log-level print-width
-      tab-width trailing-comma parser arrow-parens prose-wrap`),
-    located: options('eslint-path eslint-config-path prettier-path config ignore'),
-    fixing: ['--write'],
-    dropped: ['--list-different'],
-    needsOneOf: options('write list-different'),
-  },
+  cli: prettierEslintCommandLine,
   checkMode: { args: (args) => ['--list-different', ...args], read: readFormatterList },
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no ESLint config'] };

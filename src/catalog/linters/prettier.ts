@@ -1,15 +1,7 @@
 import { atLeast, below } from '../../formats/versions.ts';
-import { options } from './command-line.ts';
-import {
-  JS,
-  TS,
-  flagIf,
-  pluggable,
-  rootIgnoreFlags,
-  type FormatOptions,
-  type Language,
-  type Linter,
-} from './linter.ts';
+import { prettierCommandLine } from '../command-lines/prettier.ts';
+import { pluggable, type Language } from './languages.ts';
+import { JS, TS, flagIf, rootIgnoreFlags, type FormatOptions, type Linter } from './linter.ts';
 import { inTurn, matching } from './reports.ts';
 
 const BUILT_IN = 'vue json css scss less html md mdx yaml yml graphql'.split(' ');
@@ -54,24 +46,7 @@ export const prettier: Linter = {
   findsConfigPerFile: () => true,
   runsAnywhere: true,
   isFormatter: true,
-  cli: {
-    aliases: {
-      '-w': '--write',
-      '-c': '--check',
-      '-l': '--list-different',
-      '-u': '--ignore-unknown',
-    },
-    valued:
-      options(`arrow-parens embedded-language-formatting end-of-line html-whitespace-sensitivity
-      experimental-operator-position object-wrap parser print-width prose-wrap quote-props tab-width
-      trailing-comma config config-precedence ignore-path plugin plugin-search-dir cache-location
-      cache-strategy log-level loglevel`),
-    located: options('config ignore-path plugin plugin-search-dir'),
-    configOption: '--config',
-    fixing: ['--write'],
-    dropped: options('check list-different ignore-unknown no-error-on-unmatched-pattern'),
-    needsOneOf: options('write check list-different'),
-  },
+  cli: prettierCommandLine,
   checkMode: {
     args: (args) => ['--list-different', ...args],
     read: readFormatterList,

@@ -1,5 +1,5 @@
 import { unique } from '../../formats/text.ts';
-import { options, wholeFolder } from './command-line.ts';
+import { standardCommandLine } from '../command-lines/standard.ts';
 import { JS, flagIf, type Linter } from './linter.ts';
 import { matching } from './reports.ts';
 
@@ -11,13 +11,7 @@ const standardLike = (name: string, types: string[]): Linter => ({
   configFile: new RegExp(`^\\.${name}rc$`),
   manifestKey: name,
   mustBeDeclared: true,
-  cli: {
-    aliases: { '-p': '--project', '-v': '--verbose' },
-    valued: options('ext ignore global plugin env parser project'),
-    located: options('ignore project'),
-    fixing: ['--fix'],
-    impliedPaths: wholeFolder,
-  },
+  cli: standardCommandLine,
   checkMode: {
     args: (args) => args,
     read: matching(

@@ -1,15 +1,8 @@
 import { objectOr } from '../../formats/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
-import { options } from './command-line.ts';
-import {
-  flagIf,
-  isConfigured,
-  optionValue,
-  pluggable,
-  rootIgnoreFlags,
-  type Language,
-  type Linter,
-} from './linter.ts';
+import { stylelintCommandLine } from '../command-lines/stylelint.ts';
+import { isConfigured, pluggable, type Language } from './languages.ts';
+import { flagIf, optionValue, rootIgnoreFlags, type Linter } from './linter.ts';
 import { jsonList } from './reports.ts';
 
 const inHtml = (name: string, presets = ''): Language => ({
@@ -59,29 +52,7 @@ export const stylelint: Linter = {
   findsConfigPerFile: () => true,
   runsAnywhere: true,
   sharesRules: true,
-  cli: {
-    aliases: {
-      '-c': '--config',
-      '-i': '--ignore-path',
-      '--ip': '--ignore-pattern',
-      '-f': '--formatter',
-      '-q': '--quiet',
-      '-o': '--output-file',
-      '-s': '--syntax',
-      '--mw': '--max-warnings',
-      '--aei': '--allow-empty-input',
-      '--go': '--globby-options',
-    },
-    valued: options(`config config-basedir ignore-path ignore-pattern custom-syntax syntax formatter
-      custom-formatter cache-location cache-strategy max-warnings output-file globby-options`),
-    located: options('config config-basedir ignore-path ignore-pattern'),
-    configOption: '--config',
-    fixing: ['--fix'],
-    dropped: options(
-      'allow-empty-input custom-formatter globby-options quiet-deprecation-warnings',
-    ),
-    skipsDotFiles: true,
-  },
+  cli: stylelintCommandLine,
   checkMode: {
     // Without a cache of its own to look for, it deletes the user's.
     args: (args, _task, scratch) => [

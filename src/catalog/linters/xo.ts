@@ -1,8 +1,9 @@
 import { listsUnder } from '../../formats/config-text.ts';
 import { unique } from '../../formats/text.ts';
 import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
-import { options, wholeFolder } from './command-line.ts';
-import { JS, TS, claimedTypes, flagIf, optionValue, type Linter } from './linter.ts';
+import { xoCommandLine } from '../command-lines/xo.ts';
+import { claimedTypes } from './languages.ts';
+import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
 import { readEslintJson } from './reports.ts';
 
 export const xo: Linter = {
@@ -14,14 +15,7 @@ export const xo: Linter = {
   manifestKey: 'xo',
   mustBeDeclared: true,
   sharesRules: true,
-  cli: {
-    valued: options('reporter config ignore cwd env global plugin extend extension node-version'),
-    located: options('config ignore cwd'),
-    configOption: '--config',
-    fixing: ['--fix'],
-    dropped: options('fix-dry-run open'),
-    impliedPaths: wholeFolder,
-  },
+  cli: xoCommandLine,
   checkMode: {
     args: (args) => [...args, '--reporter', 'json'],
     read: (output) => readEslintJson(output, false),

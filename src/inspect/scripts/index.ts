@@ -1,7 +1,7 @@
 // Reads how the repo's own scripts run each linter.
 import { escapePath } from '../../formats/areas.ts';
 import { isWithin, nameOf, relative } from '../../formats/paths.ts';
-import type { LintScripts, LinterRun } from '../../model/linter-facts.ts';
+import type { LintScripts, LinterRun } from '../../model/script-facts.ts';
 import { UNKNOWABLE, identify, readRun, type LinterCall, type ScriptSearch } from './run.ts';
 import { findInvocations, type Invocation } from './walk.ts';
 

@@ -1,5 +1,5 @@
 // Turns the paths in a script into the files that they stand for.
-import type { SortedArguments } from '../../catalog/linters/arguments.ts';
+import type { SortedArguments } from '../../catalog/command-lines/arguments.ts';
 import {
   ANY_DEPTH,
   areasBelow,
@@ -15,7 +15,7 @@ import {
 import { matcherFor } from '../../formats/glob-match.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
-import type { LinterRun } from '../../model/linter-facts.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
 import type { FileIndex } from '../git.ts';
 import type { Tree } from '../tree.ts';
 

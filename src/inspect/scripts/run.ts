@@ -4,17 +4,18 @@ import {
   optionName,
   sortArguments,
   type SortedArguments,
-} from '../../catalog/linters/arguments.ts';
+} from '../../catalog/command-lines/arguments.ts';
 import {
   NO_RUN_OPTIONS,
   OUTPUT_OPTIONS,
   type CommandLine,
-} from '../../catalog/linters/command-line.ts';
+} from '../../catalog/command-lines/command-line.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { hasWildcard } from '../../formats/areas.ts';
 import { join } from '../../formats/paths.ts';
-import type { LinterConfig, LinterRun } from '../../model/linter-facts.ts';
+import type { LinterConfig } from '../../model/linter-config.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
 import type { Layout } from '../layout.ts';
 import type { LinterConfigs } from '../linter-configs.ts';
 import type { Tree } from '../tree.ts';

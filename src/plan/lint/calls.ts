@@ -2,7 +2,8 @@
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { upwards } from '../../formats/paths.ts';
-import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
+import type { LinterFacts } from '../../model/linter-facts.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
 import type { Package, Project } from '../../model/project.ts';
 
 export interface Calls {

@@ -4,7 +4,7 @@ import { groupBy } from '../../formats/collections.ts';
 import { printGlob } from '../../formats/globs.ts';
 import { relative } from '../../formats/paths.ts';
 import { listed, unique } from '../../formats/text.ts';
-import type { LinterRun } from '../../model/linter-facts.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import { wiredLinters, type Job, type Unit } from './job.ts';
 import type { LintRequest } from './units.ts';

@@ -10,7 +10,8 @@ import {
   type Reach,
 } from '../../formats/areas.ts';
 import { unique } from '../../formats/text.ts';
-import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
+import type { LinterFacts } from '../../model/linter-facts.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
 import type { Package } from '../../model/project.ts';
 
 /** One command of one linter, and the files that it gets. */

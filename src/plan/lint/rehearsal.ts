@@ -1,8 +1,8 @@
 // Turns the tasks of lint-staged configs, ours or the user's, into runs that change nothing.
 import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
-import { isProgram, optionName, sortArguments } from '../../catalog/linters/arguments.ts';
-import { MODE_OPTIONS, OUTPUT_OPTIONS } from '../../catalog/linters/command-line.ts';
+import { isProgram, optionName, sortArguments } from '../../catalog/command-lines/arguments.ts';
+import { MODE_OPTIONS, OUTPUT_OPTIONS } from '../../catalog/command-lines/command-line.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../../catalog/package-managers/index.ts';
 import { handoversOf } from '../../catalog/script-runners.ts';

@@ -4,7 +4,8 @@ import { areasBelow, areasOf, covers, escapePath, namesOf, tidy } from '../../fo
 import { groupBy } from '../../formats/collections.ts';
 import { join, parentOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
-import type { LinterFacts, LinterRun } from '../../model/linter-facts.ts';
+import type { LinterFacts } from '../../model/linter-facts.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import type { Calls } from './calls.ts';
 import { typesOf, type Job } from './job.ts';

@@ -1,5 +1,5 @@
 // What is needed to read a linter's call in a package script. Options go by their long names.
-import type { LinterConfig } from '../../model/linter-facts.ts';
+import type { LinterConfig } from '../../model/linter-config.ts';
 
 /** Another program's subcommand that runs the linter. It gives the linter's own arguments. */
 export type Front = (

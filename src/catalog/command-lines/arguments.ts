@@ -1,7 +1,7 @@
 // Sorts a linter's arguments into paths, options that change the verdict, and the rest.
 import { nameOf } from '../../formats/paths.ts';
 import type { CommandLine } from './command-line.ts';
-import type { Linter } from './linter.ts';
+import type { Linter } from '../linters/linter.ts';
 
 export interface SortedArguments {
   /** `isBare`: typed without quotes, so that the shell may expand it. */
