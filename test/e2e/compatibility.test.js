@@ -38,7 +38,7 @@ describe.each(CASES)('a repo that format 1 set up with $name', (setup) => {
 
   test('has its choices read back, no fault, and an unchanged clone', () => {
     const repo = readyRepo(['eslint', 'prettier', ...packages], base);
-    const { choices } = repo.setUpAsFormat1(...flags);
+    const { choices } = repo.setUpAsFormat(1, ...flags);
     repo.save();
     // Format 1 always had the shortcut that is now a check.
     const checks = [...choices.checks, ...(choices.commitlint ? ['fast-messages'] : [])];
@@ -61,7 +61,7 @@ describe.each(CASES)('a repo that format 1 set up with $name', (setup) => {
       'eslint.config.mjs': ESLINT_CONFIG,
       'package.json': { ...base['package.json'], devDependencies },
     }).save();
-    repo.setUpAsFormat1('--no-install', ...flags);
+    repo.setUpAsFormat(1, '--no-install', ...flags);
     expect(repo.git('status', '--porcelain')).toMatch('package.json');
     repo.succeed(['remove', '--yes', '--no-install']);
     expect(repo.git('status', '--porcelain')).toBe('');

@@ -18,7 +18,7 @@ test("husky 9: the user's lines stay, whatever they end with, and an installer i
 
 test('an edited block of format 1 is kept, and only a flag that would rewrite it is refused', () => {
   const repo = readyRepo(['prettier']);
-  repo.setUpAsFormat1('--no-install');
+  repo.setUpAsFormat(1, '--no-install');
   const edited = repo
     .edit('.husky/pre-commit', /^lint-staged$/m, '$& --quiet')
     .read('.husky/pre-commit');

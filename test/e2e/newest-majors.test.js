@@ -208,7 +208,7 @@ describe('a secret in an ignored file that is added by force', () => {
 
   test.each([false, true])('got past format 1, which doctor mends; edited: %s', (isEdited) => {
     const repo = newestRepo(SECRETLINT, IGNORED);
-    repo.setUpAsFormat1(...SECRETS);
+    repo.setUpAsFormat(1, ...SECRETS);
     if (isEdited) repo.edit('.husky/checks/secrets.json', '--no-glob', '--no-glob --no-color');
     force(repo.save()).commit();
     repo.remove('.env').save();

@@ -124,7 +124,7 @@ describe('GitLab', () => {
 
   test('doctor finds the job that format 1 wrote beside jobs without rules, and mends it', () => {
     const repo = readyRepo(['prettier'], { '.gitlab-ci.yml': TESTS });
-    repo.setUpAsFormat1('--ci', 'gitlab');
+    repo.setUpAsFormat(1, '--ci', 'gitlab');
     expect(repo.succeed(['doctor', '--fix', '--yes']).fixed).toContain('pipeline-bypasses-tests');
     expect(parse(repo.read(INCLUDED))['commit-checks'].stage).toBe('.post');
   });

@@ -154,7 +154,7 @@ describe('set up by format 1', () => {
     'a config for %s blocks every commit, which doctor mends',
     (_name, config) => {
       const repo = readyRepo([], { [CONFIG]: config });
-      repo.setUpAsFormat1(...FLAGS);
+      repo.setUpAsFormat(1, ...FLAGS);
       repo.save().expectBlocked({}, /InvalidConfigError/);
       expect(findingsOf(repo)).toMatchObject([
         { id: 'framework-untried', severity: 'fault', fixable: true },
@@ -166,7 +166,7 @@ describe('set up by format 1', () => {
 
   test('a config that works is no fault, and keeps running after the repair', () => {
     const repo = readyRepo([], { [CONFIG]: NO_TODO });
-    repo.setUpAsFormat1(...FLAGS);
+    repo.setUpAsFormat(1, ...FLAGS);
     expect(findingsOf(repo)).toMatchObject([{ id: 'framework-untried', severity: 'warning' }]);
     repo.succeed(['doctor', '--fix', '--yes']);
     expectRunsOnce(repo.save());
@@ -174,7 +174,7 @@ describe('set up by format 1', () => {
 
   test('remove takes the old script out', () => {
     const repo = readyRepo([], { [CONFIG]: NO_TODO });
-    repo.setUpAsFormat1('--no-install', ...FLAGS);
+    repo.setUpAsFormat(1, '--no-install', ...FLAGS);
     repo.succeed(['remove', '--yes', '--no-install']);
     expect(repo.has('.husky')).toBe(false);
   });

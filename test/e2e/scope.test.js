@@ -63,7 +63,7 @@ describe('paths and options come from the scripts', () => {
 
   test('a repo from format 1 gets the scope from a second run, and keeps its message shortcut', () => {
     const repo = readyRepo(BOTH, { 'package.json': { scripts: SCRIPTS } });
-    repo.setUpAsFormat1();
+    repo.setUpAsFormat(1);
     const { changes, choices } = repo.save().setUp();
     expect(changes.map(({ path }) => path)).toContain('.lintstagedrc.json');
     expect(choices.checks).toEqual(['fast-messages']);

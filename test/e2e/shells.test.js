@@ -139,7 +139,7 @@ describe('where -e ignores a failed subshell', () => {
   const FLAGS = ['--no-commitlint', '--checks', 'hygiene,branch-name'];
   const faultsOf = (repo, dir) =>
     repo.cli(['doctor', '--cwd', dir]).findings.filter(({ severity }) => severity === 'fault');
-  const asFormat1 = (repo, dir, ...flags) => repo.setUpAsFormat1('--cwd', dir, ...flags);
+  const asFormat1 = (repo, dir, ...flags) => repo.setUpAsFormat(1, '--cwd', dir, ...flags);
 
   function expectBothBlock(repo) {
     for (const dir of ['a', 'b']) repo.expectBlocked({ [`${dir}/x.js`]: BROKEN }, /SyntaxError/);

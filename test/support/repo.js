@@ -118,9 +118,9 @@ export class Repo {
     return this.succeed(['--yes', ...args]);
   }
 
-  /** Sets up with the release that wrote version 1 of the format, and returns its report. */
-  setUpAsFormat1(...args) {
-    return JSON.parse(this.must(['format-1', '--yes', '--json', ...args]));
+  /** Sets up with the release that wrote that version of the format, and returns its report. */
+  setUpAsFormat(version, ...args) {
+    return JSON.parse(this.must([`format-${version}`, '--yes', '--json', ...args]));
   }
 
   /** Sets up without installing, for tests that only read what is written. */

@@ -98,7 +98,7 @@ export function link(target, file) {
 }
 
 /** The commit that first wrote each version of the format in users' repos. */
-const FORMATS = { 'format-1': 'adfedf4' };
+const FORMATS = { 'format-1': 'adfedf4', 'format-2': '536630b' };
 
 /** Builds an earlier release from Git history, as the command `<name>`. */
 function buildRelease(workshop, name, commit) {
