@@ -31,6 +31,14 @@ export interface LinterRun {
   fixes: boolean;
   /** Its fixes take in what the linter only warns of. */
   fixesWarnings: boolean;
+  /** The script goes on as if it had passed, as with `|| true`. So the hook must not block either. */
+  ignoresFailure: boolean;
+  /** The part of the script that was not understood. The hook then checks, and fixes nothing. */
+  obstacle: string | undefined;
+  /** How the hook's verdict can differ from the script's, each as a clause. */
+  differences: string[];
+  /** `--cache` and the options that go with it. Empty if the script keeps no cache. */
+  cache: string[][];
   /** It tells the options but not the scope: its paths are unknown, or it formats one named file. */
   isMinor: boolean;
   /** The config that an option names, or the one in `dir`. */

@@ -148,6 +148,12 @@ export function readRun(
     isBound: dir !== pkg.dir || options.some((option) => cli.located?.includes(optionName(option))),
     fixes,
     fixesWarnings: fixes && !onlyFormats && !hasAny(given, cli.fixingLess),
+    ignoresFailure: false,
+    obstacle: undefined,
+    differences: [],
+    cache: hasAny(given, ['--cache'])
+      ? given.options.filter((option) => optionName(option).startsWith('--cache'))
+      : [],
     isMinor: files?.length === 0 || (isOneFile && onlyFormats),
     config,
   };
