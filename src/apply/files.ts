@@ -5,6 +5,7 @@ import { TEMP_SUFFIX } from '../formats/paths.ts';
 import { decode } from '../formats/text.ts';
 import type { FileChange } from '../model/plan.ts';
 import { writeTemp, type Journal } from './journal.ts';
+import { patiently } from './patiently.ts';
 
 /** Where a write would land, also when the file or a link's target does not exist yet. */
 function landing(file: string, hops = 0): string {
@@ -46,16 +47,17 @@ export function checkUnchanged(root: string, changes: FileChange[]): void {
 }
 
 function removeEmptyFolders(root: string, dir: string, journal: Journal): void {
-  if (dir === root || !fs.existsSync(dir) || fs.readdirSync(dir).length > 0) return;
+  if (path.relative(root, dir) === '' || !fs.existsSync(dir) || fs.readdirSync(dir).length > 0)
+    return;
   journal.remember(dir);
-  fs.rmdirSync(dir);
+  patiently(() => fs.rmdirSync(dir));
   removeEmptyFolders(root, path.dirname(dir), journal);
 }
 
 export function removePath(root: string, file: string, journal: Journal): void {
   const target = path.join(root, file);
   journal.rememberFolder(target);
-  fs.removeSync(target);
+  patiently(() => fs.removeSync(target));
   removeEmptyFolders(root, path.dirname(target), journal);
 }
 
@@ -79,7 +81,7 @@ export function writeChanges(root: string, changes: FileChange[], journal: Journ
     const mode = fs.existsSync(real) ? fs.statSync(real).mode : undefined;
     const bytes = Buffer.from(after, encoding === 'latin1' ? 'latin1' : 'utf8');
     const temp = writeTemp(real, bytes, executable ? 0o755 : mode);
-    return () => fs.renameSync(temp, real);
+    return () => patiently(() => fs.renameSync(temp, real));
   };
   const prepared = changes.map((change) => ({
     file: change.path,

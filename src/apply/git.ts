@@ -17,7 +17,7 @@ const ACTIVATE = `
 
 export async function git(root: string, args: string[]): Promise<string> {
   const { exitCode, output } = await run(['git', ...args], { cwd: root });
-  if (exitCode === 0) return output;
+  if (exitCode === 0) return output.trimEnd();
   throw failure(
     'git-failed',
     `"git ${args.join(' ')}" failed. Fix the cause and run this again.\n${tail(output)}`,
@@ -62,7 +62,7 @@ export async function activateHusky(
       plan.root,
       hooksDir,
     ],
-    { cwd: path.join(plan.root, plan.dir), signal },
+    { cwd: path.join(plan.root, plan.dir), signal, title: "husky's installer" },
   );
   if (exitCode !== 0) {
     throw failure(

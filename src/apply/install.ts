@@ -83,9 +83,10 @@ async function runManager(
   );
   // husky is switched on afterwards, in a step that can tell whether it worked.
   const env = { HUSKY: '0', COREPACK_ENABLE_AUTO_PIN: '0' };
-  const cached = cacheFirst && (await run([...command, cacheFirst.flag], { cwd, signal, env }));
+  const options = { cwd, signal, env, mayTakeLong: true };
+  const cached = cacheFirst && (await run([...command, cacheFirst.flag], options));
   const isSettled = cached && (cached.exitCode === 0 || !cacheFirst.stale.test(cached.output));
-  const { exitCode, output } = isSettled ? cached : await run(command, { cwd, signal, env });
+  const { exitCode, output } = isSettled ? cached : await run(command, options);
   for (const restore of restores) restore();
   const isHarmless =
     harmlessFailure?.pattern.test(output) && fs.existsSync(path.join(cwd, 'node_modules'));

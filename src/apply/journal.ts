@@ -3,6 +3,7 @@ import path from 'node:path';
 import fs from 'fs-extra';
 import { messageOf } from '../errors.ts';
 import { TEMP_SUFFIX } from '../formats/paths.ts';
+import { patiently } from './patiently.ts';
 
 export function writeTemp(file: string, bytes: Buffer, mode: number | undefined): string {
   const temp = file + TEMP_SUFFIX;
@@ -24,7 +25,7 @@ function lstat(file: string): fs.Stats | undefined {
 /** Returns a function that puts a file or link back as it is now, or removes what appears there. */
 export function snapshot(file: string): () => void {
   const stats = lstat(file);
-  if (!stats) return () => lstat(file) && fs.removeSync(file);
+  if (!stats) return () => lstat(file) && patiently(() => fs.removeSync(file));
   if (stats.isSymbolicLink()) {
     const target = fs.readlinkSync(file);
     return () => lstat(file) ?? fs.symlinkSync(target, file);
@@ -34,7 +35,8 @@ export function snapshot(file: string): () => void {
   return () => {
     const now = lstat(file);
     if (now?.mode === stats.mode && fs.readFileSync(file).equals(bytes)) return;
-    fs.renameSync(writeTemp(file, bytes, stats.mode), file);
+    const temp = writeTemp(file, bytes, stats.mode);
+    patiently(() => fs.renameSync(temp, file));
   };
 }
 
@@ -57,7 +59,7 @@ export class Journal {
     for (const name of names) this.remember(path.join(dir, name));
     const undo = (): void => {
       const added = lstat(dir) ? fs.readdirSync(dir).filter((name) => !names.includes(name)) : [];
-      for (const name of added) fs.removeSync(path.join(dir, name));
+      for (const name of added) patiently(() => fs.removeSync(path.join(dir, name)));
     };
     this.undos.push({ file: dir, undo });
   }

@@ -3,16 +3,16 @@ import os from 'node:os';
 import path from 'node:path';
 import fs from 'fs-extra';
 import { failure } from '../errors.ts';
-import { join } from '../formats/paths.ts';
+import { join, portable } from '../formats/paths.ts';
 import { atLeast } from '../formats/versions.ts';
 import type { HookProbe, LinterProbe, Plan } from '../model/plan.ts';
 import { git } from './git.ts';
 import { inParallel } from './parallel.ts';
+import { patiently } from './patiently.ts';
 import { run, tail } from './run.ts';
 
 type Verification = NonNullable<Plan['verify']>;
 
-const TIME_LIMIT = 120_000;
 const VERDICT = /found \d+ problems/;
 
 /** husky sources this just before it starts a hook, which shows that Git got that far. */
@@ -27,8 +27,10 @@ const failed = (problem: string, output = ''): Error =>
   failure('verification-failed', output.trim() ? `${problem}\n${tail(output)}` : problem);
 
 async function checkHooksPath({ root }: Plan, { hooksDir }: Verification): Promise<void> {
-  const actual = path.resolve(root, await git(root, ['rev-parse', '--git-path', 'hooks']));
-  if (actual === path.join(root, hooksDir, '_')) return;
+  const actual = portable(
+    path.resolve(root, await git(root, ['rev-parse', '--git-path', 'hooks'])),
+  );
+  if (actual === join(root, hooksDir, '_')) return;
   throw failed(
     `Git runs hooks from ${actual}, not from ${join(hooksDir, '_')}. "git config --show-origin core.hooksPath" shows the setting that wins; take it out.`,
   );
@@ -41,8 +43,9 @@ async function fireHook(
   signal: AbortSignal,
 ): Promise<void> {
   const { hook, substitute, message, expect } = probe;
-  const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'hook-setup-'));
-  const inScratch = (name: string): string => path.join(scratch, name);
+  // Git gives hooks their paths with forward slashes, on Windows too.
+  const scratch = portable(await fs.mkdtemp(path.join(os.tmpdir(), 'hook-setup-')));
+  const inScratch = (name: string): string => `${scratch}/${name}`;
   try {
     fs.outputFileSync(inScratch('husky/init.sh'), HUSKY_INIT);
     // Git reads its own config from the folder that is swapped here.
@@ -63,7 +66,7 @@ async function fireHook(
       cwd: plan.root,
       env,
       signal,
-      timeout: TIME_LIMIT,
+      title: `The ${hook} hook`,
     });
 
     if (!fs.existsSync(inScratch('fired'))) {
@@ -83,7 +86,7 @@ async function fireHook(
       output,
     );
   } finally {
-    fs.removeSync(scratch);
+    patiently(() => fs.removeSync(scratch));
   }
 }
 
@@ -96,7 +99,7 @@ async function tryLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal): P
     input,
     signal,
     preferLocal: true,
-    timeout: TIME_LIMIT,
+    title,
   });
   if (exitCode !== undefined && started.includes(exitCode)) return;
   throw failed(

@@ -7,13 +7,19 @@ import type { Plan } from '../model/plan.ts';
 import type { Rehearsal, RehearsalPlan } from '../model/rehearsal.ts';
 import type { Terminal } from './terminal.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 const BAR_WIDTH = 30;
 
-type Work<T> = (signal: AbortSignal, show: ((text: string) => void) | undefined) => Promise<T>;
+/** Without a terminal, a slow step prints a line this often. */
+const SECONDS_PER_LINE = 15;
 
-/** `show` is undefined where no line can be redrawn. */
-async function withProgress<T>({ stream }: Terminal, work: Work<T>): Promise<T> {
+type Show = (step: string, detail?: string) => void;
+
+async function withProgress<T>(
+  terminal: Terminal,
+  work: (signal: AbortSignal, show: Show) => Promise<T>,
+): Promise<T> {
+  const { stream } = terminal;
   const spinner =
     stream.isTTY && stream.columns > 0 && colors.enabled && !process.env.CI
       ? createSpinner('', { stream }).start()
@@ -22,9 +28,24 @@ async function withProgress<T>({ stream }: Terminal, work: Work<T>): Promise<T> 
   for (const signal of SIGNALS) process.removeAllListeners(signal);
   const controller = new AbortController();
   for (const signal of SIGNALS) process.on(signal, () => controller.abort());
+
+  let [step, detail, seconds] = ['', '', 0];
+  const text = (): string =>
+    [step, detail, seconds >= 5 && `(${seconds} s)`].filter(Boolean).join(' ');
+  const clock = setInterval(() => {
+    seconds++;
+    if (spinner) spinner.update({ text: text() });
+    else if (step && seconds % SECONDS_PER_LINE === 0) terminal.say(`${text()}...`);
+  }, 1000);
+  const show: Show = (next, more = '') => {
+    if (next !== step && !spinner) terminal.say(`${next}...`);
+    [step, detail, seconds] = [next, more, next === step ? seconds : 0];
+    spinner?.update({ text: text() });
+  };
   try {
-    return await work(controller.signal, spinner && ((text) => spinner.update({ text })));
+    return await work(controller.signal, show);
   } finally {
+    clearInterval(clock);
     if (spinner) {
       spinner.clear();
       spinner.reset();
@@ -34,9 +55,7 @@ async function withProgress<T>({ stream }: Terminal, work: Work<T>): Promise<T> 
 }
 
 export const applyWithProgress = (plan: Plan, terminal: Terminal): Promise<Applied> =>
-  withProgress(terminal, (signal, show) =>
-    applyPlan(plan, { signal, onStep: show ?? ((text) => terminal.say(`${text}...`)) }),
-  );
+  withProgress(terminal, (signal, show) => applyPlan(plan, { signal, onStep: show }));
 
 function bar(done: number, total: number): string {
   const share = total === 0 ? 1 : done / total;
@@ -51,11 +70,11 @@ export const rehearseWithProgress = (
 ): Promise<Rehearsal> =>
   withProgress(terminal, (signal, show) => {
     const title = 'Rehearsing on your files';
-    if (!show) terminal.say(`${title}...`);
+    show(title);
     return rehearse(plan, {
       signal,
       countsFrom: hasLimit ? Promise.resolve() : undefined,
-      onProgress: (done, total) => show?.(hasLimit ? title : `${title} ${bar(done, total)}`),
+      onProgress: (done, total) => show(title, hasLimit ? '' : bar(done, total)),
     });
   }).finally(() => {
     // A question may follow, which Ctrl-C or a closed terminal must be able to end.

@@ -10,10 +10,9 @@ const examineClone: Examination = ({ project }) => {
   const { git, hooks, machine, packageManager } = project;
   const isOld = usesHusky5To8(project);
   const expected = isOld ? hooks.dir : join(hooks.dir, '_');
-  const configured = git.config['core.hookspath']?.replaceAll('\\', '/');
+  const configured = git.config['core.hookspath'];
   const isAimed =
-    configured !== undefined &&
-    [expected, join(project.root.replaceAll('\\', '/'), expected)].includes(join(configured));
+    configured !== undefined && [expected, join(project.root, expected)].includes(join(configured));
   const hasRuntime = hooks.runtime === (isOld ? 8 : 9);
   const { command } = PACKAGE_MANAGERS[packageManager.name];
   const inactive = (id: string, where: string, cause: string): Finding => ({

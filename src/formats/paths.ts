@@ -1,6 +1,12 @@
 // Paths in a Project or a Plan are relative to the Git root, use `/`, and call the root ''.
-import { posix } from 'node:path';
+import { posix, sep } from 'node:path';
 import { groupBy } from './collections.ts';
+
+/** Gives a path from the system, Git or the user the one form: `/`, and a drive letter in upper case. */
+export const portable = (path: string, separator: string = sep): string =>
+  separator === '/'
+    ? path
+    : path.replaceAll(separator, '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 
 export const join = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, '');
 

@@ -2,8 +2,10 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { refusal } from '../errors.ts';
+import { portable } from '../formats/paths.ts';
 import { below } from '../formats/versions.ts';
 import type { GitFacts } from '../model/project.ts';
+import { RAISE_TIME_LIMIT, timeLimit } from './executables.ts';
 
 /** Variables that a calling hook or script sets for its own repo. */
 export const GIT_LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
@@ -21,7 +23,15 @@ export function askGit(
     env,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
+    timeout: timeLimit(),
+    killSignal: 'SIGKILL',
   });
+  if ((result.error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT') {
+    throw refusal(
+      'git-unusable',
+      `"git ${args[0]}" did not answer in ${cwd} within ${timeLimit() / 1000} seconds. ${RAISE_TIME_LIMIT}`,
+    );
+  }
   if (result.error) {
     throw refusal(
       'git-missing',
@@ -39,8 +49,8 @@ function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
     '\0',
   );
   for (let at = 0; at + 1 < fields.length; at += 2) {
-    const [key = '', value = ''] = fields[at + 1]?.split('\n') ?? [];
-    const scope = fields[at];
+    const [key = '', given = ''] = fields[at + 1]?.split('\n') ?? [];
+    const [scope, value] = [fields[at], portable(given)];
     config[key] = value;
     if (scope === 'local' || scope === 'worktree') localConfig[key] = value;
     else config[`shared.${key}`] = value;
@@ -68,7 +78,7 @@ export function inspectGit(
     throw refusal('not-a-git-repo', `${cwd} is not in a Git repository. Run "git init" first.`);
   }
   const answers = (found.ok ? found.out.split('\n') : [cwd, '.git', '.git']).map((dir) =>
-    path.resolve(cwd, dir),
+    portable(path.resolve(cwd, dir)),
   );
   const [top = cwd, gitDir, commonDir = '', hooksDir] = answers;
 
@@ -85,14 +95,12 @@ export function inspectGit(
     );
   }
   return {
-    root: fs.realpathSync.native(top),
+    root: portable(fs.realpathSync.native(top)),
     index: new FileIndex(files.out),
     git: {
       exists: found.ok,
       version,
-      ...(hooksDir === path.join(commonDir, 'hooks')
-        ? { config: {}, localConfig: {} }
-        : readConfig(cwd)),
+      ...(hooksDir === `${commonDir}/hooks` ? { config: {}, localConfig: {} } : readConfig(cwd)),
       commonDir,
       isLinkedWorktree: gitDir !== commonDir,
     },

@@ -53,7 +53,7 @@ export async function inspectHooks(
       const owner = tryPackage(tree, parentOf(dir));
       return owner && findInstallers(tree, owner).some((installer) => installer.dir === dir);
     });
-  const configured = git.localConfig['core.hookspath']?.replaceAll('\\', '/');
+  const configured = git.localConfig['core.hookspath'];
   const activeDir = RELATIVE_RUNTIME.exec(configured ?? '')?.[1];
   const usesRootDir = hasHooks('.husky') && (main.dir !== '' || ownDirs.length === 0);
   const inUse = unique([

@@ -2,7 +2,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { GIT_HOOKS, MANAGER_STUB, PREVIOUS_PATH_KEY } from '../catalog/git-hooks.ts';
-import { join } from '../formats/paths.ts';
+import { join, portable } from '../formats/paths.ts';
 import { commandsIn, isCode } from '../formats/shell.ts';
 import { toLines, unique } from '../formats/text.ts';
 import type { OtherHooks } from '../model/hook-facts.ts';
@@ -40,9 +40,8 @@ const pathsSetBy = (script: string): string[] =>
 export async function inspectOtherHooks(search: Search): Promise<OtherHooks> {
   const { tree, index, main, git, huskyDir, displaced } = search;
   const absolute = (dir: string): string =>
-    path.resolve(tree.root, dir.replace(/^~(?=\/|$)/, os.homedir()));
-  const inRepo = (dir: string): string =>
-    path.relative(tree.root, absolute(dir)).replaceAll(path.sep, '/');
+    portable(path.resolve(tree.root, dir.replace(/^~(?=\/|$)/, os.homedir())));
+  const inRepo = (dir: string): string => portable(path.relative(tree.root, absolute(dir)));
   const isHuskys = (dir: string): boolean =>
     [huskyDir, ...displaced].includes(inRepo(dir)) || /(^|\/)(_|\.husky)$/.test(inRepo(dir));
   const isTracked = (dir: string): boolean => index.tracksFolder(inRepo(dir));

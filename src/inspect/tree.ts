@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { messageOf, refusal } from '../errors.ts';
 import { join, nameOf, parentOf } from '../formats/paths.ts';
 import { decode, stripBom } from '../formats/text.ts';
@@ -21,7 +20,7 @@ export class Tree {
   }
 
   absolute(file: string): string {
-    return file === '' ? this.root : `${this.root}${path.sep}${file}`;
+    return file === '' ? this.root : `${this.root}/${file}`;
   }
 
   list(dir: string): ReadonlySet<string> {

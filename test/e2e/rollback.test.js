@@ -89,7 +89,10 @@ test('SIGTERM during the install rolls back', async () => {
 test('after kill -9 during the install, a second run finishes the job', async () => {
   const repo = createRepo({ 'package.json': { name: 'app' } });
   const child = await startInstalling(repo);
-  process.kill(-child.pid, 'SIGKILL');
+  // The package manager has a process group of its own.
+  const search = `grep -ls '^PPid:.${child.pid}$' /proc/*/status`;
+  const started = repo.run(['sh', '-c', search]).stdout.match(/\d+/g);
+  for (const pid of [child.pid, ...started]) process.kill(-pid, 'SIGKILL');
   await once(child, 'exit');
   repo.setUp();
   repo.commit({}, 'chore: add hooks');

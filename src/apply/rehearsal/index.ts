@@ -7,6 +7,7 @@ import { groupBy } from '../../formats/collections.ts';
 import { unique } from '../../formats/text.ts';
 import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import { inParallel } from '../parallel.ts';
+import { patiently } from '../patiently.ts';
 import { assignFiles, type Assignment } from './files.ts';
 import { judge } from './judge.ts';
 import { summarize, type Results } from './summary.ts';
@@ -106,7 +107,7 @@ export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): 
     isOver = true;
     clearTimeout(timer);
     signal.removeEventListener('abort', stop);
-    fs.rmSync(scratch, { recursive: true, force: true });
+    patiently(() => fs.rmSync(scratch, { recursive: true, force: true }));
   }
   if (signal.aborted) throw cancellation();
   return summarize(plan, assignments, results);

@@ -5,10 +5,10 @@ import { linterNamed } from '../../catalog/linters/index.ts';
 import type { CheckMode, Problem } from '../../catalog/linters/reports.ts';
 import { escapePath, typeOf } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { relative } from '../../formats/paths.ts';
+import { join, portable, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { RehearsalTask } from '../../model/rehearsal.ts';
-import { startLinter, type Printed } from './start.ts';
+import { run, type Result } from '../run.ts';
 
 export type Verdict =
   { outcome: 'pass' | 'reformat' } | { outcome: 'block'; rules: string[]; crash?: string };
@@ -27,21 +27,26 @@ function checkModeOf({ linter }: RehearsalTask): CheckMode {
   return checkMode;
 }
 
-function start(
+/** Undefined if it was ended. */
+async function start(
   stage: Stage,
   task: RehearsalTask,
   args: string[],
   input?: Buffer,
-): Promise<Printed | undefined> {
+): Promise<Result | undefined> {
   const { root, scratch, signal } = stage;
   // Keeps XO's and jiti's caches out of the repo.
   const env = { CACHE_DIR: scratch, JITI_FS_CACHE: 'false', ...task.env };
-  return startLinter([...task.program, ...args], {
-    cwd: path.join(root, task.dir),
-    env,
-    input,
-    signal,
-  });
+  const cwd = path.join(root, task.dir);
+  try {
+    const options = { cwd, env, input, signal, preferLocal: true, mayTakeLong: true };
+    const result = await run([...task.program, ...args], options);
+    // Reports are read by the line, so one stream must not break into the other.
+    return result.stdout ? { ...result, output: `${result.stdout}\n${result.stderr}` } : result;
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    throw error;
+  }
 }
 
 async function verdictOn(
@@ -86,14 +91,12 @@ async function problemsIn(
   const cwd = path.join(stage.root, task.dir);
   // lint-staged passes absolute paths, with forward slashes.
   const paths = files.map((file) =>
-    task.asGlobs
-      ? escapePath(relative(task.dir, file))
-      : path.join(stage.root, file).replaceAll(path.sep, '/'),
+    task.asGlobs ? escapePath(relative(task.dir, file)) : join(stage.root, file),
   );
   const result = await start(stage, task, [...mode.args(task.args, task, stage.scratch), ...paths]);
   if (!result) return undefined;
   const byFile = groupBy(mode.read(result.output, task), (problem) =>
-    path.relative(stage.root, path.resolve(cwd, problem.path)).replaceAll(path.sep, '/'),
+    portable(path.relative(stage.root, path.resolve(cwd, problem.path))),
   );
   return result.exitCode !== 0 && !files.some((file) => byFile.has(file)) ? result.output : byFile;
 }

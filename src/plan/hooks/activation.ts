@@ -8,7 +8,7 @@ import type { Draft } from '../draft/index.ts';
 
 export function isActive({ git, hooks }: Project): boolean {
   if (hooks.other.framework?.inHuskysPlace.length) return false;
-  const configured = git.config['core.hookspath']?.replaceAll('\\', '/');
+  const configured = git.config['core.hookspath'];
   return (
     hooks.runtime === 9 && configured !== undefined && join(configured) === join(hooks.dir, '_')
   );
