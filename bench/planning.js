@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { ratio } from './bench.js';
 import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
 
@@ -33,15 +31,10 @@ export function planning(bench) {
   const dryRun = [...bench.cli, '--yes', '--dry-run'];
   const running = (dir, command) => () => () => bench.run(dir, command);
   const plain = installedProject(bench, ESLINT_AND_PRETTIER);
-  const dist = path.join(bench.cli[1], '../../dist');
+  // The tool keeps nothing from one start to the next, so each is a first start.
   const start = bench.inTurns(41, {
     ours: running(plain, dryRun),
     node: running(plain, ['node', '-e', '0']),
-    first() {
-      for (const name of fs.readdirSync(dist))
-        if (name.endsWith('.cache')) fs.rmSync(path.join(dist, name));
-      return () => bench.run(plain, dryRun);
-    },
   });
 
   const [small, large] = [100, 1000].map((count) => monorepo(bench, count));
@@ -52,10 +45,9 @@ export function planning(bench) {
   const megabytes =
     Number(bench.run(large, dryRun.toSpliced(1, 0, '--require', preload)).stderr) / 1000;
   return [
-    ratio('--yes --dry-run', start.ours, 'node -e 0', start.node, 3),
-    ratio('The same, on its first start', start.first, 'node -e 0', start.node),
-    ratio('Planning for 1,000 workspaces', scale.large, '100 workspaces', scale.small, 3),
-    ratio('The same, each with scripts', scripted.many, '100 workspaces', scripted.few, 3),
+    ratio('--yes --dry-run', start.ours, 'node -e 0', start.node, 4),
+    ratio('Planning for 1,000 workspaces', scale.large, '100 workspaces', scale.small, 4),
+    ratio('The same, each with scripts', scripted.many, '100 workspaces', scripted.few, 4),
     {
       measure: 'Peak memory for 1,000 workspaces',
       value: `${megabytes.toFixed(0)} MB`,

@@ -20,5 +20,5 @@ if (parseInt(process.versions.node, 10) < 20) {
   console.error(message);
   process.exitCode = 2;
 } else {
-  require('../dist/start.cjs');
+  require('../dist/main.cjs');
 }

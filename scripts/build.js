@@ -47,7 +47,6 @@ const LIBRARIES = [
   'yaml',
 ];
 const ENTRIES = [
-  'start',
   'main',
   'doctor-command',
   'rehearse-command',
