@@ -88,14 +88,14 @@ export class Bench {
     return Object.fromEntries(names.map((name) => [name, median(times[name])]));
   }
 
-  /** A rival that commits `filesFor(round)`, and fails if the hooks leave `mustNotHold` in them. */
-  committing(dir, filesFor, mustNotHold, body = '') {
+  /** A rival that commits `filesFor(round)`, and fails if the hooks leave one that matches `unfixed`. */
+  committing(dir, filesFor, unfixed, body = '') {
     return (round) => {
       const files = filesFor(round);
-      const last =
-        round > 0 && this.run(dir, ['git', 'show', `HEAD:${Object.keys(files)[0]}`]).stdout;
-      if (last && mustNotHold && last.includes(mustNotHold))
-        throw new Error(`The hooks in ${dir} fixed nothing`);
+      const isUnfixed = (name) =>
+        unfixed.test(this.run(dir, ['git', 'show', `HEAD:${name}`]).stdout);
+      const missed = round > 0 && unfixed && Object.keys(files).find(isUnfixed);
+      if (missed) throw new Error(`The hooks in ${dir} did not fix ${missed}`);
       this.run(this.write(dir, files), ['git', 'add', '-A']);
       return () => this.run(dir, ['git', 'commit', '-qm', `feat: round ${round}${body}`]);
     };

@@ -1,18 +1,9 @@
-import fs from 'node:fs';
 import { ratio } from './bench.js';
 import { ESLINT_AND_PRETTIER, hookedProject } from './projects.js';
+import { LINT_THEN_FORMAT, withHook, withLefthook, withRecipe } from './rivals.js';
 
-const LEFTHOOK = `pre-commit:
-  piped: true
-  jobs:
-    - { run: "node_modules/.bin/eslint --fix {staged_files}", glob: "*.js", stage_fixed: true }
-    - { run: "node_modules/.bin/prettier --write {staged_files}", glob: "*.js", stage_fixed: true }
-commit-msg:
-  jobs:
-    - run: node_modules/.bin/commitlint --edit {1}
-`;
-
-const SCRIPTS = { lint: 'eslint src', format: 'prettier --write .' };
+const CONFIG = '.lintstagedrc.json';
+const UNFORMATTED = / {2}=/;
 
 const messyFiles = (count) => (round) =>
   Object.fromEntries(
@@ -24,25 +15,21 @@ const messyFiles = (count) => (round) =>
 
 export function commit(bench) {
   const ours = hookedProject(bench, ESLINT_AND_PRETTIER);
-  const recipe = bench.write(bench.copy(ours), {
-    '.husky/pre-commit': 'npx lint-staged\n',
-    '.husky/commit-msg': 'npx --no -- commitlint --edit $1\n',
-  });
-  const lefthook = bench.write(bench.copy(ours), { 'lefthook.yml': LEFTHOOK });
-  bench.run(lefthook, ['git', 'config', '--unset', 'core.hooksPath']);
-  bench.run(lefthook, ['npm', 'install', '-D', '--ignore-scripts', 'lefthook'], bench.online);
-  bench.run(lefthook, ['node_modules/.bin/lefthook', 'install']);
+  const recipe = withRecipe(bench, ours, { [CONFIG]: LINT_THEN_FORMAT });
+  const lefthook = withLefthook(bench, ours);
   const oxc = hookedProject(bench, { oxlint: '^1.60.0', oxfmt: '^0.83.0' });
 
   const fast = bench.copy(ours);
   bench.run(fast, [...bench.cli, '--yes', '--checks', 'fast-messages']);
-  const inOrder = bench.write(bench.copy(ours), {
-    'package.json': { ...JSON.parse(fs.readFileSync(`${ours}/package.json`)), scripts: SCRIPTS },
+  const inOrder = withHook(bench, ours, 'lint-staged --concurrent false', {
+    [CONFIG]: { '*.js': 'eslint --fix', '*': 'prettier --write --ignore-unknown' },
   });
-  bench.run(inOrder, [...bench.cli, '--yes']);
+  const apart = withHook(bench, ours, 'lint-staged', {
+    [CONFIG]: { ...LINT_THEN_FORMAT, '*.md': 'prettier --write' },
+  });
 
   const rival = (dir, count = 1, body = '') =>
-    bench.committing(bench.save(dir), messyFiles(count), '  =', body);
+    bench.committing(bench.save(dir), messyFiles(count), UNFORMATTED, body);
   const one = bench.inTurns(11, {
     ours: rival(ours),
     recipe: rival(recipe),
@@ -56,9 +43,9 @@ export function commit(bench) {
     bench.committing(
       bench.save(dir),
       (round) => ({ ...messyFiles(1)(round), 'a.md': `#   ${round}\n` }),
-      '  =',
+      UNFORMATTED,
     );
-  const layouts = bench.inTurns(7, { inOrder: mixed(inOrder), apart: mixed(ours) });
+  const layouts = bench.inTurns(7, { inOrder: mixed(inOrder), apart: mixed(apart) });
   return [
     ratio('One-file commit', one.ours, 'the npx recipe', one.recipe, 0.7),
     ratio('One-file commit', one.ours, 'lefthook', one.lefthook),

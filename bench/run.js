@@ -1,4 +1,4 @@
-// npm run bench [-- commit setup rehearsal planning android]. Exits 1 if a ratio is over its limit.
+// npm run bench [-- commit workspaces setup rehearsal planning android]. Exits 1 if a ratio is over its limit.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -9,8 +9,9 @@ import { commit } from './commit.js';
 import { planning } from './planning.js';
 import { rehearsal } from './rehearsal.js';
 import { setup } from './setup.js';
+import { workspaces } from './workspaces.js';
 
-const SUITES = { commit, setup, rehearsal, planning, android };
+const SUITES = { commit, workspaces, setup, rehearsal, planning, android };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = chosen.find((name) => !(name in SUITES));
 if (unknown)
