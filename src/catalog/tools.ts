@@ -80,6 +80,15 @@ export const TOOLS: Record<string, Tool> = {
   },
 };
 
+/** The Node that common dev tools need from a major on, for a clone where they are not installed. */
+export const NODE_BY_MAJOR: Record<string, Record<number, string>> = {
+  eslint: { 9: '>=18', 10: '>=20' },
+  jest: { 30: '>=18' },
+  stylelint: { 16: '>=18', 17: '>=20' },
+  vite: { 5: '>=18', 7: '>=20' },
+  vitest: { 1: '>=18', 4: '>=20' },
+};
+
 /** The newest major that runs on all these Node versions, or else the oldest with `fits: false`. */
 export function pickMajor(name: string, nodes: string[], git: string): Major & { fits: boolean } {
   const majors = TOOLS[name]?.majors;

@@ -16,7 +16,7 @@ import type { Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { choose } from '../plan/choose.ts';
 import { detectedLinters, linterSource, rootFacts } from '../plan/lint/index.ts';
-import { describeNode } from '../plan/manifest/index.ts';
+import { describeNode, describeNodeSource } from '../plan/manifest/index.ts';
 import { habitOf, judgeHistory } from '../plan/messages/index.ts';
 import { migrationsIn } from '../plan/migrate/index.ts';
 import { refuseRivalManager } from '../plan/refusals.ts';
@@ -50,7 +50,7 @@ function showFindings(terminal: Terminal, project: Project): void {
     bold(`Found in ${path.join(project.root, main.dir)}`),
     `  Linters          ${linters.join(', ') || 'none'}`,
     `  Package manager  ${packageManager.conflict.length > 0 ? `unclear: ${listed(packageManager.conflict)}` : manager}`,
-    `  Node             ${describeNode(node.version)}, from ${node.source}`,
+    `  Node             ${describeNode(node.version)}, from ${describeNodeSource(node)}`,
     ...(workspaces.length > 0 ? [`  Workspaces       ${workspaces.length}`] : []),
     '',
   );

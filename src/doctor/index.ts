@@ -14,6 +14,7 @@ import { examineHookFiles } from './hook-files.ts';
 import { examinePackages } from './packages.ts';
 import { examinePipeline } from './pipeline.ts';
 import { examineFramework } from './pre-commit-framework.ts';
+import { examineScripts } from './scripts.ts';
 import { examineSecrets } from './secrets.ts';
 
 const EXAMINATIONS = [
@@ -23,6 +24,7 @@ const EXAMINATIONS = [
   examineDisplaced,
   examineFramework,
   examineConfigs,
+  examineScripts,
   examineSecrets,
   examineGitIndex,
   examinePipeline,

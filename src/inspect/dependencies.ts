@@ -72,8 +72,13 @@ export class Dependencies {
       version: this.version(main, name),
       installed: isLinked && this.isInstalled(main, name),
       locked: !lockfile || this.largeFile(lockfile).includes(name),
-      nodeRange: stringsOf(valueAt(this.installedManifest(main, name), 'engines', 'node'))[0],
+      nodeRange: this.nodeRange(name),
     };
+  }
+
+  /** The installed package's `engines.node`. */
+  nodeRange(name: string): string | undefined {
+    return stringsOf(valueAt(this.installedManifest(this.layout.main, name), 'engines', 'node'))[0];
   }
 
   private folderOf(pkg: Package, name: string): string | undefined {

@@ -166,7 +166,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     startedIn,
     git,
     packageManager: manager,
-    node: inspectNode(tree, main),
+    node: inspectNode({ tree, main, manager, dependencies }),
     installed: dependencies.areAllInstalled(),
     ignoresNodeModules: ignoresNodeModules(tree, index, main.dir),
     tools: Object.fromEntries(Object.keys(TOOLS).map((name) => [name, dependencies.state(name)])),

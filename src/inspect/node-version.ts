@@ -2,9 +2,8 @@ import { stringsOf, valueAt } from '../formats/json.ts';
 import { join, upwards } from '../formats/paths.ts';
 import { toLines } from '../formats/text.ts';
 import { below, floorOf } from '../formats/versions.ts';
-import type { Package } from '../model/project.ts';
 import type { NodeFacts } from '../model/toolchain-facts.ts';
-import type { Tree } from './tree.ts';
+import { nodeForEngines, type NodeSearch } from './engines.ts';
 
 const LTS_NAMES = 'argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton';
 
@@ -19,7 +18,8 @@ function pinned(text: string | undefined): string | undefined {
   return major && `${major}.${minor}.${patch}`;
 }
 
-export function inspectNode(tree: Tree, main: Package): NodeFacts {
+export function inspectNode(search: NodeSearch): NodeFacts {
+  const { tree, main } = search;
   const running = process.versions.node;
   const nearest = (name: string): string[] => {
     const path = upwards(main.dir)
@@ -40,8 +40,8 @@ export function inspectNode(tree: Tree, main: Package): NodeFacts {
     volta: pinned(stringsOf(valueAt(main.manifest, 'volta', 'node'))[0]),
   };
   const ranges = [valueAt(runtime, 'version'), valueAt(main.manifest, 'engines', 'node')];
-  const sources = { ...pins, devEngines: floorOf(ranges[0]), engines: floorOf(ranges[1]) };
-  return Object.entries(sources).reduce(
+  const sources = { ...pins, devEngines: floorOf(ranges[0]) };
+  const team: NodeFacts = Object.entries(sources).reduce(
     (lowest, [source, version]) =>
       version && below(version, lowest.version) ? { ...lowest, version, source } : lowest,
     {
@@ -52,4 +52,8 @@ export function inspectNode(tree: Tree, main: Package): NodeFacts {
       allowed: stringsOf(ranges).filter(floorOf),
     },
   );
+  const floor = floorOf(ranges[1]);
+  if (!floor || !below(floor, team.version)) return team;
+  const engines = nodeForEngines(search, String(ranges[1]), floor);
+  return below(engines.version, team.version) ? { ...team, ...engines, source: 'engines' } : team;
 }

@@ -47,6 +47,8 @@ export interface ToolState {
 export interface NodeFacts {
   version: string;
   source: string;
+  /** The package or package manager that needs more than `engines` asks for. */
+  raisedBy?: string;
   running: string;
   /** What a version manager would run. A part that is left open is 999. */
   pinned: string | undefined;

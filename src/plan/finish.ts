@@ -5,7 +5,7 @@ import type { Decision } from './choose.ts';
 import { wasSetUp, type Draft } from './draft/index.ts';
 import { activation, forwardRareHooks, isActive, type Hooks } from './hooks/index.ts';
 import { noteMissingLinter, planFormatting, planRehearsal, type Linting } from './lint/index.ts';
-import { noteOldNode, planInstall } from './manifest/index.ts';
+import { noteMatchedScripts, noteOldNode, planInstall } from './manifest/index.ts';
 import type { Messages } from './messages/index.ts';
 import { asCommitted, onlyRenews } from './new-clone.ts';
 import { noteCommittingWorkflows } from './team/index.ts';
@@ -40,6 +40,7 @@ export function finish(
   noteMissingLinter(draft, choices, linting);
   if (!wasSetUp(draft.project)) noteCommittingWorkflows(draft);
   noteOldNode(draft, hooks);
+  noteMatchedScripts(draft);
   forwardRareHooks(draft, choices.install);
 
   const install = planInstall(draft, hooks);

@@ -1,4 +1,5 @@
 import {
+  NPMRC_ENGINE_STRICT,
   NPMRC_EXACT,
   NPMRC_LOCKFILE_OFF,
   NPMRC_PREFIX,
@@ -26,7 +27,8 @@ export const npm: PackageManager = {
   scriptsOff: [NPMRC_SCRIPTS_OFF],
   lockfileOff: [NPMRC_LOCKFILE_OFF],
   savePrefix: [NPMRC_EXACT, NPMRC_PREFIX],
-  nodeByMajor: { 11: '^20.17 || >=22.9', 12: '^22.22.2 || ^24.15 || >=26' },
+  enforcesEngines: { byDefault: false, unless: [NPMRC_ENGINE_STRICT] },
+  nodeByMajor: { 10: '^18.17 || >=20.5', 11: '^20.17 || >=22.9', 12: '^22.22.2 || ^24.15 || >=26' },
   lockedVersion: (lockfile, { name, dir }) =>
     [`"${dir}/node_modules/${name}":`, `"node_modules/${name}":`, `\n    "${name}": {`]
       .map((anchor) => after(lockfile, anchor, /^[^}]*?"version": ?"(?:npm:.+@)?(\d[^"]*)"/))

@@ -42,8 +42,10 @@ export interface PackageManager {
   pinnedIn?: Setting;
   /** A file that an install leaves, and that captures the release which made it. */
   installedBy?: Setting;
-  /** The Node that a major needs, where that is above 18. */
+  /** The Node that a major needs, where that is 18 or more. */
   nodeByMajor?: Record<number, string>;
+  /** Whether an install fails when a package's `engines` rules out the running Node. */
+  enforcesEngines?: { byDefault: boolean; unless: Setting[] };
   lockedVersion(lockfile: string, dependency: LockedDependency): string | undefined;
   /** The words that pass arguments on to a package script. */
   runScript(name: string): string[];
@@ -86,6 +88,10 @@ export interface LockedDependency {
 
 export const NPMRC_SCRIPTS_OFF = { file: '.npmrc', pattern: /^\s*ignore-scripts\s*=\s*["']?true/m };
 export const NPMRC_LOCKFILE_OFF = { file: '.npmrc', pattern: /^\s*package-lock\s*=\s*["']?false/m };
+export const NPMRC_ENGINE_STRICT = {
+  file: '.npmrc',
+  pattern: /^\s*engine-strict\s*(?:=\s*["']?true|$)/m,
+};
 export const NPMRC_EXACT = { file: '.npmrc', pattern: /^\s*save-exact\s*(?:=\s*["']?true|$)/m };
 export const NPMRC_PREFIX = { file: '.npmrc', pattern: /^\s*save-prefix *= *["']?([~^]?)/m };
 

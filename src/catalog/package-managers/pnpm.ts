@@ -1,6 +1,7 @@
 import { atLeast, below } from '../../formats/versions.ts';
 import type { Releases } from '../../model/toolchain-facts.ts';
 import {
+  NPMRC_ENGINE_STRICT,
   NPMRC_EXACT,
   NPMRC_LOCKFILE_OFF,
   NPMRC_PREFIX,
@@ -65,7 +66,11 @@ export const pnpm: PackageManager = {
       ? { range: '>=11', usual: '12' }
       : LOCKFILE_FORMATS[/^lockfileVersion: ["']?(\d+)/m.exec(lockfile)?.[1] ?? ''],
   installedBy: { file: 'node_modules/.modules.yaml', pattern: /packageManager\W+pnpm@([\d.]+)/ },
-  nodeByMajor: { 11: '>=22.13' },
+  enforcesEngines: {
+    byDefault: false,
+    unless: [NPMRC_ENGINE_STRICT, { file: SETTINGS, pattern: /^engineStrict:\s*true/im }],
+  },
+  nodeByMajor: { 9: '>=18.12', 10: '>=18.12', 11: '>=22.13' },
   lockedVersion(lockfile, { name, dir }) {
     // pnpm 11 and later may put a document about pnpm itself in front.
     const start = Math.max(lockfile.lastIndexOf(`\n  ${dir || '.'}:`), 0);

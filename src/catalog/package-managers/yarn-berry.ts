@@ -27,6 +27,7 @@ export const yarnBerry: PackageManager = {
   installEvents: ['postinstall', 'install', 'preinstall'],
   installArgs: INSTALL,
   skipScriptsArgs: ['--mode=skip-build'],
+  nodeByMajor: { 4: '>=18.12' },
   stores: ['.yarn/unplugged', 'node_modules/.store'],
   catchUp: () => [INSTALL],
   savePrefix: [{ file: '.yarnrc.yml', pattern: /^defaultSemverRangePrefix: *["']?([~^]?)/m }],

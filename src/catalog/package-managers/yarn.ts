@@ -44,6 +44,10 @@ export const yarn: PackageManager = {
     { file: '.yarnrc', pattern: /^save-prefix +["']?([~^]?)/m },
     NPMRC_PREFIX,
   ],
+  enforcesEngines: {
+    byDefault: true,
+    unless: [{ file: '.yarnrc', pattern: /^(--install\.|--)?ignore-engines\s+"?true/m }],
+  },
   undoes: /patch-package/,
   mismatch: (version) =>
     atLeast(version, '2')

@@ -1,19 +1,24 @@
 // The lint:staged script, which runs what the hook does.
 import type { Claims, Draft } from '../draft/index.ts';
-import { addScript, removeScript, scriptFingerprint } from '../manifest/index.ts';
+import { addUnmatchedScript, removeScript, scriptFingerprint } from '../manifest/index.ts';
 import { IN_ORDER } from './step.ts';
 
 const SCRIPT = 'lint:staged';
+/** Not `lint-staged`: `yarn lint-staged` in a hook would start that script instead of the program. */
+const NAMES = [SCRIPT, 'staged'];
 const SCRIPT_TEXTS = ['lint-staged', `lint-staged ${IN_ORDER.join(' ')}`];
 
 export function planLintScript(draft: Draft, claims: Claims, needsOrder: boolean): void {
   const wanted = SCRIPT_TEXTS[Number(needsOrder)] ?? '';
-  const isOurs = draft.recorded.has(scriptFingerprint(SCRIPT));
-  if (isOurs && SCRIPT_TEXTS.includes(draft.scripts()[SCRIPT] ?? ''))
-    draft.editManifest(['scripts', SCRIPT], wanted);
-  addScript(draft, claims, [SCRIPT], wanted);
+  const scripts = draft.scripts();
+  const ours = NAMES.find(
+    (name) =>
+      draft.recorded.has(scriptFingerprint(name)) && SCRIPT_TEXTS.includes(scripts[name] ?? ''),
+  );
+  if (ours) draft.editManifest(['scripts', ours], wanted);
+  if (ours || !(SCRIPT in scripts)) addUnmatchedScript(draft, claims, NAMES, wanted);
 }
 
 export function takeOutLintScript(draft: Draft): void {
-  for (const text of SCRIPT_TEXTS) removeScript(draft, [SCRIPT], text);
+  for (const text of SCRIPT_TEXTS) removeScript(draft, NAMES, text);
 }

@@ -15,13 +15,15 @@ export {
 export {
   declaration,
   describeNode,
+  describeNodeSource,
   dropPackage,
   newestRange,
   noteOldNode,
   requireTool,
   versionOf,
 } from './packages.ts';
-export { addScript, removeScript, scriptFingerprint } from './scripts.ts';
+export { addUnmatchedScript, noteMatchedScripts, pickedUpScripts } from './script-names.ts';
+export { removeScript, scriptFingerprint } from './scripts.ts';
 export { dropUnused } from './usage.ts';
 
 /** Fingerprints of the scripts and packages that set-up added, for a later run to know them by. */

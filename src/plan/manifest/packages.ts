@@ -3,8 +3,9 @@ import { TOOLS, knownMajor, pickMajor } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
 import { fingerprint } from '../../formats/fingerprint.ts';
 import { stringsOf, valueAt } from '../../formats/json.ts';
-import { listed } from '../../formats/text.ts';
-import { below, floorOf, majorOf } from '../../formats/versions.ts';
+import { listed, unique } from '../../formats/text.ts';
+import { below, floorOf, majorOf, satisfies } from '../../formats/versions.ts';
+import type { NodeFacts } from '../../model/toolchain-facts.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { declineBuild, forgetBuild } from './builds.ts';
 
@@ -35,6 +36,9 @@ export const newestRange = (draft: Draft, name: string): string => pick(draft, n
 
 export const describeNode = (version: string): string => version.replace(/(\.999)+$/, '');
 
+export const describeNodeSource = ({ source, raisedBy }: NodeFacts): string =>
+  raisedBy ? `${source} and ${raisedBy}` : source;
+
 function rangeFor(draft: Draft, name: string, floor: string | undefined): string {
   const leader = TOOLS[name]?.follows;
   const leading = leader && versionOf(draft, leader);
@@ -44,18 +48,36 @@ function rangeFor(draft: Draft, name: string, floor: string | undefined): string
   return floor && below(range, floor) ? `^${floor}` : range;
 }
 
+/** What keeps a tool from its newest major, if anything does. */
+function heldBackBy({ project: { node, git } }: Draft, name: string): string | undefined {
+  const newest = TOOLS[name]?.majors[0];
+  if (!newest) return undefined;
+  if (node.version !== node.running && !satisfies(node.version, newest.node))
+    return `${describeNodeSource(node)} ${node.raisedBy ? 'allow' : 'allows'} Node ${describeNode(node.version)}`;
+  if (!satisfies(node.running, newest.node)) return `Node ${node.running} is running here`;
+  return newest.git && below(git.version, newest.git)
+    ? `Git ${git.version} is installed here`
+    : undefined;
+}
+
+/** Says why the tools that this run declares are not of their newest majors. */
 export function noteOldNode(draft: Draft, { tools }: Claims): void {
-  const { node, main } = draft.project;
-  const unfit = tools
-    .filter(
-      (name) =>
-        declaration(draft, name)?.range !== main.dependencies[name] && !pick(draft, name).fits,
-    )
-    .map((name) => `${name} ${majorOf(versionOf(draft, name))} (Node ${pick(draft, name).node})`);
-  if (unfit.length === 0) return;
-  draft.note(
-    `${node.source} allows Node ${describeNode(node.version)}, but even the oldest versions that we support need more: ${listed(unfit)}.`,
-  );
+  const { main } = draft.project;
+  const held = unique(tools)
+    .filter((name) => declaration(draft, name)?.range !== main.dependencies[name])
+    .filter((name) => !TOOLS[name]?.follows && heldBackBy(draft, name));
+  const reasons = listed(unique(held.flatMap((name) => heldBackBy(draft, name) ?? [])));
+  const title = (name: string): string => `${name} ${majorOf(versionOf(draft, name))}`;
+  const unfit = held
+    .filter((name) => !pick(draft, name).fits)
+    .map((name) => `${title(name)} (Node ${pick(draft, name).node})`);
+  if (unfit.length > 0) {
+    draft.note(
+      `${reasons}, but even the oldest versions that we support need more: ${listed(unfit)}.`,
+    );
+  } else if (held.length > 0) {
+    draft.note(`You get ${listed(held.map(title))}, not the newest, as ${reasons}.`);
+  }
 }
 
 /** Declares a package. One that is declared already changes only if it is below `floor`. */

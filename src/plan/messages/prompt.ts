@@ -9,7 +9,7 @@ import { calls, commandsIn } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Claims, Draft } from '../draft/index.ts';
-import { addScript, removeScript, requireTool } from '../manifest/index.ts';
+import { addUnmatchedScript, removeScript, requireTool } from '../manifest/index.ts';
 import { usersCommitlintConfig } from './commitlint.ts';
 
 export const PROMPTS = {
@@ -75,13 +75,14 @@ export function planPrompt(draft: Draft, claims: Claims, choices: Choices): Prom
   } else if (adapter || Object.keys(own).length > 1) draft.generate(claims, czrc, own);
 
   const existing = scriptCalling(bins);
+  const names = existing ? [existing, ...PROMPT_SCRIPT_NAMES] : PROMPT_SCRIPT_NAMES;
   // The user's settings name their own adapter.
   for (const name of hasUsersSettings ? [packages[0]] : packages) requireTool(draft, claims, name);
   return {
     script:
       existing && main.scripts[existing] !== bins[0]
         ? existing
-        : addScript(draft, claims, existing ? [existing] : PROMPT_SCRIPT_NAMES, bins[0]),
+        : addUnmatchedScript(draft, claims, names, bins[0]),
     settings: ridesWithRules && hasSettings ? settings : undefined,
   };
 }

@@ -1,0 +1,73 @@
+// Keeps the scripts that we add from being started by a pattern, such as run-s "lint:*".
+import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
+import { startsByPattern } from '../../catalog/script-patterns.ts';
+import { stringsOf, valueAt } from '../../formats/json.ts';
+import { commandsIn } from '../../formats/shell.ts';
+import type { Claims, Draft } from '../draft/index.ts';
+import { usersCommands } from '../hooks/index.ts';
+import { addScript, removeScript, scriptFingerprint } from './scripts.ts';
+
+/** The script with a pattern that matches this name. */
+function pickerOf({ project: { main } }: Draft, name: string): string | undefined {
+  const textOf = (script: string): string =>
+    stringsOf([valueAt(main.manifest, 'wireit', script, 'command'), main.scripts[script]])[0] ?? '';
+  return Object.keys(main.scripts).find((script) => startsByPattern(textOf(script), name));
+}
+
+/** The user has built on it, so it must keep its name. */
+function isCalledByName(draft: Draft, name: string): boolean {
+  const commands = [
+    ...Object.values(draft.scripts()).flatMap(commandsIn),
+    ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)),
+  ];
+  return commands.some(
+    ([program, ...args]) =>
+      program !== 'git' &&
+      args.some((word) => `:${word}`.endsWith(`:${name}`) || word.endsWith(` ${name}`)),
+  );
+}
+
+/** The scripts that an earlier run added and that a pattern starts, each with the one that does. */
+export const pickedUpScripts = (draft: Draft): { name: string; picker: string }[] =>
+  Object.keys(draft.project.main.scripts).flatMap((name) => {
+    const picker = draft.recorded.has(scriptFingerprint(name)) && pickerOf(draft, name);
+    return picker && !isCalledByName(draft, name) ? { name, picker } : [];
+  });
+
+/** Like `addScript`, under a name that no pattern matches. One that we added earlier is renamed. */
+export function addUnmatchedScript(
+  draft: Draft,
+  claims: Claims,
+  names: string[],
+  command: string,
+): string | undefined {
+  const before = draft.scripts();
+  const unwanted = pickedUpScripts(draft).map(({ name }) => name);
+  removeScript(
+    draft,
+    names.filter((name) => unwanted.includes(name)),
+    command,
+  );
+  const kept = draft.scripts();
+  const usable = names.filter((name) => name in kept || !pickerOf(draft, name));
+  const added = addScript(draft, claims, usable, command);
+
+  const avoided = names.find((name) => !usable.includes(name));
+  if (avoided && (avoided in before || (added && !(added in before)))) {
+    draft.note(
+      `Your "${pickerOf(draft, avoided)}" script would start one named "${avoided}", so ${added ? `ours is named "${added}"` : 'ours is taken out'}.`,
+    );
+  }
+  return added;
+}
+
+/** A lifecycle script such as `prepare` has no other name to take. */
+export function noteMatchedScripts(draft: Draft): void {
+  for (const name of Object.keys(draft.scripts())) {
+    const picker = !(name in draft.project.main.scripts) && pickerOf(draft, name);
+    if (picker)
+      draft.note(
+        `Your "${picker}" script will also start the new "${name}" script. Narrow its pattern.`,
+      );
+  }
+}
