@@ -1,8 +1,14 @@
 // Does Git reach husky, here and in the next clone?
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { join } from '../formats/paths.ts';
+import { quote } from '../formats/shell.ts';
 import { remainingHooks } from '../plan/hooks/index.ts';
-import { planInstaller, requireTool, workingInstaller } from '../plan/manifest/index.ts';
+import {
+  planInstaller,
+  requireTool,
+  skippedByCmd,
+  workingInstaller,
+} from '../plan/manifest/index.ts';
 import { usesHusky5To8 } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
@@ -70,9 +76,25 @@ const examineClone: Examination = ({ project }) => {
   ];
 };
 
-const examineInstaller: Examination = (repo) => {
+const examineUnderCmd: Examination = (repo) => {
+  const skipped = skippedByCmd(repo);
+  if (!skipped) return [];
+  const { script, mend } = skipped;
+  return [
+    {
+      id: 'installer-skipped-on-windows',
+      severity: mend ? 'fault' : 'warning',
+      where: repo.manifestPath(),
+      cause: `On Windows, the commands before husky in "${script}" can skip it or move it to another folder, so a clone there gets no hooks.`,
+      cure: 'Put brackets around commands with "||". Those with "cd" or "exit" need a script that husky is not in.',
+      fix: mend && { edit: mend },
+    },
+  ];
+};
+
+const examineInstaller: Examination = (repo, health) => {
   const { project } = repo;
-  if (workingInstaller(project)) return [];
+  if (workingInstaller(project)) return examineUnderCmd(repo, health);
   const { title, installEvents } = PACKAGE_MANAGERS[project.packageManager.name];
   const [installer] = project.hooks.installers;
   const common = {
@@ -109,6 +131,17 @@ const examineInstaller: Examination = (repo) => {
 
 export const examineActivation: Examination = (repo, health) => {
   const { main, hooks, oldSetups } = repo.project;
+  if (hooks.isLeftOut) {
+    return [
+      {
+        id: 'hooks-not-checked-out',
+        severity: 'fault',
+        where: hooks.dir,
+        cause: 'This sparse checkout leaves the folder out, so no hook runs.',
+        cure: `Run "git sparse-checkout add ${quote(hooks.dir)}" in the Git root, then doctor again.`,
+      },
+    ];
+  }
   const old = oldSetups.find(({ live }) => live);
   const hasHooks = remainingHooks(repo).length > 0;
   const older = when(old, () => ({

@@ -32,6 +32,8 @@ const EXAMINATIONS = [
 
 export function diagnose(project: Project, health: Health): Finding[] {
   const repo = new Draft(project);
+  // Without the hooks' folder, nothing says which files are ours.
+  if (project.hooks.isLeftOut) return examineActivation(repo, health);
   return EXAMINATIONS.flatMap((examine) => examine(repo, health));
 }
 

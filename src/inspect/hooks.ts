@@ -5,7 +5,7 @@ import { reachableCommands, scriptPaths } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';
 import type { HookFacts } from '../model/hook-facts.ts';
 import type { GitFacts, Package } from '../model/project.ts';
-import type { FileIndex } from './git.ts';
+import { askGit, type FileIndex } from './git.ts';
 import { findInstallers } from './installers.ts';
 import { tryPackage } from './manifest.ts';
 import { inspectOtherHooks } from './other-hooks.ts';
@@ -35,6 +35,9 @@ function readCalledScripts(tree: Tree, hook: string, main: Package): void {
         .find(Boolean),
   });
 }
+
+const isSkippedByGit = (tree: Tree, dir: string): boolean =>
+  /^S /m.test(askGit(tree.root, ['--literal-pathspecs', 'ls-files', '-t', '--', dir]).out);
 
 export async function inspectHooks(
   tree: Tree,
@@ -77,6 +80,7 @@ export async function inspectHooks(
   return {
     dir,
     entries,
+    isLeftOut: !hasHooks(dir) && index.tracksFolder(dir) && isSkippedByGit(tree, dir),
     installers,
     runtime:
       runtime.has('h') && runtime.has('pre-commit') ? 9 : runtime.has('husky.sh') ? 8 : undefined,

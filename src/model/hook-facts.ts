@@ -43,6 +43,8 @@ export interface HookFacts {
   dir: string;
   /** The names in it. */
   entries: string[];
+  /** Git tracks it, and a sparse checkout keeps it off the disk. */
+  isLeftOut: boolean;
   installers: Installer[];
   /** What its `_` folder holds: the forwarders of husky 9, or the helper of husky 5 to 8. */
   runtime: 8 | 9 | undefined;

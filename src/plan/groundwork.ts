@@ -6,7 +6,7 @@ import { Draft, noClaims, type Claims, type MigratedDraft } from './draft/index.
 import { normalizeHooks } from './hooks/index.ts';
 import { planInstaller, planPackageBasics, requireTool } from './manifest/index.ts';
 import { planMigration, refuseUnlessMigrating } from './migrate/index.ts';
-import { refuseLockfileConflict, refuseRivalManager } from './refusals.ts';
+import { refuseLockfileConflict, refuseRivalManager, refuseSparseCheckout } from './refusals.ts';
 
 function noteSurroundings(draft: Draft): void {
   const { startedIn, hooks, git, machine, main, packageManager } = draft.project;
@@ -35,6 +35,7 @@ export function planGroundwork(
   choices: Choices,
 ): { draft: MigratedDraft; husky: Claims } {
   refuseRivalManager(project);
+  refuseSparseCheckout(project);
   refuseLockfileConflict(project);
   refuseUnlessMigrating(project, choices);
   const found = new Draft(project);

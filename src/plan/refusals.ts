@@ -1,5 +1,6 @@
 // Repos that no plan can serve.
 import { refusal } from '../errors.ts';
+import { quote } from '../formats/shell.ts';
 import { listed } from '../formats/text.ts';
 import type { Project } from '../model/project.ts';
 
@@ -8,6 +9,16 @@ export function refuseRivalManager({ rivalManager }: Project): void {
     throw refusal(
       'other-hook-manager',
       `${rivalManager.title} runs this repo's hooks (see ${rivalManager.evidence}), and a repo has room for one manager. Add your checks there, or take it out first.`,
+    );
+  }
+}
+
+/** A plan would take the hooks for missing, and write over them. */
+export function refuseSparseCheckout({ hooks }: Project): void {
+  if (hooks.isLeftOut) {
+    throw refusal(
+      'hooks-not-checked-out',
+      `This sparse checkout leaves out ${hooks.dir}. Run "git sparse-checkout add ${quote(hooks.dir)}" in the Git root, and run this again.`,
     );
   }
 }

@@ -59,13 +59,6 @@ test.each([
   });
 });
 
-test('an own prepare step that changes folder or exits cannot keep husky from running', () => {
-  const prepare = 'cd docs && make || exit 0';
-  expect(patched({ scripts: { prepare } }).json().scripts.prepare).toBe(
-    `(${prepare}) && (husky || exit 0)`,
-  );
-});
-
 test('a flag changes only what it names', () => {
   const repo = createRepo({
     'package.json': { devDependencies: { prettier: '^3.0.0', oxlint: '^1.0.0' } },

@@ -10,6 +10,7 @@ export {
   modernizeInstallers,
   planInstaller,
   removeInstaller,
+  skippedByCmd,
   workingInstaller,
 } from './installer.ts';
 export {

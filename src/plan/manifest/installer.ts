@@ -6,10 +6,14 @@ import type { Installer } from '../../model/hook-facts.ts';
 import type { Project } from '../../model/project.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { requireTool, versionOf } from './packages.ts';
-import { appendToScript, removeFromScript } from './scripts.ts';
+import { appendToScript, grouped, removeFromScript, ungrouped } from './scripts.ts';
 
 const ONLY_CALLS_HUSKY = /^(cd [./]+ && )?husky( [\w./-]+)*( \|\| (true|exit 0))?$/;
 const INSTALLS_THROUGH_NODE = /node -e "[^"]*require\('husky'\)\.install\([^"]*"/;
+/** A script's own commands, and the call of husky that ends it. */
+const ENDS_IN_HUSKY = /^(.+?) && (\((?:cd [./]+ && )?husky\b[^()]*\)|husky(?: [\w./-]+)*)$/;
+/** To cmd.exe brackets are no subshell, so these reach past them. */
+const OUTLASTS_BRACKETS = /(^|[(&|;] *)(cd|exit)\b/;
 const PINST = { prepack: 'pinst --disable', postpack: 'pinst --enable' };
 
 /** Works in sh and in cmd.exe, and passes where husky is not installed. */
@@ -33,6 +37,42 @@ export const workingInstaller = ({ hooks, packageManager }: Project): Installer 
     ({ event, dir }) =>
       dir === hooks.dir && PACKAGE_MANAGERS[packageManager.name].installEvents.includes(event),
   );
+
+/** A script that an install runs straight after `event`, in a shell of its own. */
+function sequelTo({ packageManager, machine }: Project, event: string): string | undefined {
+  // People then type "npm run prepare", which runs no other script.
+  if (machine.scriptsIgnoredBy) return undefined;
+  return PACKAGE_MANAGERS[packageManager.name].installEvents.find((name) => name === `post${event}`);
+}
+
+/** Says so if cmd.exe can pass over the call of husky, with the repair where there is one. */
+export function skippedByCmd(
+  repo: Draft,
+): { script: string; mend?(draft: Draft): void } | undefined {
+  const { project } = repo;
+  const installer = workingInstaller(project);
+  // These two bring a shell of their own.
+  if (!installer || ['yarn-berry', 'bun'].includes(project.packageManager.name)) return undefined;
+  const { script, event } = installer;
+  const [, before = '', call = ''] = ENDS_IN_HUSKY.exec(repo.scripts()[script] ?? '') ?? [];
+  const own = ungrouped(before);
+  // After `cd .. &&`, husky is meant to start there.
+  const isOurs = call.startsWith('(');
+  if (!isOurs && OUTLASTS_BRACKETS.test(own)) return undefined;
+  if (OUTLASTS_BRACKETS.test(own)) {
+    const sequel = script === event ? sequelTo(project, event) : undefined;
+    if (!sequel) return { script };
+    const mend = (draft: Draft): void => {
+      draft.editManifest(['scripts', script], own);
+      appendToScript(draft, sequel, call.slice(1, -1));
+    };
+    return { script, mend };
+  }
+  const outsideBrackets = before.replace(/"[^"]*"|\([^()]*\)/g, '');
+  if (own !== before || !outsideBrackets.includes('||')) return undefined;
+  const mended = `${grouped(own)} && ${call}`;
+  return { script, mend: (draft) => draft.editManifest(['scripts', script], mended) };
+}
 
 /** husky 9 warns about `husky install`, and has no `install()` to require. */
 export function modernizeInstallers(draft: Draft): void {
@@ -71,7 +111,8 @@ export function planInstaller(draft: Draft, claims: Claims): void {
   const scripts = draft.scripts();
   const reachesConsumers = event !== 'prepare' && draft.manifest().private !== true;
   const usesPinst = Boolean(scripts.prepack?.includes('pinst'));
-  let additions: Record<string, string> = { [event]: command };
+  const sequel = OUTLASTS_BRACKETS.test(scripts[event] ?? '') && sequelTo(project, event);
+  let additions: Record<string, string> = { [sequel || event]: command };
   if (reachesConsumers && !scripts.postinstall && !scripts.install) {
     additions = { ...additions, ...(usesPinst ? {} : PINST) };
     requireTool(draft, claims, 'pinst');

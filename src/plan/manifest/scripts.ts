@@ -34,15 +34,30 @@ export function removeScript(draft: Draft, names: string[], command: string): vo
   }
 }
 
-/** Commands that would keep a step after `&&` from running, or run it in another folder. */
-const NEEDS_SUBSHELL = /\b(cd|exit|exec)\b|[;&]$/;
+/**
+ * What would keep a step after `&&` from running, or run it in another folder. cmd.exe reads
+ * `a || b && c` as `a || (b && c)`, and gives an `if` or a `for` the rest of the line.
+ */
+const NEEDS_GROUP = /\b(cd|exit|exec)\b|[;&]$|\|\||(^|& *)(if (not )?(exist|defined)|for .*%)/;
+
+/** A script's own commands, in a form after which a step runs. To bash, `((` starts a sum. */
+export function grouped(own: string): string {
+  if (!NEEDS_GROUP.test(own)) return own;
+  return own.startsWith('(') ? `( ${own} )` : `(${own})`;
+}
+
+/** Undoes `grouped`. */
+export function ungrouped(text: string): string {
+  const inner = /^\((.*)\)$/.exec(text)?.[1]?.trim() ?? '';
+  // In `(a) || (b)`, the outer brackets are no pair.
+  return NEEDS_GROUP.test(inner) && !/^[^(]*\)/.test(inner) ? inner : text;
+}
 
 /** Runs `step` after a script's own commands, which can still fail the script. */
 export function appendToScript(draft: Draft, name: string, step: string): void {
   const own = draft.scripts()[name]?.trim();
-  const isolated = own && NEEDS_SUBSHELL.test(own) ? `(${own})` : own;
-  const grouped = /[|&]/.test(step) ? `(${step})` : step;
-  draft.editManifest(['scripts', name], own ? `${isolated} && ${grouped}` : step);
+  const last = /[|&]/.test(step) ? `(${step})` : step;
+  draft.editManifest(['scripts', name], own ? `${grouped(own)} && ${last}` : step);
 }
 
 /** Undoes `appendToScript`. */
@@ -50,9 +65,6 @@ export function removeFromScript(draft: Draft, name: string, step: string, dir?:
   const script = draft.scripts(dir)[name] ?? '';
   const suffix = [` && (${step})`, ` && ${step}`].find((ending) => script.endsWith(ending));
   if (script !== step && !suffix) return false;
-  const own = suffix && script.slice(0, -suffix.length);
-  const inner = /^\((.*)\)$/.exec(own ?? '')?.[1];
-  const wasIsolated = inner && NEEDS_SUBSHELL.test(inner) && !/^[^(]*\)/.test(inner);
-  draft.editManifest(['scripts', name], wasIsolated ? inner : own, dir);
+  draft.editManifest(['scripts', name], suffix && ungrouped(script.slice(0, -suffix.length)), dir);
   return true;
 }
