@@ -15,6 +15,15 @@ export interface Assignment {
 }
 
 const REGULAR_FILE = /^100\d+ \w+ \d\t/;
+const CONVERTED = /^i\/lf +w\/crlf .*?\t(.*)/s;
+
+function hasCrlf(file: string): boolean {
+  try {
+    return fs.readFileSync(file).includes('\r\n');
+  } catch {
+    return false; // The linter says what is wrong with it.
+  }
+}
 
 /** lint-staged passes over links and submodules. */
 export function trackedFiles(root: string): string[] {
@@ -24,6 +33,15 @@ export function trackedFiles(root: string): string[] {
       .filter((entry) => REGULAR_FILE.test(entry))
       .map((entry) => entry.replace(REGULAR_FILE, '')),
   );
+}
+
+/** Those with CRLF on disk and LF in Git, as `core.autocrlf` checks them out. */
+export function convertedFiles(root: string, files: string[]): string[] {
+  // Git reads each file twice to answer, so it is asked only where there is a doubt.
+  if (!files.some((file) => hasCrlf(path.join(root, file)))) return [];
+  return askGit(root, ['--literal-pathspecs', 'ls-files', '--eol', '-z', '--', ...files])
+    .out.split('\0')
+    .flatMap((entry) => CONVERTED.exec(entry)?.[1] ?? []);
 }
 
 /** One of each group, then a second of each, and so on. */

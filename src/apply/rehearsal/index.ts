@@ -8,7 +8,7 @@ import { unique } from '../../formats/text.ts';
 import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import { inParallel } from '../parallel.ts';
 import { patiently } from '../patiently.ts';
-import { assignFiles, type Assignment } from './files.ts';
+import { assignFiles, convertedFiles, type Assignment } from './files.ts';
 import { judge } from './judge.ts';
 import { summarize, type Results } from './summary.ts';
 
@@ -81,9 +81,16 @@ export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): 
 
   const runRound = (round: Assignment[]): Promise<void> => {
     const jobs = batchesFor(plan.root, round).map(({ tasks, files }) => async () => {
-      const verdicts = await judge(stage, tasks[0] as RehearsalTask, files);
-      for (const task of tasks)
-        for (const [file, verdict] of verdicts) results.get(task)?.set(file, verdict);
+      if (timeUp.signal.aborted) return;
+      const first = tasks[0] as RehearsalTask;
+      // A task that only checks does block a commit over its line ends.
+      const converted = new Set(first.fixes ? convertedFiles(plan.root, files) : []);
+      for (const part of groupBy(files, (file) => String(converted.has(file))).values()) {
+        const ignoresLineEnds = converted.has(part[0] ?? '');
+        const verdicts = await judge({ ...stage, ignoresLineEnds }, first, part);
+        for (const task of tasks)
+          for (const [file, verdict] of verdicts) results.get(task)?.set(file, verdict);
+      }
       onProgress?.((done += files.length), total);
     });
     return inParallel(jobs, os.availableParallelism());

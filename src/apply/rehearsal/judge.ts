@@ -6,7 +6,7 @@ import type { CheckMode, Problem } from '../../catalog/linters/reports.ts';
 import { escapePath, typeOf } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { join, portable, relative } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
+import { normalize, stripBom, unique } from '../../formats/text.ts';
 import type { RehearsalTask } from '../../model/rehearsal.ts';
 import { run, type Result } from '../run.ts';
 
@@ -17,6 +17,8 @@ export interface Stage {
   root: string;
   scratch: string;
   signal: AbortSignal;
+  /** The files have CRLF on disk only, so a fix of their line ends changes no commit. */
+  ignoresLineEnds: boolean;
 }
 
 type Verdicts = Map<string, Verdict>;
@@ -49,12 +51,24 @@ async function start(
   }
 }
 
+function withoutLineEnds(problems: Problem[], file: string): Problem[] {
+  const text = problems.length > 0 ? stripBom(fs.readFileSync(file, 'utf8')) : '';
+  const bare = (part: string): string => part.replaceAll('\r', '');
+  return problems.filter(
+    ({ fix }) =>
+      !fix || fix.from < 0 || bare(text.slice(fix.from, fix.to)) !== bare(stripBom(fix.text)),
+  );
+}
+
 async function verdictOn(
   stage: Stage,
   task: RehearsalTask,
   file: string,
-  problems: Problem[],
+  reported: Problem[],
 ): Promise<Verdict | undefined> {
+  const { fixInput } = checkModeOf(task);
+  const absolute = path.join(stage.root, file);
+  const problems = stage.ignoresLineEnds ? withoutLineEnds(reported, absolute) : reported;
   const rejected = problems.filter(({ isWarning }) => !isWarning || task.warningsBlock);
   const block = (list: Problem[]): Verdict => ({
     outcome: 'block',
@@ -64,21 +78,22 @@ async function verdictOn(
   if (lasting.length > 0) return block(lasting);
   const isSpared = !task.fixes || (task.sparesWarnings && rejected.length === 0);
   const fixed = isSpared ? [] : problems.filter(({ isFixable }) => isFixable);
-  if (!fixed.some(({ isFixable }) => isFixable === 'maybe'))
+  if (!fixInput || !fixed.some(({ isFixable }) => isFixable === 'maybe' || stage.ignoresLineEnds))
     return { outcome: fixed.length > 0 ? 'reformat' : 'pass' };
 
-  const absolute = path.join(stage.root, file);
   const before = fs.readFileSync(absolute);
-  const args = checkModeOf(task).fixInput?.(task.args, absolute, stage.scratch) ?? [];
+  const args = fixInput(task.args, absolute, stage.scratch);
   const result = await start(stage, task, args, before);
   if (!result) return undefined;
   if (result.exitCode !== 0) {
     const left = rejected.filter(({ rule }) => result.output.includes(rule));
     return block(left.length > 0 ? left : rejected);
   }
-  return {
-    outcome: result.stdout === String(before) && rejected.length === 0 ? 'pass' : 'reformat',
-  };
+  const isSame =
+    result.stdout === String(before)
+      ? rejected.length === 0
+      : stage.ignoresLineEnds && normalize(result.stdout) === normalize(String(before));
+  return { outcome: isSame ? 'pass' : 'reformat' };
 }
 
 /** The problems by file, the output of a crash, or undefined if the linter was ended. */
@@ -93,7 +108,8 @@ async function problemsIn(
   const paths = files.map((file) =>
     task.asGlobs ? escapePath(relative(task.dir, file)) : join(stage.root, file),
   );
-  const result = await start(stage, task, [...mode.args(task.args, task, stage.scratch), ...paths]);
+  const args = (stage.ignoresLineEnds && mode.withCrlf?.(task.args)) || task.args;
+  const result = await start(stage, task, [...mode.args(args, task, stage.scratch), ...paths]);
   if (!result) return undefined;
   const byFile = groupBy(mode.read(result.output, task), (problem) =>
     portable(path.relative(stage.root, path.resolve(cwd, problem.path))),

@@ -36,6 +36,11 @@ export const biome: Linter = {
   checkMode: {
     args: (args) => [...args, '--colors=off', '--max-diagnostics=65535'],
     read: readDiagnostics,
+    // It rejects an option that is given twice.
+    withCrlf: (args) =>
+      args[0] === 'lint' || args.some((arg) => arg.startsWith('--line-ending'))
+        ? args
+        : [...args, '--line-ending=crlf'],
     strict: ['--error-on-warnings'],
   },
   fixesWarnings: (facts) =>

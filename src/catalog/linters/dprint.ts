@@ -31,6 +31,7 @@ export const dprint: Linter = {
       matching(/^(?<path>\S.*)$/gm, true),
       matching(/^Error formatting (?<path>.+?)\. Message/gm, false, 'syntax error'),
     ),
+    fixInput: (args, path) => ['fmt', '--stdin', path, ...args.slice(1)],
   },
   abilities({ config }) {
     if (!config) return { caveats: ['is left out: it has no config'] };

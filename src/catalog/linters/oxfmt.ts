@@ -22,6 +22,7 @@ export const oxfmt: Linter = {
       matching(/^(?<path>\S.*)$/gm, true),
       matching(/[,╭][-─]\[(?<path>.+?)(:\d+:\d+)?\]$/gm, false, 'syntax error'),
     ),
+    fixInput: (args, path) => [...args, '--stdin-filepath', path],
   },
   abilities: (facts) => ({
     formats: [...JS, ...TS, ...flagIf(atLeast(facts.version, '0.20'), ...OTHERS)],

@@ -16,7 +16,11 @@ export const prettierEslint: Linter = {
   mustBeDeclared: true,
   isFormatter: true,
   cli: prettierEslintCommandLine,
-  checkMode: { args: (args) => ['--list-different', ...args], read: readFormatterList },
+  checkMode: {
+    args: (args) => ['--list-different', ...args],
+    read: readFormatterList,
+    fixInput: (args, path) => [...args, '--stdin', '--stdin-filepath', path],
+  },
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no ESLint config'] };
     // Version 9 brings an ESLint that reads only flat config; earlier ones bring ESLint 8.

@@ -50,6 +50,7 @@ export const prettier: Linter = {
   checkMode: {
     args: (args) => ['--list-different', ...args],
     read: readFormatterList,
+    withCrlf: (args) => [...args, '--end-of-line=crlf'],
   },
   abilities(facts) {
     // Prettier 2 loads every installed plug-in; 3 loads only those in the config.

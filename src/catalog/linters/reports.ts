@@ -9,6 +9,8 @@ export interface Problem {
   isWarning?: boolean;
   /** `maybe` is settled by giving the file to the fixer on its input. */
   isFixable: boolean | 'maybe';
+  /** What its fix puts in place of a part of the file, where the report says so. */
+  fix?: { from: number; to: number; text: string };
 }
 
 export interface CheckMode {
@@ -17,6 +19,8 @@ export interface CheckMode {
   read(output: string, task: RehearsalTask): Problem[];
   /** The arguments with which it fixes its input and prints the result. */
   fixInput?(args: string[], path: string, scratch: string): string[];
+  /** The task's arguments, made to ask for CRLF. It spares a start of `fixInput` for each file. */
+  withCrlf?(args: string[]): string[];
   /** Options under which a warning fails it, besides `--max-warnings 0`. */
   strict?: string[];
 }
@@ -51,6 +55,11 @@ export function jsonList(output: string): JsonObject[] {
   return [valueAt(parseLoosely(`{"list":${line ?? '[]'}}`), 'list')].flat().map(objectOr);
 }
 
+function eslintFix({ range, text }: JsonObject): Problem['fix'] {
+  const [from, to] = [range].flat().map(Number);
+  return to === undefined ? undefined : { from: from ?? 0, to, text: String(text) };
+}
+
 /** ESLint's JSON. After a dry run of the fixes, `output` holds them and the messages are what is left. */
 export const readEslintJson = (output: string, wasFixed: boolean): Problem[] =>
   jsonList(output).flatMap((result) => {
@@ -64,8 +73,9 @@ export const readEslintJson = (output: string, wasFixed: boolean): Problem[] =>
         rule: String(ruleId ?? (fatal ? 'syntax error' : 'unused directive')),
         isWarning: severity === 1,
         isFixable: !wasFixed && fix !== undefined,
+        fix: eslintFix(objectOr(fix)),
       }));
-    return result.output === undefined
-      ? problems
-      : [...problems, { path, rule: LAYOUT, isFixable: true }];
+    if (result.output === undefined) return problems;
+    const fix = { from: 0, to: Infinity, text: String(result.output) };
+    return [...problems, { path, rule: LAYOUT, isFixable: true, fix }];
   });
