@@ -1,6 +1,7 @@
 // Shows a plan, asks where that is due, and applies it. The same for every command.
 import { bold } from 'kolorist';
 import { cancellation, refusal } from '../errors.ts';
+import { indent } from '../formats/text.ts';
 import { isEmpty, type Plan } from '../model/plan.ts';
 import { npmKept } from './npm-flags.ts';
 import type { Options } from './options.ts';
@@ -30,34 +31,37 @@ export function refuseWithoutConsent(run: Run): void {
   );
 }
 
-/** Returns false after a dry run. */
-export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
+function showPlan(plan: Plan, terminal: Terminal): void {
+  if (!isEmpty(plan)) terminal.print([bold('Plan'), ...changeLines(plan), ...actionLines(plan)]);
+  terminal.say(...scopeSection(plan), ...paragraph(noteLines(plan.notes)));
+}
+
+const paragraph = (lines: string[]): string[] => (lines.length > 0 ? ['', ...lines] : []);
+
+/** Whether the user sees the plan and confirms it. What it said then is not said again. */
+export const confirms = (plan: Plan, run: Run): boolean => mayAsk(run) && !isEmpty(plan);
+
+/**
+ * Returns false after a dry run. `outcome` is what to say of success. What the user may have to act
+ * on follows that.
+ */
+export async function carryOut(plan: Plan, run: Run, outcome: string[] = []): Promise<boolean> {
   const { options, terminal, report } = run;
-  const preview = (): string[] => [
-    bold('Plan'),
-    ...changeLines(plan),
-    ...actionLines(plan),
-    ...scopeSection(plan),
-    ...noteLines(plan.notes),
-  ];
   if (options.dryRun) {
     Object.assign(report, planReport(plan, Boolean(options.json)));
-    const lines = isEmpty(plan)
-      ? [...scopeSection(plan), ...noteLines(plan.notes), 'Nothing to change.']
-      : preview();
-    terminal.say(
-      ...(options.json ? [] : diffLines(plan)),
-      ...lines,
-      'Dry run: nothing was changed.',
-    );
+    if (!options.json) terminal.print(diffLines(plan));
+    terminal.say(`Dry run: ${isEmpty(plan) ? 'nothing to change' : 'nothing was changed'}.`);
+    showPlan(plan, terminal);
     return false;
   }
 
-  const asks = mayAsk(run) && !isEmpty(plan);
+  const asks = confirms(plan, run);
   if (!isEmpty(plan)) refuseWithoutConsent(run);
   if (asks) {
     const { confirm } = await import('./questions.ts');
-    terminal.say('', ...preview(), '');
+    terminal.say('');
+    showPlan(plan, terminal);
+    terminal.say('');
     if (!(await confirm(terminal, 'Go ahead?'))) throw cancellation();
   }
   report.notes = plan.notes;
@@ -68,11 +72,12 @@ export async function carryOut(plan: Plan, run: Run): Promise<boolean> {
   report.rehearsal ??= rehearsal;
   Object.assign(report, planReport(plan, false), { verified: plan.verify !== undefined });
   report.notes.push(...notes);
+  if (!asks) terminal.print([...changeLines(plan), ...actionLines(plan)]);
   terminal.say(
-    ...(asks
-      ? noteLines(notes)
-      : [...changeLines(plan), ...actionLines(plan), ...noteLines([...plan.notes, ...notes])]),
+    ...paragraph(outcome),
+    ...paragraph(rehearsal ? rehearsalLines(rehearsal, plan.dir) : []),
+    ...paragraph(noteLines(asks ? notes : [...plan.notes, ...notes])),
+    ...paragraph(plan.nextSteps.length > 0 ? [bold('Next'), ...indent(plan.nextSteps)] : []),
   );
-  if (rehearsal) terminal.say('', ...rehearsalLines(rehearsal, plan.dir));
   return true;
 }

@@ -1,13 +1,14 @@
 import { red } from 'kolorist';
 import { version } from '../../package.json';
 import { Stop, messageOf } from '../errors.ts';
+import { wrap } from '../formats/wrap.ts';
 import { parseArguments } from './arguments.ts';
 import type { Run } from './carry-out.ts';
 import { helpText } from './help.ts';
 import { npmKept, refuseSwallowedFlags } from './npm-flags.ts';
 import { emptyReport } from './report.ts';
 import { setupCommand } from './setup-command.ts';
-import { Terminal } from './terminal.ts';
+import { Terminal, widthOf } from './terminal.ts';
 
 async function dispatch(args: string[], run: Run): Promise<number> {
   refuseSwallowedFlags(args);
@@ -15,7 +16,7 @@ async function dispatch(args: string[], run: Run): Promise<number> {
   Object.assign(run.options, options, npmKept('dry_run') && { dryRun: true });
   run.report.dryRun = run.options.dryRun ?? false;
   if (options.help || options.version) {
-    run.terminal.say(options.help ? helpText() : version);
+    run.terminal.print([options.help ? helpText(widthOf(run.terminal.stream)) : version]);
     Object.assign(run.report, { version });
     return 0;
   }
@@ -35,7 +36,12 @@ function reportError(error: unknown, { report }: Run): number {
           1,
         );
   Object.assign(report, { ok: false, error: { code: stop.code, message: stop.message } });
-  process.stderr.write(`${stop.exitCode === 130 ? '' : `${red('Error:')} `}${stop.message}\n`);
+  const lines = `${stop.exitCode === 130 ? '' : `${red('Error:')} `}${stop.message}`.split('\n');
+  // Between our sentences may stand the output of another program.
+  for (const [at, line] of lines.entries()) {
+    const isProse = at === 0 || /\w\.$/.test(line);
+    process.stderr.write(`${isProse ? wrap(line, widthOf(process.stderr)) : line}\n`);
+  }
   if (stop !== error && error instanceof Error) process.stderr.write(`${error.stack}\n`);
   return stop.exitCode;
 }

@@ -1,4 +1,5 @@
 import { refusal } from '../errors.ts';
+import { portable } from '../formats/paths.ts';
 import { unknownValue } from '../formats/suggest.ts';
 import { unique } from '../formats/text.ts';
 import type { Option } from './options.ts';
@@ -32,5 +33,6 @@ export function checkedValue(
       throw refusal(code, unknownValue(where, item, isList ? [...values, 'none (alone)'] : values));
     }
   }
+  if (option.key === 'exclude') return items.map((item) => portable(item));
   return isList ? items : (words[0] ?? '');
 }

@@ -1,6 +1,10 @@
 import prompts, { type Choice, type PromptObject } from 'prompts';
 import { cancellation } from '../errors.ts';
-import type { Terminal } from './terminal.ts';
+import { wrap } from '../formats/wrap.ts';
+import { widthOf, type Terminal } from './terminal.ts';
+
+/** For the mark in front of a question, and the answer behind it. */
+const RESERVED = 10;
 
 async function ask<T>(terminal: Terminal, question: Omit<PromptObject, 'name'>): Promise<T> {
   let wasLeft = false;
@@ -10,6 +14,10 @@ async function ask<T>(terminal: Terminal, question: Omit<PromptObject, 'name'>):
   const { answer } = await prompts({
     ...question,
     name: 'answer',
+    message: wrap(String(question.message), widthOf(terminal.stream) - RESERVED).replaceAll(
+      '\n',
+      '\n  ',
+    ),
     stdout: terminal.stream,
     onState,
   });

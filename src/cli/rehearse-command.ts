@@ -21,7 +21,8 @@ export async function rehearseCommand({ options, terminal, report }: Run): Promi
     await import('./progress.ts')
   ).rehearseWithProgress(plan, terminal, false);
   report.rehearsal = rehearsal;
-  terminal.say(...fileLines(rehearsal), ...rehearsalLines(rehearsal, plan.dir));
+  terminal.print(fileLines(rehearsal));
+  terminal.say(...rehearsalLines(rehearsal, plan.dir));
   if (rehearsal.blocked.length === 0 || rehearsal.warnOnly) return 0;
   report.ok = false;
   report.error = {

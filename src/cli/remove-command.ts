@@ -6,12 +6,11 @@ import { carryOut, type Run } from './carry-out.ts';
 import { projectReport } from './report.ts';
 
 export async function removeCommand(run: Run): Promise<number> {
-  const { options, terminal, report } = run;
+  const { options, report } = run;
   const project = await inspect({ cwd: options.cwd ?? '.', pm: options.pm });
   report.project = projectReport(project);
   const plan = planRemoval(project, options.install ?? true);
   if (plan.install) refuseLockfileConflict(project);
-  if ((await carryOut(plan, run)) && !isEmpty(plan))
-    terminal.say('', 'The set-up is taken out.', ...plan.nextSteps);
+  await carryOut(plan, run, isEmpty(plan) ? [] : ['The set-up is taken out.']);
   return 0;
 }

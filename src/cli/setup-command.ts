@@ -8,9 +8,9 @@ import { isEmpty, type Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
 import { choose } from '../plan/choose.ts';
 import { detectedLinters } from '../plan/lint/index.ts';
-import { judgeHistory } from '../plan/messages/index.ts';
+import { historyNotes, judgeHistory } from '../plan/messages/index.ts';
 import { planSetup } from '../plan/setup.ts';
-import { carryOut, mayAsk, refuseWithoutConsent, type Run } from './carry-out.ts';
+import { carryOut, confirms, mayAsk, refuseWithoutConsent, type Run } from './carry-out.ts';
 import { OPTIONS, flagName, type Options } from './options.ts';
 import { presetOptions } from './preset.ts';
 import { projectReport } from './report.ts';
@@ -58,6 +58,14 @@ async function planWithUser(
   return { ...final, plan: { ...final.plan, rehearsal: undefined } };
 }
 
+function headlineOf(plan: Plan): string {
+  if (isEmpty(plan))
+    return `Nothing to change.${plan.verify ? ' Git was seen to run the hooks.' : ''}`;
+  return plan.verify
+    ? 'The hooks are set up, and Git was seen to run them.'
+    : 'The files are written.';
+}
+
 export async function setupCommand(run: Run): Promise<number> {
   const { terminal, report } = run;
   const cwd = run.options.cwd ?? '.';
@@ -79,23 +87,16 @@ export async function setupCommand(run: Run): Promise<number> {
   const history = judgeHistory(project, choices);
   report.history = history && { total: history.total, passing: history.passing };
   Object.assign(report, { project: projectReport(project, choices), choices });
-  if (!(await carryOut(plan, run))) return 0;
 
-  let headline = plan.verify
-    ? 'The hooks are set up, and Git was seen to run them.'
-    : 'The files are written.';
-  if (isEmpty(plan))
-    headline = `Nothing to change.${plan.verify ? ' Git was seen to run the hooks.' : ''}`;
-  terminal.say('', green(bold(headline)), ...indent([...plan.summary, ...plan.scope]));
-  if (plan.nextSteps.length > 0)
-    terminal.say('', bold('Next'), ...plan.nextSteps.map((line) => `  ${line}`));
-  if (mayAsk(run)) {
-    const answers = { ...requested, ...(options.cwd && { cwd: options.cwd }) };
-    terminal.say(
-      '',
-      bold('The same without questions'),
-      `  ${equivalentCommand(project, answers)}`,
-    );
-  }
+  const answers = { ...requested, ...(options.cwd && { cwd: options.cwd }) };
+  // The wizard's questions have said this.
+  const told = mayAsk(run) && given.commitlint === undefined ? historyNotes(project, choices) : [];
+  await carryOut({ ...plan, notes: plan.notes.filter((note) => !told.includes(note)) }, run, [
+    green(bold(headlineOf(plan))),
+    ...indent([...plan.summary, ...(confirms(plan, run) ? [] : plan.scope)]),
+    ...(mayAsk(run)
+      ? ['', `The same without questions: ${equivalentCommand(project, answers)}`]
+      : []),
+  ]);
   return 0;
 }

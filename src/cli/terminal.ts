@@ -1,4 +1,9 @@
 import { options as colors } from 'kolorist';
+import { wrap } from '../formats/wrap.ts';
+
+/** Text for a pipe or a file is never wrapped. */
+export const widthOf = (stream: NodeJS.WriteStream): number =>
+  (stream.isTTY && stream.columns) || Infinity;
 
 /** Where text for people goes. With `--json`, stdout is kept for the one object. */
 export class Terminal {
@@ -16,7 +21,13 @@ export class Terminal {
     return Boolean(process.stdin.isTTY && this.stream.isTTY);
   }
 
+  /** For prose. */
   say(...lines: string[]): void {
+    this.print(lines.map((line) => wrap(line, widthOf(this.stream))));
+  }
+
+  /** For diffs, commands and lists of files, which stay as they are. */
+  print(lines: string[]): void {
     this.stream.write(lines.map((line) => `${line}\n`).join(''));
   }
 }

@@ -14,8 +14,8 @@ import { listed } from '../formats/text.ts';
 import { inspect, type InspectOptions } from '../inspect/index.ts';
 import type { Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
-import { choose } from '../plan/choose.ts';
-import { detectedLinters, linterSource, rootFacts } from '../plan/lint/index.ts';
+import { choose, type Decision } from '../plan/choose.ts';
+import { detectedLinters, isReadyToRun, linterSource, rootFacts } from '../plan/lint/index.ts';
 import { describeNode, describeNodeSource } from '../plan/manifest/index.ts';
 import { habitOf, judgeHistory } from '../plan/messages/index.ts';
 import { migrationsIn } from '../plan/migrate/index.ts';
@@ -59,12 +59,18 @@ function showFindings(terminal: Terminal, project: Project): void {
 async function askLinters(
   terminal: Terminal,
   project: Project,
-  current: string[],
+  { choices: { linters: current }, earlier }: Decision,
 ): Promise<string[] | undefined> {
   const known = [...detectedLinters(project), ...current];
   if (known.length === 0) await agree(terminal, 'No linter was found. Go on?');
+  const isReady = (name: string): boolean =>
+    Boolean(earlier.linters?.includes(name)) || isReadyToRun(project, name);
+  const preselected = current.filter(isReady);
   const choices = LINTERS.flatMap(({ name, title, native }) => {
-    if (known.includes(name)) return { title, value: name, selected: current.includes(name) };
+    if (known.includes(name)) {
+      const remark = isReady(name) ? '' : ' (it has no config)';
+      return { title: title + remark, value: name, selected: preselected.includes(name) };
+    }
     const source = linterSource(project, name);
     if (!source || !(native ? native.fits(project.native) : known.length === 0)) return [];
     return {
@@ -74,7 +80,7 @@ async function askLinters(
   });
   const picked = await pickSome(terminal, 'Linters to run on staged files', choices);
   // Picking none of none says nothing about the user's own lint-staged config.
-  return picked.length === 0 && current.length === 0 ? undefined : picked;
+  return picked.length === 0 && preselected.length === 0 ? undefined : picked;
 }
 
 async function askPackageManager(terminal: Terminal, project: Project): Promise<ManagerCommand> {
@@ -128,7 +134,7 @@ export async function runWizard(
   refuseRivalManager(found);
   showFindings(terminal, found);
   const requested = { ...given };
-  const current = choose(found, given).choices;
+  const current = choose(found, given);
 
   if (!found.main.entries.has('package.json')) {
     await agree(terminal, 'The hook tools come from npm. Create a minimal private package.json?');
@@ -138,7 +144,7 @@ export async function runWizard(
     await agree(terminal, `Convert ${listed(migrations)}? Every command keeps running.`);
     requested.migrate = true;
   }
-  const linters = given.linters ?? (await askLinters(terminal, found, current.linters));
+  const linters = given.linters ?? (await askLinters(terminal, found, current));
   if (linters) requested.linters = linters;
   const pm = search.pm ?? (await askPackageManager(terminal, found));
   if (requested.commitlint === undefined)
@@ -152,7 +158,7 @@ export async function runWizard(
     ].map(({ name, summary }) => ({
       title: `${name}: ${summary}`,
       value: name,
-      selected: current.checks.includes(name),
+      selected: current.choices.checks.includes(name),
     })),
   );
   const project = await inspect({

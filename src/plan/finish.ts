@@ -22,10 +22,10 @@ function nextSteps(draft: Draft, isPending: boolean, { promptCommand }: Messages
   const install = `"${PACKAGE_MANAGERS[packageManager.name].command} install"${main.dir && ` in ${main.dir}`}`;
   const changesTracked = draft.changes().some(({ path }) => !path.startsWith(`${hooks.dir}/_/`));
   return [
+    promptCommand && `"${promptCommand}" writes a commit message with you.`,
     isPending &&
       `Run ${install}. Until then the hooks ${isActive(draft.project) ? 'may lack a tool, and are' : 'are off and'} untested.`,
     changesTracked && `Commit these changes. Teammates get the hooks from ${install}.`,
-    promptCommand && `"${promptCommand}" writes a commit message with you.`,
   ].filter((step) => typeof step === 'string');
 }
 

@@ -99,6 +99,41 @@ test('it asks before creating a package.json in a native repo', async () => {
   expect(repo.has('package.json')).toBe(false);
 });
 
+test('it preselects only the linters that can run, and says each thing once', async () => {
+  const repo = readyRepo(['stylelint', 'prettier']);
+  repo.git('commit', '--allow-empty', '-m', 'Free form');
+  const terminal = openTerminal(repo, 'create-hook-setup --no-install', '.', 80);
+  await terminal.answer(/◯ +Stylelint \(it has no config\)\s+◉ +Prettier/);
+  await pressEnter(terminal, [...QUESTIONS.slice(1), /Go ahead/]);
+  expect(await terminal.exitCode()).toBe(0);
+  expect(terminal.screen()).toMatch('--linters prettier --commitlint');
+  for (const fact of [/Prettier formats/g, /messages would pass/g, /create \.husky\/pre-commit/g])
+    expect(terminal.screen().match(fact)).toHaveLength(1);
+});
+
+test('prose is wrapped at spaces in a terminal only, and what to do next comes last', async () => {
+  const scripts = {
+    format: 'prettier --write .',
+    'check-the-editor-settings': 'editorconfig-checker',
+  };
+  const repo = readyRepo(['prettier'], { 'package.json': { scripts } });
+  const { notes, nextSteps } = repo.copy().plan();
+  const piped = repo.copy().must(['create-hook-setup', '--yes', '--no-install']);
+  const terminal = openTerminal(repo, 'create-hook-setup --yes --no-install', '.', 50);
+  expect(await terminal.exitCode()).toBe(0);
+
+  const screen = terminal.screen().replace(/ +$/gm, '');
+  const flowing = screen.replace(/\s+/g, ' ');
+  expect(notes.some((note) => note.length > 80)).toBe(true);
+  expect(screen.split('\n').filter((line) => line.length > 50)).toEqual([]);
+  for (const line of [...notes, ...nextSteps]) {
+    expect(piped).toContain(line);
+    expect(flowing).toContain(line);
+  }
+  expect(screen.match(/"npm install"/g)).toHaveLength(2);
+  expect(flowing).toMatch(/files are written.*Note:.*Next.*Commit these changes[^:]*\[exit/);
+});
+
 test('NO_COLOR gives plain lines in a terminal', () => {
   const inTerminal = (env) =>
     readyRepo().must(['script', '-qec', 'create-hook-setup --yes --no-install', '/dev/null'], {

@@ -7,7 +7,7 @@ import type { Choices, Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
 import { commandsAt, ownCommands, usersCommands } from '../hooks/index.ts';
-import { detectedLinters, rootFacts } from './detection.ts';
+import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import {
   allLintStagedConfigs,
   lintersNamedIn,
@@ -23,6 +23,18 @@ export function linterSource(project: Project, name: string): 'global' | 'add' |
   if (rootFacts(project, linter).from === 'global') return 'global';
   if (linter.native && !linter.package) return 'global';
   return linter.package && linter.package in TOOLS ? 'add' : undefined;
+}
+
+/** It has a config or a script, or needs neither. */
+export function isReadyToRun(project: Project, name: string): boolean {
+  const linter = linterNamed(name);
+  const { lints = [], formats = [], takesAnyFile } = linter.abilities(rootFacts(project, linter));
+  return (
+    Boolean(takesAnyFile) ||
+    lints.length + formats.length > 0 ||
+    project.lintScripts.runs.some((run) => run.linter === name) ||
+    [project.main, ...project.workspaces].some((pkg) => factsIn(pkg, linter)?.config)
+  );
 }
 
 export function refuseMissingLinters(project: Project, names: string[]): void {

@@ -4,6 +4,7 @@ export {
   chooseLinting,
   earlierLinting,
   hasLintStep,
+  isReadyToRun,
   lintTools,
   linterSource,
   refuseMissingLinters,

@@ -84,10 +84,12 @@ export function habitOf({ commits: { headers } }: Project, choices: Choices): Ha
 }
 
 /** For the run that switches the check on. */
-export function noteHistory(draft: Draft, choices: Choices): void {
-  const verdict = judgeHistory(draft.project, choices);
-  if (!verdict || verdict.passing === verdict.total) return;
-  draft.note(`${verdict.text} the message check. --no-commitlint turns it off.`);
-  const habit = habitOf(draft.project, choices);
-  if (habit) draft.note(`Your messages ${habit.does}. To allow that, add ${habit.flags}`);
+export function historyNotes(project: Project, choices: Choices): string[] {
+  const verdict = judgeHistory(project, choices);
+  if (!verdict || verdict.passing === verdict.total) return [];
+  const habit = habitOf(project, choices);
+  return [
+    `${verdict.text} the message check. --no-commitlint turns it off.`,
+    ...(habit ? [`Your messages ${habit.does}. To allow that, add ${habit.flags}`] : []),
+  ];
 }

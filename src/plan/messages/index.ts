@@ -10,7 +10,7 @@ import type { Project } from '../../model/project.ts';
 import { noClaims, type Claims, type MigratedDraft } from '../draft/index.ts';
 import { hasMessageStep } from './choices.ts';
 import { planCommitlint, type MessageCheck } from './commitlint.ts';
-import { noteHistory } from './history.ts';
+import { historyNotes } from './history.ts';
 import { planPrompt, promptOf, takeOutPromptScripts } from './prompt.ts';
 
 export {
@@ -21,7 +21,7 @@ export {
   messageTools,
 } from './choices.ts';
 export { exampleMessage } from './commitlint.ts';
-export { habitOf, judgeHistory } from './history.ts';
+export { habitOf, historyNotes, judgeHistory } from './history.ts';
 export { messageCheckLines } from './pipeline.ts';
 export { hasShortcut } from './plain-message.ts';
 export { takeOutPromptScripts } from './prompt.ts';
@@ -47,7 +47,8 @@ export function planMessages(draft: MigratedDraft, choices: Choices): Messages {
       hook: 'commit-msg',
       does: `checks the message against ${rules}${spared}`,
     });
-    if (check.knowsRules && !hasMessageStep(draft.project)) noteHistory(draft, choices);
+    if (check.knowsRules && !hasMessageStep(draft.project))
+      for (const note of historyNotes(draft.project, choices)) draft.note(note);
   }
   const isFast = claims.steps.some((step) => step.command.includes(CHECKS_DIR));
   if (choices.checks.includes(fastMessages.name) && !isFast)
