@@ -32,11 +32,21 @@ function latestHeaders(root: string): string[] {
     .slice(0, MESSAGES);
 }
 
+const BLOCK_MESSAGE =
+  /^( *(?:- )?)([\w-]*(?:[mM]essage|commit|pattern)\w*): *([|>])[+-]?\r?\n( +)(.*(?:\r?\n\4\S.*)*)/gm;
+
+/** A message in a YAML block becomes a quoted one. `>` joins the lines of its first paragraph. */
+const withQuotedMessages = (text: string): string =>
+  text.replace(BLOCK_MESSAGE, (_, margin, key, style, _indent, block: string) => {
+    const lines = block.split('\n').map((line) => line.trim());
+    return `${margin}${key}: ${JSON.stringify(lines.join(style === '>' ? ' ' : '\n'))}`;
+  });
+
 function findReleasers(tree: Tree, main: Package): Releaser[] {
   const pipelines = [...tree.files].filter(([path]) => AUTOMATION_FILE.test(path));
   const automation = [
     ...Object.values(main.scripts),
-    ...pipelines.map(([, { text }]) => text),
+    ...pipelines.map(([, { text }]) => withQuotedMessages(text)),
   ].join('\n');
   const read = (name: string): string => {
     const path = [join(main.dir, name), name].find((candidate) => tree.has(candidate));
@@ -48,12 +58,15 @@ function findReleasers(tree: Tree, main: Package): Releaser[] {
       const own = files.map(read).find(Boolean) ?? (inline ? JSON.stringify(inline, null, 2) : '');
       const isCalled = (name: string): boolean =>
         automation.includes(name) &&
-        new RegExp(`(^|npx |dlx |yarn |run: |uses: [\\w-]+/|&& )${name}(@|\\s|$)`, 'm').test(
-          automation,
-        );
+        new RegExp(
+          `(^|npx |dlx |yarn |run: |uses: [\\w-]+/|&& |; |^ +(- )?)${name}(@|\\s|$)`,
+          'm',
+        ).test(automation);
       if (own === '' && !names.some((name) => name in main.dependencies || isCalled(name)))
         return [];
-      const config = withoutComments(own || (sharedFiles.map(read).find(Boolean) ?? ''));
+      const config = withoutComments(
+        withQuotedMessages(own || (sharedFiles.map(read).find(Boolean) ?? '')),
+      );
       const headers = messages({ config, automation, read })
         .map((text) => text.split(/\n|\\n/)[0]?.trimEnd() ?? '')
         .filter(Boolean);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { createRepo, readyRepo } from '../support/repo.js';
 import { repoWith } from '../support/tool-sets.js';
+import { ifWide } from '../support/width.js';
 
 const subjectOf = (repo) => repo.git('log', '-1', '--format=%s');
 const expectRejected = (repo, message) =>
@@ -90,6 +91,54 @@ test.each([
   repo.must(['npm', 'run', 'prepare']);
   repo.commit({}, message);
   expectRejected(repo, 'null');
+});
+
+const semanticRelease = (message, more = '') => ({
+  '.releaserc.yml': `${more}plugins:\n  - - "@semantic-release/git"\n    - message: ${message}\n`,
+});
+const scripted = (release) => ({ 'package.json': { scripts: { release } } });
+
+test.each([
+  ['Release 1.2.3', 'Release it', semanticRelease('Release <%= nextRelease.version %>')],
+  [
+    'app-1.2.3',
+    'other-1.2.3',
+    semanticRelease('${nextRelease.gitTag}', 'tagFormat: app-${version}\n'),
+  ],
+  [
+    'Out: 1.2.3',
+    'Out: now',
+    semanticRelease('|-\n        Out: ${nextRelease.version}\n\n        Notes'),
+  ],
+  ['Release 1.2.3', 'Release it', scripted('npm version patch -m "Release %s"')],
+  ...ifWide(
+    ['v1.2.3', 'vNext', semanticRelease('${nextRelease.gitTag}')],
+    [
+      'Out 1.2.3 now',
+      'Out 1.2.3',
+      semanticRelease('>-\n        Out ${nextRelease.version}\n        now'),
+    ],
+    ['Ship 1.2.3', 'Ship it', { '.npmrc': 'message=Ship %s\n' }],
+    ['Ship 1.2.3', 'Ship it', { '.yarnrc': 'version-git-message "Ship %s"\n' }],
+    ['Bump 1.2.3', 'Bump it', scripted('git commit -am "Bump $npm_package_version"')],
+  ),
+])(
+  'the release message "%s" passes, and neither "%s" nor one word does',
+  (message, other, files) => {
+    const repo = readyRepo([], files);
+    repo.plan();
+    repo.must(['npm', 'run', 'prepare']);
+    repo.commit({}, message);
+    expectRejected(repo, other);
+    expectRejected(repo, 'wip');
+  },
+);
+
+test('a release message that could be any word lets none through, and a note says so', () => {
+  const repo = readyRepo([], semanticRelease('${branch.name}'));
+  expect(repo.plan().notes.join()).toMatch('could be any text');
+  repo.must(['npm', 'run', 'prepare']);
+  expectRejected(repo, 'wip');
 });
 
 test("with the user's own rules, a note names the message and a cure that works", () => {

@@ -7,6 +7,7 @@ import { releasePlease } from './release-please.ts';
 import type { ReleaseTool } from './release-tool.ts';
 import { semanticRelease } from './semantic-release.ts';
 import { commitAndTagVersion, standardVersion } from './standard-version.ts';
+import { npmVersion, versionScript, yarnVersion } from './version-commands.ts';
 
 export const RELEASE_TOOLS: ReleaseTool[] = [
   changesets,
@@ -18,4 +19,7 @@ export const RELEASE_TOOLS: ReleaseTool[] = [
   commitAndTagVersion,
   semanticRelease,
   releasePlease,
+  npmVersion,
+  yarnVersion,
+  versionScript,
 ];

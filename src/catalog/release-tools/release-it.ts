@@ -1,5 +1,12 @@
 import { settingsIn } from '../../formats/config-text.ts';
-import { CHANGELOG, givenTo, orElse, withEndings, type ReleaseTool } from './release-tool.ts';
+import {
+  CHANGELOG,
+  givenTo,
+  orElse,
+  withEndings,
+  withTag,
+  type ReleaseTool,
+} from './release-tool.ts';
 
 export const releaseIt: ReleaseTool = {
   title: 'release-it',
@@ -8,8 +15,11 @@ export const releaseIt: ReleaseTool = {
   manifestKey: 'release-it',
   setting: '"git.commitMessage" in its config',
   writes: CHANGELOG,
-  messages: ({ config, automation }) => [
-    ...givenTo('release-it', ['--git.commitMessage'], automation),
-    ...orElse(settingsIn('commitMessage', config), 'Release ${version}'),
-  ],
+  messages: ({ config, automation }) =>
+    [
+      ...givenTo('release-it', ['--git.commitMessage'], automation),
+      ...orElse(settingsIn('commitMessage', config), 'Release ${version}'),
+    ].map((message) =>
+      withTag(message, 'tagName', settingsIn('tagName', config)[0] ?? '${version}'),
+    ),
 };

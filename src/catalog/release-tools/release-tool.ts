@@ -31,12 +31,15 @@ export const CHANGELOG = ['CHANGELOG.md'];
 export const withEndings = (stem: string, endings: string): string[] =>
   endings.split(' ').map((ending) => stem + (ending === '-' ? '' : `.${ending}`));
 
-/** What a command line gives an option, as in `-m "text"` or `--message=text`. */
-export function givenTo(program: string, names: string[], automation: string): string[] {
+/** What a command gives an option, as in `-m "text"` or `--message=text`. It may name a subcommand. */
+export function givenTo(command: string, names: string[], automation: string): string[] {
+  const parts = command.split(' ');
   return toLines(automation)
-    .filter((line) => line.includes(program))
+    .filter((line) => parts.every((part) => line.includes(part)))
     .flatMap(commandsIn)
-    .filter((words) => words.some((word) => word.replace(/@.*/, '') === program))
+    .filter((words) =>
+      parts.every((part) => words.some((word) => word.replace(/@.*/, '') === part)),
+    )
     .flatMap((words) =>
       words.flatMap((word, at) => {
         const [name = '', inline] = word.split(/=(.*)/s);
@@ -48,3 +51,7 @@ export function givenTo(program: string, names: string[], automation: string): s
 
 export const orElse = (configured: string[], ...usual: string[]): string[] =>
   configured.length > 0 ? configured : usual;
+
+/** Puts the tag's own template in place of a placeholder for the tag. */
+export const withTag = (message: string, placeholder: string, tag: string): string =>
+  message.replace(new RegExp(`(\\$\\{|<%[=-]) *(${placeholder}) *(\\}|%>)`, 'g'), () => tag);

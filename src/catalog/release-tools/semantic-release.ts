@@ -1,5 +1,5 @@
 import { settingsIn } from '../../formats/config-text.ts';
-import { CHANGELOG, orElse, withEndings, type ReleaseTool } from './release-tool.ts';
+import { CHANGELOG, orElse, withEndings, withTag, type ReleaseTool } from './release-tool.ts';
 
 const PLUGIN = '@semantic-release/git';
 
@@ -16,6 +16,15 @@ export const semanticRelease: ReleaseTool = {
   // Without this plug-in it commits nothing.
   messages: ({ config }) =>
     config === '' || /@semantic-release\/git\b|extends/.test(config)
-      ? orElse(settingsIn('message', config), 'chore(release): ${nextRelease.version} [skip ci]')
+      ? orElse(
+          settingsIn('message', config),
+          'chore(release): ${nextRelease.version} [skip ci]',
+        ).map((message) =>
+          withTag(
+            message,
+            'nextRelease.(?:gitTag|name)',
+            settingsIn('tagFormat', config)[0] ?? 'v${version}',
+          ),
+        )
       : [],
 };

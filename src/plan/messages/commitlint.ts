@@ -16,7 +16,12 @@ import type { Claims, Draft } from '../draft/index.ts';
 import { usersCommands } from '../hooks/index.ts';
 import { declaration, requireTool } from '../manifest/index.ts';
 import { planPlainMessage } from './plain-message.ts';
-import { noteRejectedReleases, releaseExemption, type Exemption } from './releases.ts';
+import {
+  noteRejectedReleases,
+  noteShapelessReleases,
+  releaseExemption,
+  type Exemption,
+} from './releases.ts';
 
 export const CONVENTIONAL = '@commitlint/config-conventional';
 
@@ -133,6 +138,7 @@ export function planCommitlint(
   const isOurs = !usersConfig && !usersCall;
   const exemption = usersConfig || isCustom ? undefined : releaseExemption(project, choices);
   if (!isOurs) noteRejectedReleases(draft);
+  noteShapelessReleases(draft);
   if (!usersCall) {
     const release = exemption && `head -n 1 "$1" | grep -Eqx ${quoteCode(exemption.pattern)}`;
     const isWanted = choices.checks.includes(fastMessages.name);

@@ -7,7 +7,7 @@ import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
 
 const VERSION = 'v?[0-9]+\\.[0-9]+\\.[0-9]+[^ ]*';
-const PLACEHOLDER = /(%[sv]|\$\{[^}]*\}|\{\{?\w+\}\}?)/;
+const PLACEHOLDER = /(%[sv]|<%[=-].*?%>|\$\{\{.*?\}\}|\$\{[^}]*\}|\$[A-Za-z_]\w*|\{\{?\w+\}\}?)/;
 
 /** What a placeholder stands for, for `grep -E`, and an example. The first that fits counts. */
 const PLACEHOLDERS: [RegExp, string, string][] = [
@@ -17,7 +17,9 @@ const PLACEHOLDERS: [RegExp, string, string][] = [
   [/^\$\{component/, '( [^ ]+)?', ''],
   // A summary may be longer than a header is allowed to be.
   [/^\$\{summary/, '.+', 'A summary '.repeat(10).trim()],
-  [/^%|[vV]ersion|currentTag/, VERSION, '1.0.2'],
+  [/^%|version|currentTag/i, VERSION, '1.0.2'],
+  [/tag/i, `[^ ]*${VERSION}`, 'app@1.0.2'],
+  [/Release\.type/, '(pre)?(major|minor|patch|release)', 'minor'],
   [/./, '[^ ]+', 'main'],
 ];
 
@@ -34,8 +36,28 @@ const patternOf = (template: string): string =>
   respell(template, (text) => text.replace(/[\\^$.*+?()[{|]/g, '\\$&'), 1).replace('vv?', 'v');
 const exampleOf = (template: string): string => respell(template, String, 2);
 
+/** With no word of its own and no version in it, its pattern would let any message through. */
+const isShapeless = (template: string): boolean =>
+  !/[\p{L}\p{So}]/u.test(
+    template
+      .split(PLACEHOLDER)
+      .filter((_, at) => at % 2 === 0)
+      .join(''),
+  ) && !patternOf(template).includes('[0-9]+');
+
 const failing = ({ messages }: Releaser, rules: MessageRules): string[] =>
-  messages.filter((template) => !wouldPass(exampleOf(template), rules));
+  messages.filter((template) => !isShapeless(template) && !wouldPass(exampleOf(template), rules));
+
+/** For a message that cannot be told from any other. */
+export function noteShapelessReleases(draft: Draft): void {
+  for (const { title, messages, setting } of draft.project.commits.releasers) {
+    const template = messages.find(isShapeless);
+    if (template === undefined) continue;
+    draft.note(
+      `${title} commits with "${template}", which could be any text, so the hook checks it like any message. Change ${setting} if it does not pass.`,
+    );
+  }
+}
 
 export interface Exemption {
   titles: string[];
