@@ -4,6 +4,7 @@ import type { Choices } from '../model/choices.ts';
 import { actionOf, type Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
 import type { Rehearsal } from '../model/rehearsal.ts';
+import type { ScriptAnswer } from '../model/script-facts.ts';
 import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint/index.ts';
 import { describeActions, diffOf } from './show-plan.ts';
 
@@ -19,6 +20,8 @@ export interface Report {
   verified: boolean;
   /** What each linter gets. These lines open `notes` too. */
   scope?: string[];
+  /** How close the hook comes to the repo's scripts, for each linter that they run. */
+  scripts?: ScriptAnswer[];
   notes: string[];
   nextSteps: string[];
   rehearsal?: Rehearsal;
@@ -55,7 +58,7 @@ export function projectReport(project: Project, chosen?: Choices): Report['proje
 export const planReport = (
   plan: Plan,
   withDiffs: boolean,
-): Pick<Report, 'changes' | 'actions' | 'scope' | 'notes' | 'nextSteps'> => ({
+): Pick<Report, 'changes' | 'actions' | 'scope' | 'scripts' | 'notes' | 'nextSteps'> => ({
   changes: plan.changes.map((change) => ({
     path: change.path,
     action: actionOf(change),
@@ -63,6 +66,7 @@ export const planReport = (
   })),
   actions: describeActions(plan),
   scope: plan.scope,
+  scripts: plan.scripts,
   notes: [...plan.scope, ...plan.notes],
   nextSteps: plan.nextSteps,
 });

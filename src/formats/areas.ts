@@ -33,18 +33,32 @@ export const escapePath = (path: string): string =>
 
 export const unescapePath = (pattern: string): string => pattern.replace(/\\(.)/g, '$1');
 
-/** Spells out the alternatives in a glob. */
-export function expand(glob: string): string[] {
+/** Spells out the first set of alternatives. */
+function expandOnce(glob: string): string[] {
   const braces = BRACES.exec(glob);
-  const choice = CHOICE.exec(glob);
-  const match = braces ?? choice;
+  const match = braces ?? CHOICE.exec(glob);
   if (!match) return [glob];
   const options = braces
     ? (braces[1] ?? '').split(/(?<!\\),/)
     : [...(match[2] ?? match[3] ?? '').split('|'), ...(match[1] === '?' ? [''] : [])];
   const [head, tail] = [glob.slice(0, match.index), glob.slice(match.index + match[0].length)];
-  return unique(options.flatMap((option) => expand(head + option + tail)));
+  return options.map((option) => head + option + tail);
 }
+
+export const ALTERNATIVES_LIMIT = 256;
+
+/** Undefined where there are too many, as each set multiplies them. */
+export function alternativesOf(glob: string): string[] | undefined {
+  let globs = [glob];
+  while (globs.length <= ALTERNATIVES_LIMIT) {
+    if (!globs.some((one) => BRACES.test(one) || CHOICE.test(one))) return globs;
+    globs = unique(globs.flatMap(expandOnce));
+  }
+  return undefined;
+}
+
+/** Spells out the alternatives in a glob, unless there are too many. */
+export const expand = (glob: string): string[] => alternativesOf(glob) ?? [glob];
 
 /** `folder` may be a pattern. */
 export const areasBelow = (folder: string, names: string[]): Area[] =>

@@ -1,6 +1,7 @@
 // Lists the commands of a shell script. unbash does the parsing: it loads in 6 ms, where sh-syntax
 // takes 44 and mvdan-sh 90, and shell-quote reads all that follows a comment as part of it.
 import type * as Unbash from 'unbash';
+import { AT_THE_TOP, standingsIn, type Standing } from './shell-outcomes.ts';
 import { normalize } from './text.ts';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
@@ -14,20 +15,27 @@ export interface ShellCommand {
   redirects: string[];
   /** The words as they were typed. */
   typed: string[];
+  standing: Standing;
 }
 
 /** Programs that only start the rest of the line. */
 const WRAPPERS = ['exec', 'time', 'env', 'cross-env'];
 const ASSIGNMENT = /^(\w+)=(.*)$/s;
 
-const plain = (words: string[]): ShellCommand => ({ words, env: {}, redirects: [], typed: words });
+const plain = (words: string[]): ShellCommand => ({
+  words,
+  env: {},
+  redirects: [],
+  typed: words,
+  standing: AT_THE_TOP,
+});
 
 const valueOf = (node: Unbash.Word | Unbash.Assignment): string =>
   node.type === 'Word'
     ? node.value
     : `${node.name}=${node.value.type === 'Word' ? node.value.value : ''}`;
 
-function simpleCommand(node: Unbash.Command): ShellCommand {
+function simpleCommand(node: Unbash.Command, standing: Standing): ShellCommand {
   const assignments = node.prefix.filter((part) => part.type === 'Assignment');
   const parts = [...assignments, ...(node.name ? [node.name] : []), ...node.args];
   const all = parts.map(valueOf);
@@ -41,21 +49,23 @@ function simpleCommand(node: Unbash.Command): ShellCommand {
       redirect.type === 'Redirect' ? redirect.operator + (redirect.target?.value ?? '') : [],
     ),
     typed: parts.slice(start).map(({ text }) => text),
+    standing,
   };
 }
 
 function read(script: string): ShellCommand[] {
   const { parse, forEachChild } = unbash();
   const commands: ShellCommand[] = [];
-  const visit = (node: Unbash.SyntaxNode): void => {
-    if (node.type === 'Command') commands.push(simpleCommand(node));
+  const standingOf = standingsIn(script);
+  const visit = (node: Unbash.SyntaxNode, standing: Standing): void => {
+    if (node.type === 'Command') commands.push(simpleCommand(node, standing));
     if (node.type === 'TestCommand')
       commands.push(plain(script.slice(node.pos, node.end).split(/\s+/)));
     if (node.type === 'Subshell') commands.push(plain(['(']));
-    forEachChild(node, visit);
+    forEachChild(node, (child) => visit(child, standingOf(child, node, standing)));
     if (node.type === 'Subshell') commands.push(plain([')']));
   };
-  visit(parse(script));
+  visit(parse(script), AT_THE_TOP);
   return commands;
 }
 

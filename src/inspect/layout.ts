@@ -3,6 +3,7 @@ import { refusal } from '../errors.ts';
 import { readConfigData } from '../formats/config-data.ts';
 import { objectOr, parseLoosely, stringsOf, valueAt, type JsonObject } from '../formats/json.ts';
 import { isWithin, join, parentOf, relative, upwards } from '../formats/paths.ts';
+import { hasControlCharacter } from '../formats/shell.ts';
 import type { Package } from '../model/project.ts';
 import type { FileIndex } from './git.ts';
 import { manifestPath, packageFrom, readPackage, tryPackage } from './manifest.ts';
@@ -73,7 +74,7 @@ function noManifest(tree: Tree, index: FileIndex, start: string): Error {
   return refusal('no-manifest', `There is no package.json in ${tree.absolute(start)}. ${advice}`);
 }
 
-export async function inspectLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {
+async function findLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {
   const [nearest, ...above] = upwards(start).filter((dir) => tree.has(manifestPath(dir)));
   if (nearest === undefined) {
     const native = upwards(start).findLast((dir) => isNativeRoot(tree, dir));
@@ -89,4 +90,16 @@ export async function inspectLayout(tree: Tree, index: FileIndex, start: string)
       return { ...layout, startedIn: nearest };
   }
   return layoutAt(tree, own);
+}
+
+export async function inspectLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {
+  const layout = await findLayout(tree, index, start);
+  // The folder is named in comments and markers, where the rest of its name would be a new line.
+  if (hasControlCharacter(layout.main.dir)) {
+    throw refusal(
+      'unsupported-folder',
+      `The project's folder ${JSON.stringify(layout.main.dir)} has a line break or another control character in its name, which a hook cannot hold. Rename the folder.`,
+    );
+  }
+  return layout;
 }

@@ -1,6 +1,7 @@
 // A Plan is plain data. Paths are relative to `root`.
 import type { Encoding } from '../formats/text.ts';
 import type { RehearsalPlan } from './rehearsal.ts';
+import type { ScriptAnswer } from './script-facts.ts';
 import type { ManagerName } from './toolchain-facts.ts';
 
 export interface FileChange {
@@ -58,6 +59,7 @@ export interface Plan {
   notes: string[];
   /** What each linter gets, a line each. */
   scope: string[];
+  scripts: ScriptAnswer[];
   /** What the hooks do, a line each. */
   summary: string[];
   nextSteps: string[];

@@ -43,16 +43,24 @@ export interface LinterRun {
   isMinor: boolean;
   /** The config that an option names, or the one in `dir`. */
   config: LinterConfig | undefined;
-  /** A glob without quotes that sh reads more narrowly than it seems, and how. */
-  narrowed: { typed: string; read: string } | undefined;
 }
 
 export interface LintScripts {
   runs: LinterRun[];
-  /** Scripts that run a linter, or may do so, in a way that cannot be read. */
-  unread: { linter: string | undefined; script: string; from: string; reason: string }[];
-  /** Scripts with paths outside their own package. */
-  outside: { script: string; from: string }[];
+  /** Folders with a project of their own, into which a lint script reaches. */
+  otherProjects: { dir: string; script: string }[];
   /** Programs that look like linters and are not in the catalog. */
   strangers: { program: string; script: string }[];
+}
+
+/** How close the hook comes to the scripts that run one linter. It is part of the JSON object. */
+export interface ScriptAnswer {
+  linter: string;
+  answer: 'same' | 'differs' | 'not-understood';
+  scripts: string[];
+  differences: string[];
+  /** The parts at which the reading stopped. `dir` is the folder of the package with the script. */
+  obstacles: { script: string; dir: string; reason: string }[];
+  /** All of that, and what the hook does, for people to read. */
+  line: string;
 }

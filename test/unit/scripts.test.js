@@ -23,7 +23,11 @@ async function planned(tools, scripts, { 'package.json': manifest, ...files } = 
   const project = await inspect({ cwd: repo.dir });
   const plan = planSetup(project, choose(project, { install: false, ...request }));
   const text = (path) => plan.changes.find((change) => change.path === path)?.after;
-  return { config: JSON.parse(text('.lintstagedrc.json')), notes: plan.notes.join('\n'), text };
+  return {
+    config: JSON.parse(text('.lintstagedrc.json')),
+    notes: [...plan.scope, ...plan.notes].join('\n'),
+    text,
+  };
 }
 
 test.each([
@@ -52,7 +56,7 @@ test.each([
   [{ 'l:js': 'eslint', lint: 'run-p -l "l:* -- src"' }, `src/**/${JS}`],
   [{ lint: 'concurrently -n a,b "eslint src" tsc' }, `src/**/${JS}`],
   [{ lint: 'TIMING=1 node ./node_modules/eslint/bin/eslint.js index.js' }, './index.js'],
-  [{ lint: 'eslint "{src,lib}/**/*.js" | tee log' }, '{src,lib}/**/*.js'],
+  [{ lint: 'eslint "{src,lib}/**/*.js" > log' }, '{src,lib}/**/*.js'],
   [{ lint: 'next lint --dir app' }, 'app/**/*.{js,jsx,mjs,cjs,ts,tsx}'],
 ])('%j gives ESLint %s', async (scripts, glob) => {
   expect((await planned(['eslint'], scripts)).config).toEqual({
@@ -74,7 +78,7 @@ test('a glob without quotes is read as sh reads it, and a note says so', async (
   const scripts = { lint: 'eslint src/**/*.js' };
   const deep = await planned(['eslint'], scripts, { 'src/a/b.js': '' });
   expect(Object.keys(deep.config)).toEqual(['src/*/*.js']);
-  expect(deep.notes).toMatch('Put it in quotes');
+  expect(deep.notes).toMatch('on Windows the script reaches every depth');
   const flat = await planned(['eslint'], scripts, { 'src/b.js': '' });
   expect(Object.keys(flat.config)).toEqual(['src/**/*.js']);
 });
@@ -93,10 +97,10 @@ test.each([
 test.each([
   [
     { lint: 'eslint $(git ls-files "*.js")' },
-    /"lint" cannot be read, as it computes.*gives ESLint every/,
+    /"lint" script is not understood, as it computes.*checks all hand-written files/,
   ],
-  [{ lint: 'git ls-files | xargs eslint' }, /another program lists the files/],
-  [{ lint: 'eslint ../shared' }, /outside its package/],
+  [{ lint: 'git ls-files | xargs eslint' }, /xargs lists the files/],
+  [{ lint: 'eslint ../shared' }, /outside the script's package/],
   [{ lint: 'node tools/lint.js' }, /goes through node/],
   [{ lint: 'tslint -p .' }, /runs tslint, which cannot be wired/],
   [{ format: 'npx prettier --write .' }, /prettier is no dependency/],

@@ -1,52 +1,49 @@
-// Sorts a linter's arguments into paths, options that change the verdict, and the rest.
+// Sorts a linter's arguments into paths and options, by its table.
 import { nameOf } from '../../formats/paths.ts';
-import type { CommandLine } from './command-line.ts';
 import type { Linter } from '../linters/linter.ts';
+import type { Role, SortedArguments } from './command-line.ts';
+import { lookUp, parseLine, type Syntax } from './option-table.ts';
 
-export interface SortedArguments {
-  /** `isBare`: typed without quotes, so that the shell may expand it. */
-  paths: { word: string; isBare: boolean }[];
-  /** Each with its value, under its long name. */
-  options: string[][];
-}
-
-const isOption = (word: string): boolean => /^-./.test(word);
-
-/** `.\src` or `"src\**\*.js"`. Read as sh does, it would name nothing, and nothing would be checked. */
-const WINDOWS_PATH = /^"?([\w.*-]+(\\+[\w.*{},-]+)+)"?$/;
-
-function pathOf(word: string, typed = ''): SortedArguments['paths'][number] {
-  const onWindows = WINDOWS_PATH.exec(typed)?.[1];
-  return { word: onWindows?.replace(/\\+/g, '/') ?? word, isBare: typed === word };
-}
-
-export function sortArguments(cli: CommandLine, words: string[], typed: string[]): SortedArguments {
-  const sorted: SortedArguments = { paths: [], options: [] };
-  const longName = (name: string): string => cli.aliases?.[name] ?? name;
-  const takesValue = (name: string): boolean => cli.valued?.includes(name) ?? false;
-
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at] ?? '';
-    const [given = '', inline] = word.split(/=(.*)/s);
-    const name = longName(given);
-    const letters = /^-[a-z]{2,}$/.test(name) ? [...name.slice(1)] : [];
-    if (word === '--') continue;
-    if (!isOption(word)) sorted.paths.push(pathOf(word, typed[at]));
-    else if (letters.length > 0)
-      sorted.options.push(...letters.map((letter) => [longName(`-${letter}`)]));
-    else if (cli.listed?.includes(name)) {
-      const next = words.findIndex((other, index) => index > at && other.startsWith('-'));
-      const values = words.slice(at + 1, next < 0 ? undefined : next);
-      sorted.options.push([name, ...(inline === undefined ? [] : [inline]), ...values]);
-      at += values.length;
-    } else if (takesValue(name)) sorted.options.push([name, inline ?? words[++at] ?? '']);
-    else sorted.options.push([inline === undefined ? name : word]);
-  }
-  return sorted;
+/** `unknown` holds those of the options that the table lacks. */
+export function sortArguments(
+  syntax: Syntax<Role>,
+  words: string[],
+  typed: string[],
+): SortedArguments & { unknown: string[][] } {
+  const { options, operands, end } = parseLine(syntax, words);
+  const unknown = options.filter(({ role }) => role === undefined);
+  const places = [...operands, ...[...words.keys()].slice(end + 1)];
+  return {
+    paths: places.map((at) => ({
+      word: words[at] ?? '',
+      isBare: typed[at] === words[at],
+      mayBeValue: unknown.some((option) => option.at === at - 1 && option.values.length === 0),
+    })),
+    options: options.map((option) => option.words),
+    unknown: unknown.map((option) => option.words),
+  };
 }
 
 export const isProgram = ({ bin, package: name }: Linter, word: string): boolean =>
-  [bin, name, `${bin}_d`].includes(word.replace(/(?<=.)@[^/]*$/, '')) ||
+  [bin, name, `${bin}_d`].includes(word.replace(/(?<=.)@[^/]*$|\.cmd$/, '')) ||
   (word.includes('node_modules/') && nameOf(word).replace(/\.(cmd|[cm]?js)$/, '') === bin);
 
 export const optionName = ([word = '']: string[]): string => word.split('=')[0] ?? '';
+
+/** One of these options is there, and not switched off. */
+export const hasOption = (options: string[][], names: string[] = []): boolean =>
+  options.some((option) => names.includes(optionName(option)) && !option[0]?.endsWith('=false'));
+
+export const valuesOf = (options: string[][], name: string | undefined): string[] =>
+  options.flatMap(([option, ...values]) => (option === name ? values : []));
+
+export const withRole = (
+  syntax: Syntax<Role>,
+  options: string[][],
+  ...roles: (Role | undefined)[]
+): string[][] =>
+  options.filter((option) => roles.includes(lookUp(syntax, optionName(option))?.role));
+
+/** The options that change scope or verdict, or may do so. */
+export const keptOptions = (syntax: Syntax<Role>, options: string[][]): string[][] =>
+  withRole(syntax, options, 'verdict', 'located', 'scope', undefined);

@@ -1,20 +1,42 @@
 // What is needed to read a linter's call in a package script. Options go by their long names.
 import type { LinterConfig } from '../../model/linter-config.ts';
+import type { Syntax } from './option-table.ts';
 
-/** Another program's subcommand that runs the linter. It gives the linter's own arguments. */
-export type Front = (
-  args: string[],
-  folder: { read(name: string): string; has(name: string): boolean },
-) => string[];
+export type Role =
+  /** Changes what passes. The hook keeps it. */
+  | 'verdict'
+  /** The same, with a value that counts from the current folder. */
+  | 'located'
+  /** Changes which files are checked. The hook keeps it, and starts in the script's folder. */
+  | 'scope'
+  /** Changes only what is printed, or how fast it runs. */
+  | 'output'
+  /** The hook settles this itself: which files, whether to write, what to do with none. */
+  | 'mode'
+  | 'cache'
+  /** Changes the result, and has no place in a hook. Set-up names the difference. */
+  | 'omitted'
+  /** With this it never fails. */
+  | 'lenient'
+  /** With this it checks no files. */
+  | 'noRun';
 
-export interface CommandLine {
-  aliases?: Record<string, string>;
-  /** Options that take the next word as their value. */
-  valued?: string[];
-  /** Options that take all words up to the next option. */
-  listed?: string[];
-  /** Options whose value is a path, or depends on the current folder. */
-  located?: string[];
+/** The arguments of a call. Options have their long names and their values. */
+export interface SortedArguments {
+  /** `isBare`: typed without quotes, so that the shell may expand it. */
+  paths: { word: string; isBare: boolean; mayBeValue?: boolean }[];
+  options: string[][];
+}
+
+/** Another program's subcommand that runs the linter. */
+export interface Front extends Syntax<Role> {
+  /** Words that it puts before the given ones. */
+  lead?: string[];
+  /** Its arguments as the linter's. Without options of its own, it takes the linter's. */
+  translate?(given: SortedArguments, read: (name: string) => string): SortedArguments;
+}
+
+export interface CommandLine extends Syntax<Role> {
   configOption?: string;
   /** Options that make it write. */
   fixing?: string[];
@@ -22,10 +44,6 @@ export interface CommandLine {
   fixingLess?: string[];
   /** For a tool that writes by default: the options that stop it. */
   checking?: string[];
-  /** Options that do not change the verdict, or that the hook sets itself. All others are kept. */
-  dropped?: string[];
-  /** With one of these it checks no files. */
-  noRun?: string[];
   needsOneOf?: string[];
   subcommands?: Record<string, { duties: string[]; fixes?: boolean }>;
   needsSubcommand?: boolean;
@@ -47,9 +65,7 @@ export const options = (names: string): string[] =>
     .map((name) => `--${name}`);
 
 export const OUTPUT_OPTIONS = options(`cache no-cache cache-location cache-file cache-strategy color
-  no-color colors quiet silent verbose debug format formatter reporter output-file log-level loglevel`);
-
-export const NO_RUN_OPTIONS = options('help version init print-config stdin');
+  no-color colors silent verbose debug format formatter reporter output-file log-level loglevel`);
 
 export const wholeFolder = (named: string[]): string[] => (named.length === 0 ? ['.'] : []);
 

@@ -1,26 +1,27 @@
 import { listsUnder } from '../../formats/config-text.ts';
-import { options, type CommandLine } from './command-line.ts';
+import type { CommandLine } from './command-line.ts';
 
 export const cspellCommandLine: CommandLine = {
   subcommands: { lint: { duties: [] } },
   otherSubcommands: ['trace', 'check', 'link', 'init', 'suggestions', 'dictionaries'],
-  aliases: {
-    '-c': '--config',
-    '-e': '--exclude',
-    '-r': '--root',
-    '-u': '--unique',
-    '-s': '--silent',
-    '-v': '--verbose',
+  options: {
+    verdict: `locale|local= language-id|languageId= dictionary= disable-dictionary= report= dot
+      max-file-size= config-search no-config-search gitignore no-gitignore validate-directives
+      no-validate-directives default-configuration no-default-configuration
+      force-check follow-symlinks glob-symlinks`,
+    located: 'config|c= root|r= stop-config-search-at=',
+    scope: 'exclude|e= gitignore-root=',
+    output: `verbose|v silent|s quiet unique|u words-only|wordsOnly progress no-progress summary
+      no-summary issues no-issues relative no-relative show-context show-suggestions color no-color
+      no-show-suggestions fail-fast no-fail-fast continue-on-error issue-template= reporter= debug
+      issues-summary-report show-perf-summary`,
+    mode: 'must-find-files no-must-find-files exit-code',
+    cache: 'cache no-cache cache-reset cache-strategy= cache-location= cache-format=',
+    omitted: 'file=*',
+    lenient: 'no-exit-code',
+    noRun: 'help|h version|V file-list=*',
   },
-  valued:
-    options(`config stop-config-search-at locale language-id exclude root cache-strategy cache-location
-      gitignore-root max-file-size dictionary disable-dictionary reporter report issue-template`),
-  located: options('config exclude root gitignore-root stop-config-search-at'),
   configOption: '--config',
-  dropped:
-    options(`words-only unique no-progress no-summary no-issues relative no-relative show-context
-      show-suggestions no-show-suggestions must-find-files no-must-find-files fail-fast issue-template cache-reset`),
-  noRun: options('no-exit-code file-list'),
   impliedPaths: (named, config) =>
     named.length > 0 ? [] : listsUnder('files', config?.rules ?? ''),
   skipsDotFiles: true,

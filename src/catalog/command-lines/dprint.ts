@@ -1,15 +1,17 @@
-import { options, wholeFolder, type CommandLine } from './command-line.ts';
+import { wholeFolder, type CommandLine } from './command-line.ts';
 
 export const dprintCommandLine: CommandLine = {
   subcommands: { fmt: { duties: [], fixes: true }, check: { duties: [], fixes: false } },
   needsSubcommand: true,
-  aliases: { '-c': '--config', '-L': '--log-level' },
-  valued: options('config log-level diff-format'),
-  listed: options('excludes excludes-override includes-override plugins'),
-  located: options('config excludes excludes-override includes-override plugins'),
+  options: {
+    verdict: 'config-discovery allow-node-modules no-gitignore skip-stable-format',
+    located: 'config|c= plugins=*',
+    scope: 'excludes=* excludes-override=* includes-override=*',
+    output: 'log-level|L= verbose diff diff-format= list-different json fail-fast',
+    mode: 'staged dirty allow-no-files fail-on-change incremental reload',
+    omitted: 'lines=',
+    noRun: 'help|h version|V stdin= stdin-files',
+  },
   configOption: '--config',
-  dropped: options(
-    'diff diff-format staged dirty allow-no-files list-different incremental fail-fast fail-on-change',
-  ),
   impliedPaths: wholeFolder,
 };

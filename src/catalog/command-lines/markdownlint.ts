@@ -1,34 +1,29 @@
 import { listsUnder } from '../../formats/config-text.ts';
-import { options, type CommandLine } from './command-line.ts';
+import type { CommandLine } from './command-line.ts';
 
 export const markdownlintCommandLine: CommandLine = {
-  aliases: {
-    '-c': '--config',
-    '-d': '--dot',
-    '-f': '--fix',
-    '-i': '--ignore',
-    '-j': '--json',
-    '-o': '--output',
-    '-p': '--ignore-path',
-    '-q': '--quiet',
-    '-r': '--rules',
-    '-s': '--stdin',
+  options: {
+    verdict: 'configPointer= dot|d enable=* disable=*',
+    located: 'config|c= rules|r=',
+    scope: 'ignore|i= ignore-path|p=',
+    output: 'json|j output|o= quiet|q',
+    mode: 'fix|f',
+    noRun: 'help|h version|V stdin|s',
   },
-  valued: options('config configPointer ignore output ignore-path rules'),
-  listed: options('enable disable'),
-  located: options('config ignore ignore-path rules'),
   configOption: '--config',
   fixing: ['--fix'],
-  dropped: options('json output'),
   skipsDotFiles: true,
 };
 
 export const markdownlintCli2CommandLine: CommandLine = {
-  valued: options('config configPointer'),
-  located: ['--config'],
+  options: {
+    verdict: 'configPointer=',
+    located: 'config=',
+    mode: 'fix no-globs',
+    noRun: 'help format',
+  },
   configOption: '--config',
   fixing: ['--fix'],
-  dropped: ['--no-globs'],
   impliedPaths: (_named, config) => listsUnder('globs', config?.rules ?? ''),
-  respell: (path) => (path === '.' ? '*.{md,markdown}' : path),
+  respell: (path) => (path === '.' ? '*.{md,markdown}' : path.replace(/^:/, '')),
 };

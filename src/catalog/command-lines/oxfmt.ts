@@ -1,12 +1,15 @@
 import { options, wholeFolder, type CommandLine } from './command-line.ts';
 
 export const oxfmtCommandLine: CommandLine = {
-  aliases: { '-c': '--config' },
-  valued: options('config ignore-path threads'),
-  located: options('config ignore-path'),
+  options: {
+    verdict: 'disable-nested-config with-node-modules no-ignore',
+    located: 'config|c=',
+    scope: 'ignore-path=',
+    output: 'threads=',
+    mode: 'write check list-different no-error-on-unmatched-pattern',
+    noRun: 'help|h version|V init migrate= lsp stdin-filepath=',
+  },
   configOption: '--config',
   checking: options('check list-different'),
-  dropped: options('write check list-different threads no-error-on-unmatched-pattern'),
-  noRun: options('migrate lsp stdin-filepath'),
   impliedPaths: wholeFolder,
 };

@@ -1,20 +1,21 @@
 import { options, wholeFolder, type CommandLine } from './command-line.ts';
 
 export const oxlintCommandLine: CommandLine = {
-  aliases: {
-    '-c': '--config',
-    '-A': '--allow',
-    '-W': '--warn',
-    '-D': '--deny',
-    '-f': '--format',
+  options: {
+    verdict: `allow|A= warn|W= deny|D= quiet deny-warnings max-warnings= no-ignore type-aware
+      type-check disable-nested-config report-unused-disable-directives
+      report-unused-disable-directives-severity= disable-unicorn-plugin disable-oxc-plugin
+      disable-typescript-plugin disable-react-plugin import-plugin react-plugin jsdoc-plugin
+      jest-plugin vitest-plugin jsx-a11y-plugin nextjs-plugin react-perf-plugin promise-plugin
+      node-plugin vue-plugin`,
+    located: 'config|c= tsconfig=',
+    scope: 'ignore-path= ignore-pattern=',
+    output: 'format|f= silent debug= threads=',
+    mode: 'fix no-error-on-unmatched-pattern',
+    omitted: 'fix-suggestions fix-dangerously',
+    noRun: 'help|h version|V init print-config rules lsp',
   },
-  valued:
-    options(`config tsconfig allow warn deny ignore-path ignore-pattern max-warnings format threads
-      report-unused-disable-directives-severity`),
-  located: options('config tsconfig ignore-path ignore-pattern'),
   configOption: '--config',
   fixing: options('fix fix-suggestions fix-dangerously'),
-  dropped: options('threads no-error-on-unmatched-pattern'),
-  noRun: options('rules lsp'),
   impliedPaths: wholeFolder,
 };

@@ -1,19 +1,24 @@
 import { options, type CommandLine } from './command-line.ts';
 
 export const prettierCommandLine: CommandLine = {
-  aliases: {
-    '-w': '--write',
-    '-c': '--check',
-    '-l': '--list-different',
-    '-u': '--ignore-unknown',
+  isLoose: true,
+  options: {
+    verdict: `arrow-parens= bracket-same-line bracket-spacing embedded-language-formatting=
+      end-of-line= experimental-operator-position= experimental-ternaries jsx-single-quote
+      html-whitespace-sensitivity= jsx-bracket-same-line object-wrap= parser= print-width= semi
+      prose-wrap= quote-props= single-attribute-per-line single-quote tab-width= trailing-comma=
+      use-tabs vue-indent-script-and-style config-precedence= no-config editorconfig
+      with-node-modules check-ignore-pragma insert-pragma require-pragma range-start= range-end=
+      no-plugin-search experimental-cli`,
+    located: 'config= plugin= plugin-search-dir=',
+    scope: 'ignore-path=',
+    output: 'color log-level= loglevel= cursor-offset=',
+    mode: 'write|w check|c list-different|l ignore-unknown|u error-on-unmatched-pattern',
+    cache: 'cache cache-location= cache-strategy=',
+    noRun: `help|h=? version|v find-config-path= file-info= support-info stdin stdin-filepath=
+      debug-check`,
   },
-  valued: options(`arrow-parens embedded-language-formatting end-of-line html-whitespace-sensitivity
-      experimental-operator-position object-wrap parser print-width prose-wrap quote-props tab-width
-      trailing-comma config config-precedence ignore-path plugin plugin-search-dir cache-location
-      cache-strategy log-level loglevel`),
-  located: options('config ignore-path plugin plugin-search-dir'),
   configOption: '--config',
   fixing: ['--write'],
-  dropped: options('check list-different ignore-unknown no-error-on-unmatched-pattern'),
   needsOneOf: options('write check list-different'),
 };

@@ -1,9 +1,15 @@
-import { options, wholeFolder, type CommandLine } from './command-line.ts';
+import { wholeFolder, type CommandLine } from './command-line.ts';
 
 export const standardCommandLine: CommandLine = {
-  aliases: { '-p': '--project', '-v': '--verbose' },
-  valued: options('ext ignore global plugin env parser project'),
-  located: options('ignore project'),
+  isLoose: true,
+  options: {
+    verdict: 'global|globals= plugin|plugins= env|envs= parser=',
+    located: 'project|p=',
+    scope: 'ignore=',
+    output: 'verbose|v',
+    mode: 'fix ext=',
+    noRun: 'help|h version stdin',
+  },
   fixing: ['--fix'],
   impliedPaths: wholeFolder,
 };

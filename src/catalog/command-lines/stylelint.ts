@@ -1,23 +1,22 @@
-import { options, type CommandLine } from './command-line.ts';
+import type { CommandLine } from './command-line.ts';
 
 export const stylelintCommandLine: CommandLine = {
-  aliases: {
-    '-c': '--config',
-    '-i': '--ignore-path',
-    '--ip': '--ignore-pattern',
-    '-f': '--formatter',
-    '-q': '--quiet',
-    '-o': '--output-file',
-    '-s': '--syntax',
-    '--mw': '--max-warnings',
-    '--aei': '--allow-empty-input',
-    '--go': '--globby-options',
+  isLoose: true,
+  options: {
+    // --max-warnings does not count the warnings that --quiet hides.
+    verdict: `quiet|q max-warnings|mw= custom-syntax= syntax|s= validate ignore-disables|id
+      disable-default-ignores|di report-needless-disables|rd report-invalid-scope-disables|risd
+      report-descriptionless-disables|rdd report-unscoped-disables|rud`,
+    located: 'config|c= config-basedir= suppress-location=',
+    scope: 'ignore-path|i= ignore-pattern|ip=',
+    output: `formatter|f= custom-formatter= output-file|o= color quiet-deprecation-warnings
+      compute-edit-info|cei`,
+    mode: 'fix=?strict,lax,true,false allow-empty-input|aei',
+    cache: 'cache cache-location= cache-strategy=',
+    omitted: 'globby-options|go=',
+    noRun: 'help|h version|v print-config stdin stdin-filename= suppress=?',
   },
-  valued: options(`config config-basedir ignore-path ignore-pattern custom-syntax syntax formatter
-      custom-formatter cache-location cache-strategy max-warnings output-file globby-options`),
-  located: options('config config-basedir ignore-path ignore-pattern'),
   configOption: '--config',
   fixing: ['--fix'],
-  dropped: options('allow-empty-input custom-formatter globby-options quiet-deprecation-warnings'),
   skipsDotFiles: true,
 };

@@ -1,10 +1,17 @@
-import { options, wholeFolder, type CommandLine } from './command-line.ts';
+import { wholeFolder, type CommandLine } from './command-line.ts';
 
 export const xoCommandLine: CommandLine = {
-  valued: options('reporter config ignore cwd env global plugin extend extension node-version'),
-  located: options('config ignore cwd'),
+  isLoose: true,
+  options: {
+    verdict: `space=?2,4,true,false semicolon prettier=?compat,true,false react env= global= plugin= extend= extension=
+      node-version= quiet max-warnings=`,
+    located: 'config= cwd= suppressions-location=',
+    scope: 'ignore=',
+    output: 'reporter= open',
+    mode: 'fix fix-dry-run',
+    noRun: 'help version init print-config= stdin stdin-filename=',
+  },
   configOption: '--config',
   fixing: ['--fix'],
-  dropped: options('fix-dry-run open'),
   impliedPaths: wholeFolder,
 };

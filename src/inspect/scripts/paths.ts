@@ -1,5 +1,5 @@
 // Turns the paths in a script into the files that they stand for.
-import type { SortedArguments } from '../../catalog/command-lines/arguments.ts';
+import type { SortedArguments } from '../../catalog/command-lines/command-line.ts';
 import {
   ANY_DEPTH,
   areasBelow,
@@ -19,7 +19,7 @@ import type { LinterRun } from '../../model/script-facts.ts';
 import type { FileIndex } from '../git.ts';
 import type { Tree } from '../tree.ts';
 
-export type Targets = Pick<LinterRun, 'folders' | 'areas' | 'exclude' | 'narrowed'>;
+export type Targets = Pick<LinterRun, 'folders' | 'areas' | 'exclude' | 'differences'>;
 
 export interface PathSearch {
   tree: Tree;
@@ -70,7 +70,9 @@ function globTargets(
         ? { areas: areasOf(option) }
         : literalTargets(search, unescapePath(option)),
     );
-    return mergeTargets(options);
+    const mayNarrow = isBare && search.usesSh && /\*\*\/.*[^*]$/.test(word);
+    const difference = `the hook reads ${word} to every depth, while sh may read ** as * (put it in quotes to settle that)`;
+    return mergeTargets([...options, { differences: mayNarrow ? [difference] : [] }]);
   }
   // The folders among what the shell lists are searched to any depth.
   if (nameOf(expanded) === '*') return { folders: [parentOf(expanded)] };
@@ -78,7 +80,12 @@ function globTargets(
   return {
     areas: areasOf(expanded),
     exclude: DOTTED_TYPE.test(read) ? [DOT_FILES] : [],
-    narrowed: expanded === glob ? undefined : { typed: word, read },
+    differences:
+      expanded === glob
+        ? []
+        : [
+            `the hook reads ${word} as sh does, as ${read}, while on Windows the script reaches every depth (put it in quotes to get that everywhere)`,
+          ],
   };
 }
 
@@ -86,7 +93,7 @@ const mergeTargets = (parts: (Partial<Targets> | undefined)[]): Targets => ({
   folders: unique(parts.flatMap((part) => part?.folders ?? [])),
   areas: parts.flatMap((part) => part?.areas ?? []),
   exclude: parts.flatMap((part) => part?.exclude ?? []),
-  narrowed: parts.find((part) => part?.narrowed)?.narrowed,
+  differences: parts.flatMap((part) => part?.differences ?? []),
 });
 
 /** Dot files are named only where that is likely to matter, as it makes the glob hard to read. */

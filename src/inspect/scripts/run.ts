@@ -1,24 +1,25 @@
 // Reads one call of a linter.
 import {
-  isProgram,
+  hasOption,
   optionName,
   sortArguments,
-  type SortedArguments,
+  valuesOf,
+  withRole,
 } from '../../catalog/command-lines/arguments.ts';
-import {
-  NO_RUN_OPTIONS,
-  OUTPUT_OPTIONS,
-  type CommandLine,
+import type {
+  CommandLine,
+  Role,
+  SortedArguments,
 } from '../../catalog/command-lines/command-line.ts';
-import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
 import { hasWildcard } from '../../formats/areas.ts';
 import { join } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
 import type { LinterConfig } from '../../model/linter-config.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 import type { Layout } from '../layout.ts';
 import type { LinterConfigs } from '../linter-configs.ts';
-import type { Tree } from '../tree.ts';
+import type { LinterCall } from './identify.ts';
+import { obstacleInGlob, obstacleInWord, shown } from './limits.ts';
 import { targetsOf, type PathSearch } from './paths.ts';
 import type { Invocation } from './walk.ts';
 
@@ -30,41 +31,61 @@ export interface ScriptSearch extends PathSearch {
 /** Variables that change only what a linter prints, or how much memory it may use. */
 const OUTPUT_VARIABLE =
   /^(TIMING|DEBUG|FORCE_COLOR|NO_COLOR|CI|NODE_NO_WARNINGS|NODE_OPTIONS=--max.old.space.size=\d+$)(=|$)/;
-/** Only the shell knows such a word's value. Both kinds of quote cannot go into one task. */
-export const UNKNOWABLE = /\$[\w({]|`|'.*"|".*'/;
 
-export interface LinterCall {
-  linter: Linter;
-  words: string[];
-  typed: string[];
+/** The arguments that are certain, and what keeps the others from being so. */
+interface Reading extends SortedArguments {
+  withRole(...roles: Role[]): string[][];
+  obstacle: string | undefined;
+  knowsPaths: boolean;
 }
 
-/** The linter that a command starts, and its arguments. */
-export function identify(tree: Tree, { words, typed, dir }: Invocation): LinterCall | undefined {
-  const [program = '', subcommand] = words;
-  const candidates = /^(node|xargs|find)$/.test(program) ? words : [program];
-  for (const linter of SCRIPTED_LINTERS) {
-    const at = candidates.findIndex((word) => isProgram(linter, word));
-    if (at >= 0) return { linter, words: words.slice(at + 1), typed: typed.slice(at + 1) };
-    const read = (name: string): string => tree.peek(join(dir, name)) ?? '';
-    const has = (name: string): boolean => tree.has(join(dir, name));
-    const args = linter.cli?.fronts?.[`${program} ${subcommand}`]?.(words.slice(2), { read, has });
-    if (args) return { linter, words: args, typed: [] };
-  }
-  return undefined;
+function readArguments(
+  { tree }: ScriptSearch,
+  dir: string,
+  { linter, front, hidesPaths }: LinterCall,
+  [words, typed]: [string[], string[]],
+): Reading {
+  const syntax = front?.options ? front : (linter.cli ?? {});
+  const sorted = sortArguments(syntax, words, typed);
+  const matters = withRole(syntax, sorted.options, 'verdict', 'located', 'scope', 'mode');
+  const obstacleIn = (option: string[]): string | undefined =>
+    option.map(obstacleInWord).find(Boolean);
+  const certain = sorted.options.filter(
+    (option) => !sorted.unknown.includes(option) && !obstacleIn(option),
+  );
+  const read = (name: string): string =>
+    obstacleInWord(name) ? '' : (tree.peek(join(dir, name)) ?? '');
+  const { paths, options } = front?.translate?.({ ...sorted, options: certain }, read) ?? {
+    paths: sorted.paths,
+    options: certain,
+  };
+
+  const inPaths = paths.map(({ word }) => obstacleInWord(word) ?? obstacleInGlob(word));
+  const [unknown] = sorted.unknown.map(
+    (option) => `the option ${shown(optionName(option))} is unknown`,
+  );
+  const isThere = (word: string): boolean =>
+    hasWildcard(word) || tree.stat(join(dir, word)) !== undefined;
+  const named = paths.filter(
+    ({ word, mayBeValue }, at) => !inPaths[at] && (!mayBeValue || isThere(word)),
+  );
+  return {
+    paths: named,
+    options,
+    withRole: (...roles) =>
+      options.filter((option) => {
+        const table = withRole(syntax, [option], undefined).length > 0 ? linter.cli : syntax;
+        return withRole(table ?? {}, [option], ...roles).length > 0;
+      }),
+    obstacle: unknown ?? [...inPaths, ...matters.map(obstacleIn)].find(Boolean),
+    knowsPaths: !hidesPaths && (named.length > 0 || paths.length === 0),
+  };
 }
 
-const hasAny = ({ options }: SortedArguments, names: string[] = []): boolean =>
-  options.some((option) => names.includes(optionName(option)));
-
-const valuesOf = ({ options }: SortedArguments, name: string | undefined): string[] =>
-  options.flatMap(([option, ...values]) => (option === name ? values : []));
-
-function checksFiles(cli: CommandLine, first: string, given: SortedArguments): boolean {
+function checksFiles(cli: CommandLine, first: string, given: Reading): boolean {
   if (cli.needsSubcommand && !cli.subcommands?.[first]) return false;
-  if (cli.otherSubcommands?.includes(first)) return false;
-  const isElsewhere = hasAny(given, [...NO_RUN_OPTIONS, ...(cli.noRun ?? [])]);
-  return !isElsewhere && (!cli.needsOneOf || hasAny(given, cli.needsOneOf));
+  if (cli.otherSubcommands?.includes(first) || given.withRole('noRun').length > 0) return false;
+  return !cli.needsOneOf || hasOption(given.options, cli.needsOneOf) || Boolean(given.obstacle);
 }
 
 function pathsOf(
@@ -79,56 +100,65 @@ function pathsOf(
     ) ?? [];
   return [
     ...given.paths.map(({ word, isBare }) => ({ word: cli.respell?.(word) ?? word, isBare })),
-    ...implied.map((word) => ({ word, isBare: false })),
+    ...implied.filter((word) => !obstacleInGlob(word)).map((word) => ({ word, isBare: false })),
   ];
 }
 
-const verdictVariables = (env: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(
-    Object.entries(env).filter(
-      ([name, value]) => !OUTPUT_VARIABLE.test(`${name}=${value}`) && !UNKNOWABLE.test(value),
-    ),
-  );
+function differencesOf(
+  { after, entry }: Invocation,
+  given: Reading,
+  onlyFormats: boolean,
+): string[] {
+  const limit = Number(valuesOf(given.options, '--max-warnings').at(-1));
+  return [
+    limit > 0 && `--max-warnings ${limit} counts only the warnings in the staged files`,
+    after !== undefined &&
+      !onlyFormats &&
+      /lint|check|^test$/.test(entry) &&
+      `the hook does not run "${after}" first`,
+    ...given.withRole('omitted').map((option) => `the hook leaves out ${optionName(option)}`),
+  ].filter((clause) => typeof clause === 'string');
+}
 
 /** Where the paths cannot be known, the run has none, and still tells the options. */
 export function readRun(
   search: ScriptSearch,
-  { dir, pkg, entry, env }: Invocation,
-  { linter, words, typed }: LinterCall,
-  knowsPaths: boolean,
+  invocation: Invocation,
+  call: LinterCall,
 ): LinterRun | undefined {
+  const { pkg, entry, env } = invocation;
+  const { linter, words, typed } = call;
   const cli = linter.cli ?? {};
+  const knowsFolder = !obstacleInWord(invocation.dir.slice(pkg.dir.length));
+  const dir = knowsFolder ? invocation.dir : pkg.dir;
   const [first = ''] = words;
-  const subcommand = cli.subcommands?.[first];
-  const sorted = sortArguments(
-    cli,
-    words.slice(subcommand ? 1 : 0),
-    typed.slice(subcommand ? 1 : 0),
-  );
-  const given = {
-    ...sorted,
-    options: sorted.options.filter((option) => !option.some((word) => UNKNOWABLE.test(word))),
-  };
-  if (!checksFiles(cli, first, given)) return undefined;
+  const subcommand = Object.hasOwn(cli.subcommands ?? {}, first)
+    ? cli.subcommands?.[first]
+    : undefined;
+  const start = subcommand ? 1 : 0;
+  const given = readArguments(search, dir, call, [words.slice(start), typed.slice(start)]);
+  if (!call.guess && !checksFiles(cli, first, given)) return undefined;
 
-  const [configPath] = valuesOf(given, cli.configOption);
+  const has = (names?: string[]): boolean => hasOption(given.options, names);
+  const configPath = valuesOf(given.options, cli.configOption).at(-1);
   const config =
     configPath === undefined
       ? search.configs.nearest(linter, dir)
       : search.configs.at(linter, join(dir, configPath));
-  const skipsDotFiles = Boolean(cli.skipsDotFiles) && !hasAny(given, ['--dot']);
-  const targets = targetsOf(
+  const { differences, ...targets } = targetsOf(
     search,
     dir,
-    knowsPaths ? pathsOf(cli, given, config) : [],
-    skipsDotFiles,
+    given.knowsPaths && knowsFolder ? pathsOf(cli, given, config) : [],
+    Boolean(cli.skipsDotFiles) && !has(['--dot']),
   );
-  const dropped = [...OUTPUT_OPTIONS, ...(cli.dropped ?? []), ...(cli.fixing ?? []), '--ext'];
-  const options = given.options.filter((option) => !dropped.includes(optionName(option)));
-  const types = valuesOf(given, '--ext').flatMap((list) => list.split(','));
+  const types = valuesOf(given.options, '--ext').flatMap((list) => list.split(','));
+  const settings = Object.entries(env).filter(
+    (setting) => !OUTPUT_VARIABLE.test(setting.join('=')),
+  );
+  const inSettings = settings.map((setting) => obstacleInWord(setting.join('=')));
+  const inTypes = types.find((type) => !/^ ?[\w.-]+$/.test(type));
 
-  const fixes =
-    subcommand?.fixes ?? (cli.checking ? !hasAny(given, cli.checking) : hasAny(given, cli.fixing));
+  const fixes = subcommand?.fixes ?? (cli.checking ? !has(cli.checking) : has(cli.fixing));
   const onlyFormats = linter.isFormatter ?? subcommand?.duties.join() === 'format';
   const files =
     targets.folders.length > 0 ? undefined : targets.areas.map(({ dir, name }) => dir + name);
@@ -140,20 +170,30 @@ export function readRun(
     from: pkg.dir,
     owner: pkg.dir,
     dir,
-    types: types.length > 0 ? types.map((type) => type.trim().replace(/^\./, '')) : undefined,
+    types:
+      types.length > 0 && inTypes === undefined
+        ? types.map((type) => type.trim().replace(/^\./, ''))
+        : undefined,
     isPathless: given.paths.length === 0,
-    options,
-    env: verdictVariables(env),
-    duties: subcommand?.duties ?? [],
-    isBound: dir !== pkg.dir || options.some((option) => cli.located?.includes(optionName(option))),
+    options: given.withRole('verdict', 'located', 'scope'),
+    env: Object.fromEntries(settings.filter((_, at) => !inSettings[at])),
+    duties: subcommand?.duties ?? (call.guess ? (cli.subcommands?.check?.duties ?? []) : []),
+    isBound: dir !== pkg.dir || given.withRole('located', 'scope').length > 0,
     fixes,
-    fixesWarnings: fixes && !onlyFormats && !hasAny(given, cli.fixingLess),
-    ignoresFailure: false,
-    obstacle: undefined,
-    differences: [],
-    cache: hasAny(given, ['--cache'])
-      ? given.options.filter((option) => optionName(option).startsWith('--cache'))
-      : [],
+    fixesWarnings: fixes && !onlyFormats && !has(cli.fixingLess),
+    ignoresFailure: Boolean(invocation.ignoresFailure) || given.withRole('lenient').length > 0,
+    obstacle:
+      invocation.obstacle ??
+      call.obstacle ??
+      given.obstacle ??
+      inSettings.find(Boolean) ??
+      (inTypes ? `--ext has the type ${shown(inTypes)}` : undefined),
+    differences: unique([
+      ...invocation.differences,
+      ...differences,
+      ...differencesOf(invocation, given, onlyFormats),
+    ]),
+    cache: has(['--cache']) ? given.withRole('cache') : [],
     isMinor: files?.length === 0 || (isOneFile && onlyFormats),
     config,
   };

@@ -10,6 +10,7 @@ import {
 import { join, nameOf } from '../../formats/paths.ts';
 import type { FileChange, Plan } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
+import type { ScriptAnswer } from '../../model/script-facts.ts';
 import type { Claims } from './claims.ts';
 import { jsonStyle } from './json-style.ts';
 import { attributesBlock, uneditedFiles } from './own-blocks.ts';
@@ -27,6 +28,7 @@ export class Draft {
   readonly recorded: ReadonlySet<string>;
   /** Generated earlier, and not edited since. */
   readonly unedited: ReadonlySet<string>;
+  readonly scriptAnswers: ScriptAnswer[] = [];
   private readonly notes = new Set<string>();
   private readonly gitConfig = new Map<string, string | null>();
   private readonly edits = new Map<string, { text: string | null; executable?: boolean }>();
@@ -129,6 +131,7 @@ export class Draft {
       gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
       notes: [...this.notes],
       scope: [],
+      scripts: this.scriptAnswers,
       summary: [],
       nextSteps: [],
       ...rest,

@@ -1,16 +1,22 @@
 // Says what was decided, a line a linter.
+import type { Linter } from '../../catalog/linters/linter.ts';
 import { ANY_DEPTH, seenFrom, tidy, unescapePath, type Area } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { printGlob } from '../../formats/globs.ts';
 import { relative } from '../../formats/paths.ts';
+import { oneLine } from '../../formats/shell.ts';
 import { listed, unique } from '../../formats/text.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
+import type { LinterRun, ScriptAnswer } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import { wiredLinters, type Job, type Unit } from './job.ts';
 import type { LintRequest } from './units.ts';
 
 const PLACE_LIMIT = 4;
 const GLOB_LIMIT = 60;
+const DIFFERENCE_LIMIT = 3;
+const USUAL_REACH = 'all hand-written files of its types';
+
+export const scriptName = (name = ''): string => JSON.stringify(name);
 
 /** As a script would spell it: only lint-staged takes a bare name to count in every folder. */
 function spelled(include: Area[]): string {
@@ -43,7 +49,7 @@ function placesOf({ main }: Project, runs: LinterRun[]): string {
 }
 
 /** The names that people know best come first. */
-function scriptsOf(runs: LinterRun[], whose: string): string {
+function scriptsOf(runs: LinterRun[], whose: string): { name: string; isOne: boolean } {
   const checking = runs.filter(({ fixes }) => !fixes);
   const [name] = unique((checking.length > 0 ? checking : runs).map(({ script }) => script)).sort(
     (a, b) =>
@@ -57,36 +63,121 @@ function scriptsOf(runs: LinterRun[], whose: string): string {
         ...areas.map(({ dir, name }) => dir + name),
       ]),
     ).length;
-  if (targetsOf(named) < targetsOf(runs)) return `${whose} scripts do`;
+  if (targetsOf(named) < targetsOf(runs)) return { name: `${whose} scripts`, isOne: false };
   const isOne = unique(named.map(({ from }) => from)).length === 1;
-  return `${whose} "${name}" ${isOne ? 'script does' : 'scripts do'}`;
+  return { name: `${whose} ${scriptName(name)} ${isOne ? 'script' : 'scripts'}`, isOne };
 }
 
 const verbOf = ({ abilities, formats }: Job): string =>
   formats && !abilities.lints?.length ? 'formats' : 'checks';
 
-function scriptedReach(project: Project, jobs: Job[], whose: string): string {
-  const scripted = jobs.filter(({ runs }) => runs.length > 0);
-  const runsOf = (list: Job[]): LinterRun[] => unique(list.flatMap(({ runs }) => runs));
-  const duties = [...groupBy(scripted, verbOf)].map(
-    ([verb, own]) => `${verb} ${placesOf(project, runsOf(own))}`,
-  );
-  const source = duties.length > 1 ? `${whose} scripts do` : scriptsOf(runsOf(scripted), whose);
-  const others =
-    scripted.length < jobs.length ? ', and packages that have a config but no script' : '';
-  return `${listed(duties)}, as ${source}${others}`;
+const runsOf = (jobs: Job[]): LinterRun[] => unique(jobs.flatMap(({ runs }) => runs));
+
+const isUnsure = ({ runs, facts }: Job): boolean =>
+  [...runs, facts.run].some((run) => run?.obstacle !== undefined);
+
+const reachOf = (project: Project, jobs: Job[]): string =>
+  jobs.some(({ runs }) => runs.length === 0) ? USUAL_REACH : placesOf(project, runsOf(jobs));
+
+function exceptions(differences: string[]): string {
+  const more = differences.length - DIFFERENCE_LIMIT;
+  const named = differences.slice(0, DIFFERENCE_LIMIT).join(', and that ');
+  return `except that ${named}${more > 0 ? ` (--json lists ${more} more)` : ''}`;
 }
 
-function lineFor(project: Project, request: LintRequest, jobs: Job[], whose: string): string {
-  const [first] = jobs as [Job];
-  const reason = request.scope === 'all' ? 'as --scope all asks' : 'as no script sets its scope';
-  const what = jobs.some(({ runs }) => runs.length > 0)
-    ? scriptedReach(project, jobs, whose)
-    : `${verbOf(first)} all hand-written files of its types, ${reason}`;
+/** What the jobs do that follow a script, or that no script narrows. */
+function followedSentence(
+  project: Project,
+  jobs: Job[],
+  differences: string[],
+  whose: string,
+): string {
+  const scripted = jobs.filter(({ runs }) => runs.length > 0);
+  const duties = [...groupBy(scripted.length > 0 ? scripted : jobs, verbOf)].map(
+    ([verb, own]) => `${verb} ${reachOf(project, own)}`,
+  );
+  const { name, isOne } =
+    duties.length > 1 || scripted.length === 0
+      ? { name: `${whose} scripts`, isOne: false }
+      : scriptsOf(runsOf(scripted), whose);
+  const source =
+    differences.length > 0
+      ? `like ${name}, ${exceptions(differences)}`
+      : `as ${name} ${isOne ? 'does' : 'do'}`;
+  const others =
+    scripted.length > 0 && scripted.length < jobs.length
+      ? ', and packages that have a config but no script'
+      : '';
+  return `${listed(duties)}, ${source}${others}.`;
+}
+
+function unreadSentences(
+  project: Project,
+  unread: LinterRun[],
+  jobs: Job[],
+  whose: string,
+): string {
+  const [{ script, from, obstacle }] = unread as [LinterRun];
+  const where = from === project.main.dir ? '' : ` in ${from}`;
+  const more = unique(unread.map((run) => run.from + run.script)).length - 1;
+  const unsure = jobs.filter(isUnsure);
+  const fallback =
+    unsure.length > 0
+      ? `In its place the hook checks ${reachOf(project, unsure)}, and fixes nothing.`
+      : 'The hook follows the other scripts.';
+  return `${whose} ${scriptName(script)} script${where} is not understood, as ${obstacle}${more > 0 ? ` (nor ${more === 1 ? 'is one' : `are ${more}`} more)` : ''}. ${fallback}`;
+}
+
+function yieldSentence(jobs: Job[]): string {
   const yielded = unique(jobs.flatMap(({ yieldsTo }) => yieldsTo ?? []));
-  const rest =
-    yielded.length > 0 ? ` It skips the files whose layout ${listed(yielded, 'or')} sees to.` : '';
-  return `${first.linter.title} ${what}.${rest}`;
+  return yielded.length > 0
+    ? ` It skips the files whose layout ${listed(yielded, 'or')} sees to.`
+    : '';
+}
+
+/** Undefined for a linter about whose scope no script says anything. */
+export function answerFor(
+  project: Project,
+  linter: Linter,
+  allJobs: Job[],
+  whose: string,
+): ScriptAnswer | undefined {
+  const jobs = allJobs.filter((job) => job.linter === linter);
+  const runs = project.lintScripts.runs.filter((run) => run.linter === linter.name);
+  const heeded = runs.filter(({ ignoresFailure }) => !ignoresFailure);
+  const unread = unique([...heeded, ...runsOf(jobs)]).filter(({ obstacle }) => obstacle);
+  const sure = jobs.filter((job) => !isUnsure(job));
+  const setsScope = runs.some(({ isMinor }) => !isMinor);
+  const isWidened = setsScope && sure.length > 0 && runsOf(jobs).length === 0;
+  const differences = unique([
+    ...(isWidened ? ['the hook goes beyond their paths'] : []),
+    ...unique([...heeded, ...runsOf(jobs)]).flatMap((run) => run.differences),
+    ...(runsOf(jobs).some(({ ignoresFailure }) => ignoresFailure)
+      ? ['the hook blocks on a failure that the script ignores']
+      : []),
+    ...jobs.flatMap((job: Job & { differences?: string[] }) => job.differences ?? []),
+  ]);
+  if (runs.length === 0 || (!setsScope && unread.length + differences.length === 0))
+    return undefined;
+
+  const followed = sure.length > 0 && followedSentence(project, sure, differences, whose);
+  const notUnderstood = unread.length > 0 && unreadSentences(project, unread, jobs, whose);
+  let line = `${linter.title} is not run, as ${whose} ${scriptName(runs[0]?.script)} script ignores its failure.`;
+  if (followed) line = `${linter.title} ${followed}${notUnderstood ? ` But ${notUnderstood}` : ''}`;
+  else if (notUnderstood) line = `${linter.title}: ${notUnderstood}`;
+  const isSame = differences.length === 0 || jobs.length === 0;
+  return {
+    linter: linter.name,
+    answer: unread.length > 0 ? 'not-understood' : isSame ? 'same' : 'differs',
+    scripts: unique(runs.map(({ script }) => script)),
+    differences: isSame ? [] : differences,
+    obstacles: unread.map(({ script, from, obstacle = '' }) => ({
+      script,
+      dir: from || '.',
+      reason: obstacle,
+    })),
+    line: oneLine(line + yieldSentence(jobs)),
+  };
 }
 
 /** `whose` is "your" for the person who runs set-up, and "the" for the team's docs. */
@@ -97,14 +188,17 @@ export function scopeLines(
   whose: string,
 ): string[] {
   const jobs = units.flatMap((unit) => unit.jobs);
-  const lines = wiredLinters(units).map((linter) =>
-    lineFor(
-      project,
-      request,
-      jobs.filter((job) => job.linter === linter),
-      whose,
-    ),
-  );
+  const lines = wiredLinters(units).map((linter) => {
+    const own = jobs.filter((job) => job.linter === linter) as [Job];
+    const isAll = request.scope === 'all';
+    const answer =
+      isAll && !own.some(isUnsure) ? undefined : answerFor(project, linter, own, whose);
+    const reason = isAll ? 'as --scope all asks' : 'as no script sets its scope';
+    return (
+      answer?.line ??
+      `${linter.title} ${verbOf(own[0])} ${USUAL_REACH}, ${reason}.${yieldSentence(own)}`
+    );
+  });
   const isExcluding = request.exclude.length > 0 && lines.length > 0;
   return [...lines, ...(isExcluding ? [`No linter gets ${listed(request.exclude)}.`] : [])];
 }

@@ -78,7 +78,9 @@ export function planCi(
 
   const { node, install } = jobToolchain(draft, draft.text(path) ?? '');
   const inProject = (lines: string[]): string[] =>
-    main.dir === '' ? lines : ['(', ...indent([`cd ${quote(`./${main.dir}`)}`, ...lines]), ')'];
+    (main.dir === '' ? lines : ['(', ...indent([`cd ${quote(`./${main.dir}`)}`, ...lines]), ')'])
+      // A line break in a quoted name must not end the YAML block.
+      .flatMap((line) => line.split('\n'));
   const text = fill(choices.ci === 'github' ? github : gitlab, {
     JOB: jobName(draft),
     NODE: node,

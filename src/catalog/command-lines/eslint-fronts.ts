@@ -1,0 +1,90 @@
+// Frameworks' commands that run ESLint. Their default folders count whether they exist yet or not.
+import { listsUnder } from '../../formats/config-text.ts';
+import { objectOr, parseLoosely } from '../../formats/json.ts';
+import { join } from '../../formats/paths.ts';
+import { hasOption, valuesOf } from './arguments.ts';
+import type { Front, SortedArguments } from './command-line.ts';
+
+const asPaths = (words: string[]): SortedArguments['paths'] =>
+  words.map((word) => ({ word, isBare: false }));
+
+const withTypes = (options: string[][], types: string): string[][] =>
+  hasOption(options, ['--ext']) ? options : [['--ext', types], ...options];
+
+const next: Front = {
+  options: {
+    verdict: `max-warnings= no-ignore no-inline-config report-unused-disable-directives=
+      report-unused-disable-directives-severity=`,
+    located: 'config|c= rulesdir= resolve-plugins-relative-to=',
+    scope: 'ignore-path=',
+    output: 'quiet format|f= output-file|o= cache no-cache cache-location= cache-strategy=',
+    mode: 'dir|d= file= ext= fix fix-type= strict error-on-unmatched-pattern',
+    noRun: 'help|h',
+  },
+  // A path is the app's folder, not one to check.
+  translate({ paths: [app], options }, read) {
+    const base = app?.word ?? '';
+    const named = [...valuesOf(options, '--dir'), ...valuesOf(options, '--file')];
+    const configured = ['js', 'mjs', 'ts'].flatMap((type) =>
+      listsUnder('dirs', read(join(base, `next.config.${type}`))),
+    );
+    const usual = ['app', 'pages', 'components', 'lib', 'src'];
+    const paths = [named, configured].find((list) => list.length > 0) ?? usual;
+    const severity = '--report-unused-disable-directives-severity';
+    return {
+      paths: asPaths(paths.map((path) => join(base, path))),
+      options: withTypes(options, 'js,jsx,ts,tsx').map(([name = '', ...values]) => [
+        severity.startsWith(name) ? severity : name,
+        ...values,
+      ]),
+    };
+  },
+};
+
+const expo: Front = {
+  translate: ({ paths, options }) => ({
+    paths: paths.length > 0 ? paths : asPaths(['src', 'app', 'components']),
+    options: withTypes(options, 'js,jsx,ts,tsx'),
+  }),
+};
+
+const vue: Front = {
+  isLoose: true,
+  options: {
+    verdict: 'max-warnings= no-ignore no-inline-config report-unused-disable-directives rule=',
+    located: 'config|c= rulesdir=',
+    scope: 'ignore-path= ignore-pattern=',
+    output: 'format= output-file= silent quiet cache cache-location= skip-plugins=',
+    mode: 'ext= fix fix-warnings mode=',
+    omitted: 'max-errors=',
+    noRun: 'help|h',
+  },
+  translate: ({ paths, options }) => ({
+    paths: paths.length > 0 ? paths : asPaths(['src', 'tests', '*.js']),
+    options: withTypes(options, 'js,jsx,ts,tsx,vue'),
+  }),
+};
+
+const angular: Front = {
+  isLoose: true,
+  options: {
+    verdict: 'max-warnings=',
+    output: 'format= output-file= quiet silent stats cache cache-location= cache-strategy=',
+    mode: 'fix',
+    lenient: 'force',
+    noRun: 'help',
+  },
+  // A path is the name of one project.
+  translate({ paths: [project], options }, read) {
+    const projects = objectOr(parseLoosely(read('angular.json'))?.projects);
+    const chosen = JSON.stringify(project ? (projects[project.word] ?? {}) : projects);
+    return { paths: asPaths(listsUnder('lintFilePatterns', chosen)), options };
+  },
+};
+
+export const ESLINT_FRONTS = {
+  'next lint': next,
+  'expo lint': expo,
+  'vue-cli-service lint': vue,
+  'ng lint': angular,
+};

@@ -1,0 +1,176 @@
+// Programs that start several scripts, or one script in several packages.
+import { splitList } from '../../formats/areas.ts';
+import { shellCommands } from '../../formats/shell-syntax.ts';
+import { quote } from '../../formats/shell.ts';
+import { PRIVATE_OUT, acrossScopes, filterOf, namesOrFolders } from './filters.ts';
+import {
+  unquote,
+  withoutSeparator,
+  type Handover,
+  type Runner,
+  type Selection,
+  type Selector,
+} from './runner.ts';
+
+const lerna: Runner = {
+  isLoose: true,
+  options: {
+    read: `scope= ignore= no-private include-dependents|include-filtered-dependents
+      include-dependencies|include-filtered-dependencies`,
+    neutral: `npm-client= stream parallel bail prefix profile profile-location= verbose since=? ci
+      load-env-files exclude-dependents include-merged-tags loglevel= concurrency= reject-cycles
+      progress sort max-buffer= skip-nx-cache continue-if-no-match`,
+    noRun: 'help|h version|v',
+  },
+  read({ operands: [verb, ...words], rest, has, values }) {
+    const relatives = {
+      withDependents: has('--include-dependents'),
+      withDependencies: has('--include-dependencies'),
+    };
+    const named = (glob: string, isNegated: boolean): Selector =>
+      isNegated ? { name: glob.replace(/^!/, ''), isNegated } : { name: glob, ...relatives };
+    const selectors = [
+      ...values('--scope').map((glob) => named(glob, glob.startsWith('!'))),
+      ...values('--ignore').map((glob) => named(glob, true)),
+      ...(has('--no-private') ? [PRIVATE_OUT] : []),
+    ];
+    const packages: Selection = { selectors, root: 'never' };
+    // It hands the words to a shell without their quotes.
+    if (verb === 'exec') return [{ packages, args: [...words, ...rest.map(unquote)] }];
+    const [scripts = '', ...more] = verb === 'run' ? words : [];
+    const args = [...more.map(quote), ...withoutSeparator(rest)];
+    return scripts.split(',').map((script) => ({ packages, script, args, taskGraph: 'nx.json' }));
+  },
+};
+
+const turbo: Runner = {
+  options: {
+    read: 'filter|F= cwd=',
+    neutral: `cache= force=?true,false remote-only=?true,false remote-cache-read-only=?true,false
+      no-cache cache-workers= daemon no-daemon profile=? anon-profile=? summarize=?true,false parallel
+      cache-dir= concurrency= continue single-package framework-inference=?true,false global-deps=
+      env-mode=?loose,strict affected output-logs= log-order= json log-file=? only log-prefix=
+      skip-infer no-update-notifier api= color no-color heap= ui= login= preflight team= token=
+      remote-cache-timeout= trace= verbosity= v experimental-*=? root-turbo-json=
+      dangerously-disable-package-manager-check`,
+    noRun: 'help|h version dry-run|dry=? graph=?',
+  },
+  read({ operands, rest, values }) {
+    if (/^(watch|prune|gen|ls|query|boundaries)$/.test(operands[0] ?? '')) return [];
+    const filters = values('--filter').map(filterOf);
+    return operands.slice(operands[0] === 'run' ? 1 : 0).map((task) => {
+      const [script = '', name] = task.split('#').reverse();
+      const selectors = name === undefined ? filters : [{ name }];
+      const root = selectors.some((one) => one.name === '//') ? 'selectable' : 'never';
+      const dir = values('--cwd').at(-1);
+      return { packages: { selectors, root }, dir, script, args: rest, taskGraph: 'turbo.json' };
+    });
+  },
+};
+
+const NX_COMMANDS =
+  /^(generate|g|graph|show|reset|migrate|release|list|report|sync|watch|init|add|format(:.*)?)$/;
+
+/** A target is taken for the script of its name. Options that Nx does not know go to the target. */
+const nx: Runner = {
+  isLoose: true,
+  options: {
+    read: 'targets|target|t=* projects|p=* exclude=*',
+    neutral: `all parallel=? max-parallel= batch output-style= verbose runner= nx-bail skip-sync tui
+      nx-ignore-cycles skip-nx-cache|disable-nx-cache skip-remote-cache|disable-remote-cache cloud
+      exclude-task-dependencies tui-auto-exit=? base= head= files= uncommitted untracked stdin dte`,
+    opaque: 'configuration|c= prod',
+    noRun: 'help version graph=?',
+  },
+  foreign: 'passed on',
+  read({ operands: [verb = '', subject = ''], rest, foreign, values }) {
+    const args = [...foreign, ...rest];
+    if (verb === 'exec') return [{ args: rest }];
+    if (NX_COMMANDS.test(verb)) return [];
+    const list = (name: string): string[] => values(name).flatMap(splitList);
+    const task = (script: string, names: string[]): Handover => {
+      const excluded = list('--exclude');
+      const selectors = [
+        ...namesOrFolders(names.flatMap((name) => [name, acrossScopes(name)])),
+        ...namesOrFolders(excluded.map(acrossScopes), true),
+      ];
+      const tag = [...names, ...excluded].find((name) => /^!?tag:/.test(name));
+      const obstacle = tag && `Nx picks the projects by ${tag}`;
+      return {
+        packages: { selectors, root: 'never' },
+        script,
+        args,
+        obstacle,
+        taskGraph: 'nx.json',
+      };
+    };
+    if (/^(run-many|affected)$/.test(verb))
+      return list('--targets').map((target) => task(target, list('--projects')));
+    if (verb.startsWith('affected:')) return [task(verb.slice('affected:'.length), [])];
+    const [name, ...target] = subject.split(':');
+    if (verb === 'run' && target.length > 0) return [task(target.join(':'), [name ?? ''])];
+    return verb !== 'run' && subject
+      ? [task(verb, [subject])]
+      : [{ script: subject || verb, args }];
+  },
+};
+
+/** `{1}` and `{@}` stand for what follows `--`. */
+const withPlaceholders = (task: string, given: string[]): string =>
+  task.replace(/\{([@*]|\d+)\}/g, (_, sign) => (+sign ? (given[sign - 1] ?? '') : given.join(' ')));
+
+/** Each task is a script's name or pattern, and its arguments. */
+const runAll: Runner = {
+  options: {
+    neutral: `aggregate-output continue-on-error|c max-parallel= npm-path= print-label|l race|r
+      print-name|n parallel|p sequential|serial|s silent color no-color`,
+    noRun: 'help|h version|v',
+  },
+  read: ({ operands, rest }) =>
+    operands.map((task) => {
+      const [script = '', ...args] = shellCommands(withPlaceholders(task, rest))[0]?.typed ?? [];
+      return { script, args: withoutSeparator(args) };
+    }),
+};
+
+const concurrently: Runner = {
+  isLoose: true,
+  options: {
+    read: 'passthrough-arguments|P success|s=',
+    neutral: `max-processes|m= names|n= name-separator= raw|r color hide= group|g timings prefix|p=
+      prefix-colors|c= prefix-length|l= timestamp-format|t= pad-prefix handle-input|i teardown=
+      default-input-target= kill-others|k kill-others-on-fail kill-signal|ks= kill-timeout=
+      restart-tries= restart-after=`,
+    noRun: 'help|h version|v|V',
+  },
+  read({ operands, rest, has, values }) {
+    const isPassing = has('--passthrough-arguments');
+    const [success = 'all'] = values('--success');
+    const obstacle = success === 'all' ? undefined : `concurrently goes by --success ${success}`;
+    return [...operands, ...(isPassing ? [] : rest.map(unquote))].map((task) => {
+      const line = isPassing ? withPlaceholders(task, rest) : task;
+      const [, tool, script = '', args = ''] =
+        /^(npm|pnpm|yarn|bun|node):(\S+)(.*)/s.exec(line) ?? [];
+      if (!tool) return { args: [line], obstacle };
+      // Its `*` takes in colons too, and `(!fix)` leaves some names out.
+      const [pattern = '', omitted] = script.split(/\(!(.*)\)/);
+      const name = omitted
+        ? pattern.replace('*', `!(*${omitted}*)`)
+        : pattern.replace(/:\*$/, ':**');
+      const verb = tool === 'node' ? '--run' : 'run';
+      return { args: [tool, verb, quote(name), args], obstacle };
+    });
+  },
+};
+
+export const TASK_RUNNERS: Record<string, Runner> = {
+  lerna,
+  turbo,
+  nx,
+  'run-s': runAll,
+  'run-p': runAll,
+  'npm-run-all': runAll,
+  'npm-run-all2': runAll,
+  concurrently,
+  conc: concurrently,
+};

@@ -1,0 +1,204 @@
+// What set-up makes of a script, and which of the three answers it gives.
+import { expect, test } from 'vitest';
+import { readScripts, repoWithScripts } from '../support/reading.js';
+
+const read = (scripts, files) =>
+  readScripts(repoWithScripts(typeof scripts === 'string' ? { lint: scripts } : scripts, files));
+
+/** A run as its paths and the options that the hook keeps. */
+const brief = ({ folders, areas, options }) =>
+  [...folders, ...areas.map(({ dir, name }) => dir + name), ...options.flat()].join(' ');
+
+test.each([
+  ['prettier --use-tabs false --write src', 'src --use-tabs=false'],
+  ['prettier --semi true --no-bracket-spacing -lw src', 'src --semi --no-bracket-spacing'],
+  ['prettier --check --range-start 0 -- src', 'src --range-start 0'],
+  ['stylelint --fix lax --maxWarnings 0 -q a.css', 'a.css --max-warnings 0 --quiet'],
+  ['stylelint --fix a.css --rd false', 'a.css --report-needless-disables=false'],
+  [
+    'biome check --log-kind json --css-formatter-enabled true src',
+    'src --css-formatter-enabled true',
+  ],
+  ['oxlint -Dstyle -W perf --debug timings src', 'src --deny style --warn perf'],
+  ['markdownlint --disable MD013 MD033 -- docs', 'docs --disable MD013 MD033'],
+  ['xo --space 4 src', 'src --space=4'],
+  ['vue-cli-service lint --mode production --no-fix', 'src tests *.js'],
+  ['next lint', 'app pages components lib src'],
+  ['next lint . --max-warnings 0 --strict', 'app pages components lib src --max-warnings 0'],
+  ['next lint -d utils --file a.js', 'utils a.js'],
+  ['expo lint', 'src app components'],
+  ['nice -n 5 node --max-old-space-size=4096 node_modules/.bin/eslint src', 'src'],
+  ['npx -y -p eslint -c "eslint src"', 'src'],
+  ['bash -eo pipefail -c "eslint src | tee log; echo done"', 'src'],
+  ['cd src\\x && eslint .', 'src/x'],
+  ['eslint .\\src\\ --ext .js', 'src'],
+  ['eslint src\\ lib\\', 'src lib'],
+  [
+    'node_modules\\.bin\\eslint -c config\\rules.js src\\**\\*.js',
+    'src/**/*.js --config config/rules.js',
+  ],
+])('%s is read as %s', async (script, expected) => {
+  const { runs } = await read(script);
+  expect(runs.map(brief)).toEqual([expected]);
+  expect(runs[0]).toMatchObject({ obstacle: undefined, ignoresFailure: false, differences: [] });
+});
+
+test('a switch that is set to false is off', async () => {
+  expect((await read('prettier --write false --check src')).runs).toMatchObject([{ fixes: false }]);
+});
+
+test.each(['set A=1&& eslint src', 'set "A=1" && eslint src', 'dotenv -v A=1 eslint src'])(
+  '%s sets a variable',
+  async (script) => expect((await read(script)).runs).toMatchObject([{ env: { A: '1' } }]),
+);
+
+test("a script's cache is known, and is no option of the hook's", async () => {
+  expect((await read('eslint --cache --cache-location=.c src')).runs).toMatchObject([
+    { cache: [['--cache'], ['--cache-location', '.c']], options: [] },
+  ]);
+});
+
+test.each([
+  ['eslint src || true', true],
+  ['eslint src || echo "Mend these"', true],
+  ['eslint src && tsc || exit 0', true],
+  ['eslint src; tsc', true],
+  ['eslint src | tee log', true],
+  ['eslint src & tsc', true],
+  ['set -e; eslint src && tsc; echo done', true],
+  [{ lint: 'npm run lint:js || true', 'lint:js': 'eslint src' }, true],
+  [{ lint: 'eslint src || true', fix: 'eslint src --fix' }, true],
+  ['cspell --no-exit-code src', true],
+  ['true || true; eslint src', false],
+  ['eslint src || exit 1; tsc', false],
+  ['eslint src || (echo "Mend these" && exit 1)', false],
+  ['eslint src || { echo "Mend these"; exit 1; }', false],
+  ['eslint src; status=$?; tsc; exit $status', false],
+  ['set -e; eslint src; tsc', false],
+  ['standard src | snazzy', false],
+  [{ lint: 'eslint src', build: 'npm run lint || true' }, false],
+])('that %j ignores a failure is %s', async (scripts, isIgnored) => {
+  const { runs } = await read(scripts);
+  expect(runs.length).toBeGreaterThan(0);
+  expect(runs.every(({ ignoresFailure }) => ignoresFailure)).toBe(isIgnored);
+  expect(runs.filter(({ obstacle }) => obstacle)).toEqual([]);
+});
+
+test.each([
+  ['eslint src --max-warnings 3', /--max-warnings 3 counts only/],
+  [{ prelint: 'node types.js', lint: 'eslint src' }, /does not run "prelint" first/],
+  ['svelte-kit sync && eslint src', /does not run "svelte-kit sync" first/],
+  [{ lint: 'npm run build && npm run js', js: 'eslint src' }, /"npm run build" first/],
+  ['dotenv -e .env.ci eslint src', /does not load \.env\.ci/],
+  ['env-cmd -f .env.ci eslint src', /does not load \.env\.ci/],
+  ['[ -n "$CI" ] || eslint src', /only under a condition/],
+  ['eslint src/**/*.js', /sh may read \*\* as \*/],
+  ['eslint src ../shared', /outside the script's package/],
+])('%j differs', async (scripts, difference) => {
+  const { answers, plan } = await read(scripts);
+  expect(answers).toMatchObject([
+    { answer: 'differs', differences: [expect.stringMatching(difference)] },
+  ]);
+  expect(plan.scope[0]).toMatch(difference);
+  expect(plan.scope[0]).not.toMatch(/as your .* do/);
+});
+
+const chain = (length, call) =>
+  Object.fromEntries(
+    Array.from({ length }, (_, at) => [at ? `s${at}` : 'lint', call(`s${at + 1}`)]),
+  );
+
+test.each(
+  [
+    ['eslint --novel src', /the option --novel is unknown/],
+    ['eslint src --max-warnings', /--max-warnings/],
+    ['with-secrets --stage dev eslint src', /goes through with-secrets/],
+    ['retry "eslint src"', /goes through retry/],
+    ['kcd-scripts lint', /goes through kcd-scripts/],
+    ['pnpm --novel x exec eslint src', /pnpm's option --novel is unknown/],
+    ['eslint %DIR%', /computes %DIR%/],
+    ['eslint src --rule "$RULE"', /computes \$RULE/],
+    ['cd "$APP" && eslint .', /computes \$APP/],
+    ['eslint src || node report.js', /another command decides/],
+    ['eslint -f json src | reviewdog', /another command decides/],
+    ['eslint src --rule "a: 1\ntouch x"', /line break/],
+    ['eslint "src/{1..3}"', /form that is not read/],
+    [`eslint "${'{a,b}'.repeat(26)}"`, /limit of 256 alternatives/],
+    [`eslint "${'*a'.repeat(20)}b"`, /limit of 4 wildcards/],
+    [`eslint ${'a '.repeat(11_000)}`, /limit of 20000 characters/],
+    [`${'( '.repeat(4000)}eslint src${' )'.repeat(4000)}`, /limit of 50 brackets/],
+    [chain(20, (next) => `npm run ${next} -- a`), /limit of 12 calls/],
+    [chain(10, (next) => `npm run ${next} -- a && `.repeat(9) + 'eslint'), /limit of 500 commands/],
+  ].map(([scripts, reason]) => [reason, scripts]),
+)('a script is not understood: %s', async (reason, scripts) => {
+  const { answers, plan } = await read(scripts);
+  expect(answers[0]).toMatchObject({ linter: 'eslint', answer: 'not-understood' });
+  expect(answers[0].obstacles.map((obstacle) => obstacle.reason).join()).toMatch(reason);
+  expect(plan.scope[0]).toMatch(/script is not understood, as .*\. (In its place the|The) hook/);
+});
+
+test('an unknown option is not passed on, and the word after it is a path only if the repo has it', async () => {
+  expect((await read('eslint --novel src --other fast')).runs.map(brief)).toEqual(['src']);
+});
+
+test.each([
+  { 'lint:watch': 'nodemon --exec eslint src' },
+  { clean: 'rimraf .eslintcache eslint' },
+  { 'lint:links': 'node tools/links.js' },
+  { ci: 'npm run lint --fix' },
+])('%j leaves the answer for a plain script as it is', async (scripts) => {
+  const { answers } = await read({ lint: 'eslint src', ...scripts });
+  expect(answers).toMatchObject([{ linter: 'eslint', answer: 'same', differences: [] }]);
+});
+
+const workspace = (more) => ({
+  'package.json': { workspaces: ['packages/*'] },
+  'packages/a/package.json': { name: '@x/a', scripts: { lint: 'eslint src' } },
+  'packages/b/package.json': { name: '@x/b', scripts: { lint: 'eslint src' } },
+  ...more,
+});
+
+test.each([
+  ['lerna run lint --stream --concurrency 2', ['a', 'b']],
+  ['lerna run lint --ignore @x/b', ['a']],
+  ['pnpm -r --filter=!b lint', ['a']],
+  ['yarn workspaces foreach -A --exclude @x/b --exclude root run lint', ['a']],
+  ['nx run-many -t lint --exclude=b', ['a']],
+  ['lerna run lint || true', []],
+])('under %s the packages %j block', async (script, names) => {
+  const { runs } = await read(script, workspace());
+  expect(runs.filter((run) => !run.ignoresFailure).map(brief)).toEqual(
+    names.map((name) => `packages/${name}/src`),
+  );
+});
+
+test.each([
+  'turbo run lint --filter=@x/a -- --max-warnings 0',
+  'nx run @x/a:lint --max-warnings 0',
+  'nx lint a --max-warnings 0',
+  'cd packages/a && npm run lint -- --max-warnings 0',
+])('%s makes one package strict', async (script) => {
+  const { runs } = await read(script, workspace());
+  expect(runs.filter(({ options }) => options.length > 0).map(brief)).toEqual([
+    'packages/a/src --max-warnings 0',
+  ]);
+});
+
+test('a task that turbo runs first is named', async () => {
+  const files = workspace({
+    'turbo.json': { tasks: { lint: { dependsOn: ['^lint', '^build'] } } },
+  });
+  expect((await read('turbo lint', files)).answers).toMatchObject([
+    { answer: 'differs', differences: ['the hook does not run "build" first'] },
+  ]);
+});
+
+test("the scripts of a project in a folder below are not taken for the root's", async () => {
+  const files = { 'web/package.json': { scripts: { lint: 'eslint .' } } };
+  const { runs, plan } = await read(
+    'eslint src && npm --prefix web run lint -- --max-warnings 0',
+    files,
+  );
+  expect(runs.map(brief)).toEqual(['src']);
+  expect(plan.notes.join()).toMatch('"web", which is no workspace package');
+});
