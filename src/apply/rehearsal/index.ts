@@ -24,9 +24,15 @@ export interface RehearsalOptions {
 /** Leaves room, within ten seconds, for ending the linters and for the report. */
 const TIME_LIMIT = 8500;
 const FIRST_ROUND = 200;
+/** These few go ahead in batches of their own, so that a slow machine has a sample too. */
+const SMALLEST_SAMPLE = 16;
 const LARGEST_BATCH = 500;
 /** cmd.exe, through which Windows starts a package's binary, takes 8,191 characters. */
 const LONGEST_LINE = process.platform === 'win32' ? 7000 : 100_000;
+
+/** On an overloaded machine, a linter's start alone can use up the time. */
+const overtime = (): number =>
+  TIME_LIMIT * Math.min(Math.max((os.loadavg()[0] ?? 0) / os.availableParallelism() - 1, 0), 3);
 
 function batchesOf(root: string, files: string[]): string[][] {
   const batches: string[][] = [];
@@ -62,14 +68,16 @@ function batchesFor(
 export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): Promise<Rehearsal> {
   const { signal, countsFrom, skipped = [], onProgress } = options;
   const timeUp = new AbortController();
-  let [endsAt, isOver] = [Infinity, false];
+  const stop = (): void => timeUp.abort();
+  let [endsAt, isOver, hasSample] = [Infinity, false, false];
   let timer: NodeJS.Timeout | undefined;
   void countsFrom?.then(() => {
     if (isOver) return;
     endsAt = Date.now() + TIME_LIMIT;
-    timer = setTimeout(() => timeUp.abort(), TIME_LIMIT);
+    timer = setTimeout(() => {
+      timer = setTimeout(stop, hasSample ? 0 : overtime());
+    }, TIME_LIMIT);
   });
-  const stop = (): void => timeUp.abort();
   signal.addEventListener('abort', stop);
 
   const assignments = assignFiles(plan, skipped);
@@ -79,8 +87,8 @@ export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): 
   const total = assignments.reduce((sum, { tasks }) => sum + tasks.length, 0);
   let done = 0;
 
-  const runRound = (round: Assignment[]): Promise<void> => {
-    const jobs = batchesFor(plan.root, round).map(({ tasks, files }) => async () => {
+  const jobsFor = (part: Assignment[]): (() => Promise<void>)[] =>
+    batchesFor(plan.root, part).map(({ tasks, files }) => async () => {
       if (timeUp.signal.aborted) return;
       const first = tasks[0] as RehearsalTask;
       // A task that only checks does block a commit over its line ends.
@@ -93,7 +101,17 @@ export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): 
       }
       onProgress?.((done += files.length), total);
     });
-    return inParallel(jobs, os.availableParallelism());
+
+  const sampleFirst = (round: Assignment[]): (() => Promise<void>)[] => {
+    const size = round.length > 2 * SMALLEST_SAMPLE ? SMALLEST_SAMPLE : round.length;
+    const sample = jobsFor(round.slice(0, size));
+    let left = sample.length;
+    const counted = sample.map((job) => async () => {
+      await job();
+      hasSample = --left === 0;
+      if (hasSample && Date.now() > endsAt) stop();
+    });
+    return [...counted, ...jobsFor(round.slice(size))];
   };
 
   try {
@@ -105,7 +123,9 @@ export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): 
       at < assignments.length && size > 0 && !timeUp.signal.aborted && !signal.aborted;
     ) {
       const started = Date.now();
-      await runRound(assignments.slice(at, at + size));
+      const round = assignments.slice(at, at + size);
+      const jobs = countsFrom && at === 0 ? sampleFirst(round) : jobsFor(round);
+      await inParallel(jobs, os.availableParallelism());
       at += size;
       const roundsLeft = (endsAt - Date.now()) / Math.max(Date.now() - started, 1);
       size = roundsLeft < 1 ? 0 : Math.floor(size * Math.min(roundsLeft, 8));
