@@ -1,0 +1,42 @@
+name: Tests
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  tests:
+    name: ${{ matrix.os }}
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 90
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    steps:
+      # The compatibility tests build earlier releases from the history.
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+
+      - if: runner.os == 'Linux'
+        # The Windows job stands in for the lab.
+        run: bash .ci/run --no-windows
+
+      # The other tests need /proc, tmux or the shells of Debian.
+      - if: runner.os == 'macOS'
+        run: |
+          npm ci
+          npm test -- test/unit e2e/scope e2e/linters e2e/monorepos e2e/messages e2e/remove e2e/line-ends
+
+      - if: runner.os == 'Windows'
+        shell: cmd
+        run: npm ci && npm run test:windows
