@@ -1,8 +1,9 @@
 // Finds linters' configs, and the files of the repo that they build on.
 import type { Linter } from '../catalog/linters/linter.ts';
+import { mergeOutlines, outlineOf } from '../formats/config-outline.ts';
 import { stringsIn, withoutComments } from '../formats/config-text.ts';
 import { valueAt } from '../formats/json.ts';
-import { join, packageOf, parentOf } from '../formats/paths.ts';
+import { join, nameOf, packageOf, parentOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { LinterConfig } from '../model/linter-config.ts';
 import type { Package } from '../model/project.ts';
@@ -23,7 +24,6 @@ const SUFFIXES = [
   '/index.mjs',
   '/index.ts',
 ];
-const SPECIFIER = /(["'])([@.\w][\w@./-]*)\1|(?<=^\s*(?:-|extends:) +)(\.\.?\/\S+)/gm;
 /** Files that a config names without taking rules from them. */
 const HOLDS_NO_RULES = /(package|tsconfig[\w.]*)\.json$|ignore$/;
 
@@ -35,7 +35,7 @@ export class LinterConfigs {
   private readonly byDir: Map<string, Package>;
   private readonly byName: Map<string | undefined, Package>;
   private readonly known = new Map<string, LinterConfig | undefined>();
-  private readonly rules = new Map<string, string>();
+  private readonly imported = new Map<string, Required<LinterConfig>>();
 
   constructor(tree: Tree, { main, workspaces }: Layout) {
     this.tree = tree;
@@ -44,8 +44,9 @@ export class LinterConfigs {
   }
 
   at(linter: Linter, path: string, text = this.tree.text(path) ?? ''): LinterConfig {
-    const rules = linter.sharesRules ? this.withImports(path, text, 0) : withoutComments(text);
-    return { path, text, rules };
+    return linter.sharesRules
+      ? this.withImports(path, text, 0)
+      : { path, text, rules: withoutComments(text) };
   }
 
   /** The config in this very folder. */
@@ -94,21 +95,31 @@ export class LinterConfigs {
     );
   }
 
-  private withImports(path: string, text: string, depth: number): string {
-    const imported: string[] = [];
-    const own = withoutComments(text).replace(SPECIFIER, (whole, _quote, quoted, bare, at, all) => {
-      // A plain list of files or ignores holds relative paths too.
-      const isLoaded = /(from|import|require\(|resolve\(|extends\b[^\]]*)\W*$/.test(
-        all.slice(Math.max(at - 300, 0), at),
-      );
-      const file = isLoaded && depth < IMPORT_DEPTH && this.resolve(quoted ?? bare, parentOf(path));
-      if (!file) return whole;
-      const rules =
-        this.rules.get(file) ?? this.withImports(file, this.tree.peek(file) ?? '', depth + 1);
-      this.rules.set(file, rules);
-      imported.push(rules);
-      return "''";
-    });
-    return [...unique(imported), own].join('\n');
+  private withImports(path: string, text: string, depth: number): Required<LinterConfig> {
+    const own = outlineOf(nameOf(path), text);
+    const buildsOn = unique([...own.loaded, ...own.extended]);
+    const local = new Map<string, Required<LinterConfig>>();
+    for (const name of depth < IMPORT_DEPTH ? buildsOn : []) {
+      const file = this.resolve(name, parentOf(path));
+      if (!file) continue;
+      const config =
+        this.imported.get(file) ?? this.withImports(file, this.tree.peek(file) ?? '', depth + 1);
+      this.imported.set(file, config);
+      local.set(name, config);
+    }
+    const parts = unique(local.values());
+    const foreign = (names: string[]): string[] => names.filter((name) => !local.has(name));
+    const rest = { ...own, loaded: foreign(own.loaded), extended: foreign(own.extended) };
+    const ownRules = [...local.keys()].reduce(
+      (all, name) => all.replaceAll(name, ''),
+      withoutComments(text),
+    );
+    return {
+      path,
+      text,
+      rules: [...parts.map(({ rules }) => rules), ownRules].join('\n'),
+      outline: mergeOutlines([...parts.map(({ outline }) => outline), rest]),
+      buildsOn,
+    };
   }
 }

@@ -1,23 +1,23 @@
-// What an ESLint config covers, as far as its text tells.
-import { listsUnder } from '../../formats/config-text.ts';
+// What an ESLint config covers, as far as its outline tells.
+import { levelOf, mergeOutlines, type Outline } from '../../formats/config-outline.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import { claimedTypes, isConfigured, pluggable, type Language } from './languages.ts';
+import { isProvided, pluggable, typesIn, type Language } from './languages.ts';
 import { JS, TS, flagIf, type Abilities } from './linter.ts';
 
 const LANGUAGES: Language[] = [
   {
     extensions: TS,
     support:
-      /typescript|ts-?eslint|eslint-config-(next|expo|love|xo)|["'](next|expo)(\/[\w-]+)?["']|react-app|@react-native|@antfu\/|@nuxt\/eslint|\.nuxt\/eslint|neostandard|@nx\/|angular-eslint|@umijs\/|umi\/eslint/,
+      /typescript|ts-?eslint|eslint-config-(next|expo|love|xo)|^(next|expo)(\/|$)|react-app|@react-native|@antfu\/|@nuxt\/eslint|\.nuxt\/eslint|neostandard|@nx\/|angular-eslint|@umijs\/|umi\/eslint/,
     sign: /^typescript$/,
     needs: 'TypeScript parser',
   },
   {
     extensions: ['vue'],
     support:
-      /plugin[-:]vue|vue-eslint-parser|@vue\/eslint-config|@antfu\/|@nuxt(js)?\/eslint|\.nuxt\/eslint|["']@nuxtjs["']/,
+      /plugin[-:]vue|vue-eslint-parser|@vue\/eslint-config|@antfu\/|@nuxt(js)?\/eslint|\.nuxt\/eslint|^@nuxtjs$/,
     sign: /^(vue|nuxt)$/,
     needs: 'Vue parser',
   },
@@ -36,10 +36,8 @@ const LANGUAGES: Language[] = [
 ];
 
 /** The config takes rules from a file or package that we do not read. */
-const SHARED = /["'](\.\.?\/|@(?!eslint\/)[\w-]+[/"']|custom)|eslint-config-(?!prettier)/;
-
-const SHARED_FLAT =
-  /(from|require\()\s*["'](\.\.?\/|[^"']*(eslint-config(?!-prettier)|\/eslint["'/]))/;
+const SHARED = /^(\.\.?\/|@(?!eslint\/)|custom)|eslint-config-(?!prettier)/;
+const SHARED_FLAT = /^\.\.?\/|eslint-config(?!-prettier)|\/eslint(\/|$)/;
 
 /** Plug-ins and presets for flat config that claim file types by themselves. */
 const CLAIMS: [RegExp, string[]][] = [
@@ -57,25 +55,22 @@ const CLAIMS: [RegExp, string[]][] = [
 
 /** .eslintrc presets with an override for TypeScript, which makes ESLint find such files in a folder. */
 const FINDS_TYPESCRIPT =
-  /plugin:@typescript-eslint\/|["' ](next|react-app|love|expo|@react-native[\w-]*)\b|with-typescript|airbnb-typescript/;
+  /plugin:@typescript-eslint\/|^(next|react-app|love|expo|@react-native[\w-]*)\b|with-typescript|airbnb-typescript/;
 
 /** A preset from a package that we cannot read, which may hold any rule and claim any file type. */
 const UNKNOWN_PRESET =
-  /["'](@(?!eslint\/|typescript-eslint\/|next\/|vue\/|rushstack\/)[\w-]+\/(eslint-config|[\w-]*(config|style-guide))|eslint-config-(?!prettier|next|flat-gitignore|expo))/;
-const COMPUTED_FILES = /\bfiles:\s*(\[\s*(\.{3})?)?[\w$]/;
-const UNKNOWN_EXTENDS = /^(?!eslint:|plugin:|prettier|next|react-app|expo|$)/;
+  /^(@(?!eslint\/|typescript-eslint\/|next\/|vue\/|rushstack\/)[\w-]+\/(eslint-config|[\w-]*(config|style-guide))|eslint-config-(?!prettier|next|flat-gitignore|expo))/;
+const UNKNOWN_EXTENDS = /^(?!eslint:|plugin:|prettier|next|react-app|expo)/;
 
-const ruleIsOn = (name: string, levels: string): RegExp =>
-  new RegExp(`(?<![\\w-])(${name})["']?\\s*:[\\s[-]*["']?(${levels})\\b`);
 const RUNS_PRETTIER = /plugin[-:]prettier\/recommended/;
-const PRETTIER_RULE = 'prettier/prettier';
-const LAYOUT_RULE = ruleIsOn(
-  `${PRETTIER_RULE}|quotes|jsx-quotes|quote-props|semi|indent|comma-dangle|max-len|brace-style|arrow-parens|operator-linebreak|[\\w-]+-spacing|space-[\\w-]+|member-delimiter-style|linebreak-style`,
-  'error|warn|1|2',
-);
+const LAYOUT_RULE =
+  /(^|\/)(prettier|quotes|jsx-quotes|quote-props|semi|indent|comma-dangle|max-len|brace-style|arrow-parens|operator-linebreak|[\w-]+-spacing|space-[\w-]+|member-delimiter-style|linebreak-style)$/;
 const LAYOUT_PRESET =
-  /["' /-](airbnb|google|xo|love|semistandard|neostandard|standard)\b|@stylistic|@antfu\/|plugin:vue\/(vue3-)?(strongly-)?recommended/;
-const YIELDS_TO_PRETTIER = /config-prettier|["' ]prettier["'\s]|noStyle|stylistic: false/;
+  /(^|[/-])(airbnb|google|xo|love|semistandard|neostandard|standard)\b|@stylistic|@antfu\/|plugin:vue\/(vue3-)?(strongly-)?recommended/;
+const YIELDS_TO_PRETTIER = /config-prettier|^prettier$|plugin[-:]prettier\/recommended/;
+
+const namesAny = (names: string[], pattern: RegExp): boolean =>
+  names.some((name) => pattern.test(name));
 
 export const isFlat = ({
   config,
@@ -92,16 +87,29 @@ export const isFlat = ({
   );
 };
 
+/** The rules that a script sets with `--rule`. */
+const rulesInScript = ({ run }: LinterFacts): Outline['settings'] =>
+  (run?.options ?? [])
+    .filter(([name]) => name === '--rule')
+    .flatMap(([, text = '']) => [...text.matchAll(/([\w@/-]+)["']?\s*:[\s["']*(\w+)/g)])
+    .map(([, name = '', level]) => [name, levelOf(level) ?? '']);
+
 function layoutRules(
-  facts: LinterFacts,
+  names: string[],
+  settings: Outline['settings'],
   isUnknown: boolean,
 ): NonNullable<Abilities['layout']>['rules'] | undefined {
-  const rules = [facts.config?.rules, ...(facts.run?.options.flat() ?? [])].join('\n');
-  const isSoftened = ruleIsOn(PRETTIER_RULE, 'off|warn|0|1').test(rules);
-  if (ruleIsOn(PRETTIER_RULE, 'error|2').test(rules) || (RUNS_PRETTIER.test(rules) && !isSoftened))
+  const isSet = (rule: RegExp, ...levels: string[]): boolean =>
+    settings.some(([name, level]) => levels.includes(level) && rule.test(name));
+  const prettierIs = (...levels: string[]): boolean => isSet(/^prettier\/prettier$/, ...levels);
+  if (prettierIs('error') || (namesAny(names, RUNS_PRETTIER) && !prettierIs('off', 'warn')))
     return 'prettier';
-  const yields = YIELDS_TO_PRETTIER.test(rules);
-  if (LAYOUT_RULE.test(rules) || (LAYOUT_PRESET.test(rules) && !yields)) return 'own';
+  const yields =
+    namesAny(names, YIELDS_TO_PRETTIER) ||
+    isSet(/^noStyle$/, 'true') ||
+    isSet(/^stylistic$/, 'false');
+  if (isSet(LAYOUT_RULE, 'warn', 'error') || (namesAny(names, LAYOUT_PRESET) && !yields))
+    return 'own';
   return isUnknown && !yields ? 'unknown' : undefined;
 }
 
@@ -122,23 +130,29 @@ export function eslintAbilities(facts: LinterFacts): Abilities {
   const flat = isFlat(facts);
   const problem = unreadable(facts, flat);
   if (problem) return { caveats: [problem] };
-  const { text = '', rules = '' } = facts.config ?? {};
+  const { outline = mergeOutlines([]), buildsOn = [] } = facts.config ?? {};
+  const names = [...outline.loaded, ...outline.extended];
+  // A plug-in's rule shows that a shared config has brought the plug-in.
+  const pluginRules = outline.settings.map(([name]) => name).filter((name) => name.includes('/'));
   // Flat config skips the files that it has no entry for, so a shared one may be trusted with them.
-  const trustsShared = flat && SHARED_FLAT.test(text);
+  const trustsShared = flat && namesAny(buildsOn, SHARED_FLAT);
   const { extensions, caveats } = pluggable(
     LANGUAGES,
     facts,
     (language) =>
-      isConfigured(language, facts, SHARED) ||
-      (trustsShared && facts.dependencies.some((name) => language.sign.test(name))),
+      namesAny([...names, ...buildsOn, ...pluginRules], language.support) ||
+      (namesAny(buildsOn, SHARED) && isProvided(language, facts)) ||
+      (trustsShared && namesAny(facts.dependencies, language.sign)),
   );
-  const fromPlugins = CLAIMS.flatMap(([sign, types]) => flagIf(flat && sign.test(rules), ...types));
-  const claimed = [...claimedTypes(rules, !flat), ...fromPlugins];
+  const fromPlugins = CLAIMS.flatMap(([sign, types]) =>
+    flagIf(flat && namesAny(names, sign), ...types),
+  );
+  const claimed = [...typesIn(outline.files, !flat), ...fromPlugins];
   const code = unique([...JS, ...extensions, ...claimed.filter((type) => TS.includes(type))]);
   const isUnknown =
-    UNKNOWN_PRESET.test(rules) ||
-    (!flat && listsUnder('extends', rules).some((name) => UNKNOWN_EXTENDS.test(name)));
-  const findsTypeScript = FINDS_TYPESCRIPT.test(rules) || (isUnknown && extensions.includes('ts'));
+    namesAny(names, UNKNOWN_PRESET) || (!flat && namesAny(outline.extended, UNKNOWN_EXTENDS));
+  const findsTypeScript =
+    namesAny(outline.extended, FINDS_TYPESCRIPT) || (isUnknown && extensions.includes('ts'));
   const lints = unique([...code, ...claimed]);
   const asked = facts.run?.types;
   const fromOverrides = flagIf(
@@ -146,11 +160,10 @@ export function eslintAbilities(facts: LinterFacts): Abilities {
     ...claimed,
     ...flagIf(findsTypeScript, 'ts', 'tsx'),
   );
-  const layout = layoutRules(facts, isUnknown);
+  const layout = layoutRules(names, [...outline.settings, ...rulesInScript(facts)], isUnknown);
   return {
     lints,
-    takesAnyFile:
-      flat && (isUnknown || COMPUTED_FILES.test(rules)) && atLeast(facts.version, '8.51'),
+    takesAnyFile: flat && (isUnknown || outline.computesFiles) && atLeast(facts.version, '8.51'),
     findsInFolders: unique(
       flat ? [...lints, ...(asked ?? [])] : (asked ?? ['js', ...fromOverrides]),
     ),

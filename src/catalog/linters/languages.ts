@@ -4,8 +4,10 @@ import { listsUnder, withoutComments } from '../../formats/config-text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 
 /** The file types that a config names in `files` patterns. */
-export function claimedTypes(rules: string, onlyEverywhere = false): string[] {
-  return listsUnder('files', rules)
+export const claimedTypes = (rules: string): string[] => typesIn(listsUnder('files', rules));
+
+export function typesIn(patterns: string[], onlyEverywhere = false): string[] {
+  return patterns
     .filter((glob) => !glob.startsWith('!'))
     .flatMap(areasOf)
     .filter(
@@ -43,18 +45,15 @@ export function pluggable(
   };
 }
 
+/** A declared package has its parser. */
+export const isProvided = ({ support, sign }: Language, { dependencies }: LinterFacts): boolean =>
+  dependencies.some((name) => support.test(name) && !sign.test(name) && /lint|postcss/.test(name));
+
 /** The config names it, or builds on another config and a declared package provides it. */
-export function isConfigured(
-  { support, sign }: Language,
-  facts: LinterFacts,
-  shared: RegExp,
-): boolean {
+export function isConfigured(language: Language, facts: LinterFacts, shared: RegExp): boolean {
   const text = withoutComments(facts.config?.text ?? '');
   return (
-    support.test(text + facts.config?.rules) ||
-    (shared.test(text) &&
-      facts.dependencies.some(
-        (name) => support.test(name) && !sign.test(name) && /lint|postcss/.test(name),
-      ))
+    language.support.test(text + facts.config?.rules) ||
+    (shared.test(text) && isProvided(language, facts))
   );
 }
