@@ -93,6 +93,7 @@ test.each([
   ['env-cmd -f .env.ci eslint src', /does not load \.env\.ci/],
   ['[ -n "$CI" ] || eslint src', /only under a condition/],
   ['eslint src/**/*.js', /sh may read \*\* as \*/],
+  ['npx eslint@8 src', /installed release, not eslint@8/],
   ['eslint src ../shared', /outside the script's package/],
 ])('%j differs', async (scripts, difference) => {
   const { answers, plan } = await read(scripts);

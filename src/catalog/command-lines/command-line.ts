@@ -50,7 +50,7 @@ export interface CommandLine extends Syntax<Role> {
   /** Subcommands that check no files, where a path could stand as well. */
   otherSubcommands?: string[];
   /** The paths that it checks besides the named ones. */
-  impliedPaths?(named: string[], config: LinterConfig | undefined): string[];
+  impliedPaths?(named: string[], config: LinterConfig | undefined, options: string[][]): string[];
   /** For a path that means something else to this linter. */
   respell?(path: string): string;
   /** Its wildcards pass over names that start with a dot. */

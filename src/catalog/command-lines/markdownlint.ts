@@ -1,4 +1,5 @@
 import { listsUnder } from '../../formats/config-text.ts';
+import { hasOption } from './arguments.ts';
 import type { CommandLine } from './command-line.ts';
 
 export const markdownlintCommandLine: CommandLine = {
@@ -24,6 +25,7 @@ export const markdownlintCli2CommandLine: CommandLine = {
   },
   configOption: '--config',
   fixing: ['--fix'],
-  impliedPaths: (_named, config) => listsUnder('globs', config?.rules ?? ''),
+  impliedPaths: (_named, config, options) =>
+    hasOption(options, ['--no-globs']) ? [] : listsUnder('globs', config?.rules ?? ''),
   respell: (path) => (path === '.' ? '*.{md,markdown}' : path.replace(/^:/, '')),
 };

@@ -9,6 +9,7 @@ import {
   type Runner,
   type RunnerLine,
   type Selection,
+  type Selector,
 } from './runner.ts';
 
 const RUNS_SCRIPT = /^(run|run-script)$/;
@@ -90,12 +91,15 @@ const pnpm: Runner = {
   read(line) {
     const { has, values, operands } = line;
     const filters = values('--filter', '--filter-prod').map(filterOf);
-    const selectors = [...filters, ...(has('--workspace-root') ? [{ name: '//' }] : [])];
+    const selectors: Selector[] = [
+      ...filters,
+      ...(has('--workspace-root') ? [{ name: '//' }] : []),
+    ];
     const isRecursive = has('--recursive', '--parallel') || operands.includes('recursive');
     const plainRoot = has('--include-workspace-root') ? 'always' : 'never';
     const packages: Selection = {
       selectors,
-      root: selectors.length > 0 ? 'selectable' : plainRoot,
+      root: selectors.every(({ isNegated }) => isNegated) ? plainRoot : 'selectable',
     };
     return started(line, {
       dir: values('--dir').at(-1),

@@ -97,6 +97,7 @@ function pathsOf(
     cli.impliedPaths?.(
       given.paths.map(({ word }) => word),
       config,
+      given.options,
     ) ?? [];
   return [
     ...given.paths.map(({ word, isBare }) => ({ word: cli.respell?.(word) ?? word, isBare })),
@@ -105,7 +106,7 @@ function pathsOf(
 }
 
 function differencesOf(
-  { after, entry }: Invocation,
+  { after, entry, words: [program = ''] }: Invocation,
   given: Reading,
   onlyFormats: boolean,
 ): string[] {
@@ -116,6 +117,7 @@ function differencesOf(
       !onlyFormats &&
       /lint|check|^test$/.test(entry) &&
       `the hook does not run "${after}" first`,
+    /^@?[\w/-]+@/.test(program) && `the hook runs the installed release, not ${shown(program)}`,
     ...given.withRole('omitted').map((option) => `the hook leaves out ${optionName(option)}`),
   ].filter((clause) => typeof clause === 'string');
 }
