@@ -15,7 +15,8 @@ export interface Block {
 }
 
 const START = /^(?:#|<!--) >>> create-hook-setup(?:: (.+?))?(?: -->)?\s*$/;
-const END = /^(?:#|<!--) <<< create-hook-setup((?: [0-9a-f]{8})*)(?: -->)?\s*$/;
+const END = /^(?:#|<!--) <<< create-hook-setup((?: [0-9a-f]{8})*)(?: \(.*\))?(?: -->)?\s*$/;
+const REMARK = '(fingerprints, so that a later run keeps your edits)';
 
 export const isMarker = (line: string): boolean => START.test(line) || END.test(line);
 
@@ -48,7 +49,7 @@ export function renderBlock(
   return [
     comment(`>>> create-hook-setup${block.project && `: ${block.project}`}`),
     ...block.body,
-    comment(['<<< create-hook-setup', block.written, ...block.files].join(' ')),
+    comment(['<<< create-hook-setup', block.written, ...block.files, REMARK].join(' ')),
   ];
 }
 
