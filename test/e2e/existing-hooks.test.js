@@ -56,7 +56,7 @@ test('a linter that the hook runs itself is not wired again, but one in a commen
   });
   expect(repo.plan().notes.join()).toMatch('already runs ESLint');
   expect(repo.read('.lintstagedrc.json')).not.toMatch('eslint');
-  expect(repo.read('.husky/pre-commit')).toMatch(/^ *lint-staged$/m);
+  expect(repo.read('.husky/pre-commit')).toMatch(/lint-staged --no-revert/);
   repo.expectSecondRunIdle('--no-install');
 });
 

@@ -89,7 +89,7 @@ test('an edited config or block is kept, and a flag that would overwrite the blo
   const repo = patched(CLEAN);
   repo
     .edit('.lintstagedrc.json', '--write', '--write --cache')
-    .edit('.husky/pre-commit', /^ *lint-staged$/m, 'lint-staged --quiet');
+    .edit('.husky/pre-commit', '--no-revert', '$& --quiet');
   repo.expectSecondRunIdle('--no-install');
   repo.expectRefusal(['--yes', '--checks', 'hygiene'], 'edited-block', /\.husky\/pre-commit/);
   repo

@@ -118,7 +118,7 @@ test('globs that can match one file run in order', async () => {
     [`src/**/${JS}`, ESLINT],
     [ANY, PRETTIER],
   ]);
-  expect(text('.husky/pre-commit')).toMatch(/^ +lint-staged --concurrent false$/m);
+  expect(text('.husky/pre-commit')).toMatch(/lint-staged --concurrent false --no-revert/);
   expect(JSON.parse(text('package.json')).scripts['lint:staged']).toBe(
     'lint-staged --concurrent false',
   );

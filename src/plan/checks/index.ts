@@ -16,7 +16,7 @@ import {
   type Draft,
   type MigratedDraft,
 } from '../draft/index.ts';
-import { usersCommands } from '../hooks/index.ts';
+import { usersCommands, withSafeCall } from '../hooks/index.ts';
 import { requireTool, versionOf } from '../manifest/index.ts';
 
 export function refuseUnfitChecks(project: Project, names: string[]): void {
@@ -71,7 +71,10 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   for (const hook of hooks) {
     const warns = warnOnly && hook === 'pre-commit' && !alwaysBlocks;
     const goesFirst = editsMessage;
-    claims.steps.push({ hook, name, does: summary, command, readsStdin, warns, goesFirst });
+    const step = { hook, name, does: summary, command, readsStdin, warns, goesFirst };
+    const call = { command, version: versionOf(draft, 'lint-staged'), fixes: false };
+    const runsLintStaged = tools.some(([tool]) => tool === 'lint-staged');
+    claims.steps.push(runsLintStaged ? withSafeCall(draft.project, step, call) : step);
     const isSecondPass = editsMessage && hook !== hooks[0];
     const does = warns ? `${summary.replace(/^blocks/, 'reports')} (warns only)` : summary;
     if (!isSecondPass) claims.events.push({ hook, does });

@@ -8,6 +8,8 @@ export interface Step {
   name: string;
   does?: string;
   command: string;
+  /** How format 2 wrote it, if that was different. */
+  formerly?: Pick<Step, 'command' | 'warns'>;
   /** A condition for running it. */
   when?: string;
   /** It keeps an earlier hook running: from the Git root, whichever project it is written for. */

@@ -14,8 +14,8 @@ import type { Draft } from './draft.ts';
 interface Wanted {
   /** Empty to take the block out. */
   body: string[];
-  /** The same steps as an earlier release wrote them. */
-  formerly?: string[];
+  /** The same steps as earlier releases wrote them. */
+  formerly?: string[][];
   files: string[];
   comment(text: string): string;
   /** The line index for a new block. */
@@ -60,7 +60,7 @@ export function withBlock(draft: Draft, path: string, lines: string[], wanted: W
     return replaceBlock(lines, existing, block);
   }
   // Only our wording has changed since, which is no reason to refuse the run.
-  if (formerly && existing.written === bodyFingerprint(formerly)) return lines;
+  if (formerly?.some((former) => existing.written === bodyFingerprint(former))) return lines;
   throw refusal(
     'edited-block',
     `The create-hook-setup block in ${path} was edited, and this run would overwrite it. Move your lines outside the block and delete it, or delete just its two markers to keep it as your own.`,

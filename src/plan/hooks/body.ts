@@ -72,13 +72,17 @@ export function hookBody(project: Project, hook: string, steps: Step[]): string[
 /** A command that has a branch of its own for merges, and its plain form. */
 const APART_FROM_MERGES = /^if .*MERGE_HEAD[^]*\nelse\n\s*(.*)\nfi$/;
 
-/** The same steps as format 1 wrote them. */
-export function bodyInFormat1(project: Project, hook: string, steps: Step[]): string[] {
-  const plain = steps.map((step) => ({
+/** The same steps as formats 1 and 2 wrote them. */
+export function formerBodies(project: Project, hook: string, steps: Step[]): string[][] {
+  const second = steps.map((step) => ({ ...step, ...step.formerly }));
+  const first = second.map((step) => ({
     ...step,
     command: step.command.replace(APART_FROM_MERGES, '$1'),
   }));
-  return hookBody(project, hook, plain).filter(
-    (line) => ![STOP_AT_FAILURE, QUIET_CD, PASS_FAILURE_ON].includes(line.trim()),
-  );
+  const isLater = (line: string): boolean =>
+    [STOP_AT_FAILURE, QUIET_CD, PASS_FAILURE_ON].includes(line.trim());
+  return [
+    hookBody(project, hook, first).filter((line) => !isLater(line)),
+    hookBody(project, hook, second),
+  ];
 }

@@ -3,7 +3,7 @@ import { GIT_HOOKS, HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { isMarker } from '../../formats/blocks.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, withBlock, type Draft, type Step } from '../draft/index.ts';
-import { bodyInFormat1, hookBody } from './body.ts';
+import { formerBodies, hookBody } from './body.ts';
 import { placeFor } from './placement.ts';
 
 /** husky runs hooks with sh, whatever a shebang says, so this stands in its place. */
@@ -26,7 +26,7 @@ export function writeSteps(draft: Draft, steps: Step[]): void {
     if (body.length === 0 && !lines.some(isMarker)) continue;
     const updated = withBlock(draft, path, lines, {
       body,
-      formerly: bodyInFormat1(project, hook, own),
+      formerly: formerBodies(project, hook, own),
       files: [],
       comment: (text) => `# ${text}`,
       at: placeFor(draft, hook, lines),

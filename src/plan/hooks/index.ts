@@ -25,6 +25,7 @@ export {
 } from './chained.ts';
 export { commandsAt, commandsOf, linesForProject, ownCommands, usersCommands } from './commands.ts';
 export { HOOK_HEADER, remainingHooks, writeHook } from './files.ts';
+export { canBeSafe, isSafeCall, withSafeCall } from './lint-staged-call.ts';
 export { fallsThrough, placeFor } from './placement.ts';
 export { lostFailures, passFailuresOn } from './lost-failures.ts';
 export { otherUsersOfHusky, takeOutBlocks } from './removal.ts';

@@ -7,8 +7,9 @@ import { atLeast, below } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Project, ToolConfig } from '../../model/project.ts';
 import { ownBlocks, type Claims, type Draft, type Step } from '../draft/index.ts';
-import { ownCommands } from '../hooks/index.ts';
+import { ownCommands, withSafeCall } from '../hooks/index.ts';
 import { versionOf } from '../manifest/index.ts';
+import { usersLintStagedConfigs } from './existing-configs.ts';
 import type { LintRequest } from './units.ts';
 
 const NAME = 'lint-staged';
@@ -48,7 +49,7 @@ const sparingMerges = (command: string): string[] => [
   'fi',
 ];
 
-/** Without a command, the step only records the choices. */
+/** For a lint-staged before 15.2, and as format 2 had it. Without a command, it only records the choices. */
 function lintStep(choices: Choices, command: string | undefined, sparesMerges: boolean): Step {
   const lines = command && sparesMerges ? sparingMerges(command) : [command ?? ''];
   return {
@@ -75,6 +76,8 @@ interface Situation {
   needsOrder: boolean;
   /** Each task is kept from failing, as lint-staged is too old to go on after one has. */
   wrapped: boolean;
+  /** The one config to use, where lint-staged must not look for others. */
+  config?: string;
 }
 
 export function planLintStep(
@@ -83,13 +86,23 @@ export function planLintStep(
   choices: Choices,
   situation: Situation,
 ): void {
-  const { usersCall, needsOrder, wrapped } = situation;
-  const program = launch(draft.project, 'lint-staged');
-  const softened = wrapped ? ['--verbose'] : ['--continue-on-error', '--no-revert'];
-  const flags = [...(needsOrder ? IN_ORDER : []), ...(choices.warnOnly ? softened : [])];
-  const command = usersCall ? undefined : commandLine([...program, ...flags]);
-  const step = lintStep(choices, command, checksWholeMerges(versionOf(draft, 'lint-staged')));
-  if (command || step.does) claims.steps.push(step);
+  const { usersCall, needsOrder, wrapped, config } = situation;
+  const { project } = draft;
+  const version = versionOf(draft, 'lint-staged');
+  const words = [
+    ...launch(project, 'lint-staged'),
+    ...(config ? ['--config', config] : []),
+    ...(needsOrder ? IN_ORDER : []),
+    ...(wrapped ? ['--verbose'] : []),
+  ];
+  const softened = choices.warnOnly && !wrapped ? ['--continue-on-error', '--no-revert'] : [];
+  const command = usersCall ? undefined : commandLine([...words, ...softened]);
+  const step = lintStep(choices, command, checksWholeMerges(version));
+  if (command) {
+    const hasUsersTasks = usersLintStagedConfigs(draft).length > 0;
+    const call = { command: commandLine(words), version, fixes: true, hasUsersTasks };
+    claims.steps.push(withSafeCall(project, step, call));
+  } else if (step.does) claims.steps.push(step);
   if (needsOrder && usersCall && !runsInOrder(usersCall)) {
     draft.note(
       `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
