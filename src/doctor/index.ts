@@ -11,6 +11,7 @@ import { examineDisplaced } from './displaced.ts';
 import type { Finding } from './finding.ts';
 import { examineGitIndex } from './git-index.ts';
 import { examineHookFiles } from './hook-files.ts';
+import { examineLostWork } from './lost-work.ts';
 import { examinePackages } from './packages.ts';
 import { examinePipeline } from './pipeline.ts';
 import { examineFramework } from './pre-commit-framework.ts';
@@ -27,6 +28,7 @@ const EXAMINATIONS = [
   examineScripts,
   examineSecrets,
   examineGitIndex,
+  examineLostWork,
   examinePipeline,
 ];
 

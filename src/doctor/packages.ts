@@ -79,13 +79,5 @@ export const examinePackages: Examination = (repo, health) => {
       cause: `It runs "${program}", which no dependency provides and which is not on PATH.`,
       cure: 'Add the package that has it, or take the command out.',
     })),
-    ...health.stashBackups.map((stash) => ({
-      id: 'stash-backup',
-      severity: 'warning' as const,
-      where: stash,
-      cause:
-        'A lint-staged run was cut short and left its backup, which may hold work that is nowhere else.',
-      cure: `Look at it with "git stash show -p ${stash}", then apply or drop it.`,
-    })),
   ];
 };

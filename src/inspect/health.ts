@@ -1,6 +1,5 @@
 // What only `doctor` needs to know.
 import { spawnSync } from 'node:child_process';
-import { sep } from 'node:path';
 import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
 import { FRAMEWORK_STEP, startsUntried } from '../catalog/pre-commit-framework.ts';
@@ -13,6 +12,7 @@ import type { Health } from '../model/health.ts';
 import type { Package, Project } from '../model/project.ts';
 import { findGlobally } from './executables.ts';
 import { askGit } from './git.ts';
+import { inspectLeftovers } from './leftovers.ts';
 import { Tree } from './tree.ts';
 
 const PROVIDERS = new Map([
@@ -32,7 +32,7 @@ function preCommitRejectsConfig({ root, hooks, files }: Project): boolean {
   if (!startsUntried(script) || !new Tree(root).has(config)) return false;
   const [program] = findGlobally('pre-commit');
   // A copy inside the repo is the repo's code.
-  if (!program || program.startsWith(root + sep)) return false;
+  if (!program || program.startsWith(`${root}/`)) return false;
   const options = { cwd: root, stdio: 'ignore', timeout: 10_000 } as const;
   return spawnSync(program, ['validate-config', config], options).status === 1;
 }
@@ -117,12 +117,11 @@ export function inspectHealth(project: Project): Health {
       )
       .map((name) => ({ path, name })),
   );
-  const stashes = askGit(project.root, ['stash', 'list', '--format=%gd %gs']).out;
   return {
     uninstalledPackages: unique(uninstalledPackages),
     missingPrograms: [...missingPrograms.values()],
     missingExtends,
-    stashBackups: stashes.match(/^\S+(?=.*lint-staged automatic backup)/gm) ?? [],
+    ...inspectLeftovers(project.root),
     preCommitRejectsConfig: preCommitRejectsConfig(project),
     ...('lint-staged' in main.dependencies
       ? inspectIndex(project.root)

@@ -5,6 +5,8 @@ export interface Health {
   missingPrograms: { path: string; program: string }[];
   missingExtends: { path: string; name: string }[];
   stashBackups: string[];
+  /** lint-staged's patches of unstaged lines, with the files that lack those lines. */
+  patches: { path: string; files: string[] }[];
   /** Asked only where a hook would start it untried. */
   preCommitRejectsConfig: boolean;
   /** Files marked with `git add --intent-to-add`. */

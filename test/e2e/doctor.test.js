@@ -13,7 +13,7 @@ beforeAll(() => {
   // Written by hand: doctor serves any husky repo.
   healthy = readyRepo(['eslint', 'prettier', 'typescript'], {
     'package.json': { scripts: { prepare: 'husky' } },
-    '.husky/pre-commit': '. "$(dirname "$0")/common"\nlint-staged\n',
+    '.husky/pre-commit': '. "$(dirname "$0")/common"\nlint-staged --no-revert\n',
     '.husky/common': 'echo "[[ fine ]]" >/dev/null # source of nothing\n',
     '.husky/README.md': 'Notes.\n',
     [HOOK]: CALL,

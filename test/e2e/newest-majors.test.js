@@ -215,7 +215,10 @@ describe('a secret in an ignored file that is added by force', () => {
 
     expect(repo.cli(['doctor'])).toMatchObject({
       status: 1,
-      findings: [{ id: 'secrets-skips-ignored', severity: 'fault', fixable: true }],
+      findings: [
+        { id: 'secrets-skips-ignored', severity: 'fault', fixable: true },
+        { id: 'hook-loses-work' },
+      ],
     });
     expect(repo.succeed(['doctor', '--fix', '--yes']).findings).toEqual([]);
     force(repo.save()).expectBlocked({}, /GITHUB_TOKEN/);
