@@ -1,17 +1,25 @@
 // Signs that a file is not written by hand, or not in the language that its name suggests.
 
-/** Named in every config, as any repo may gain them. */
-export const COMMON_UNWRITTEN = ['*.min.js', '*.min.css'];
-export const COMMON_LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml'];
+/** A repo that has one of these is likely to gain the other. */
+export const MINIFIED_NAMES = ['*.min.js', '*.min.css'];
 
-export const UNWRITTEN_NAMES = [
-  '.pnp.cjs',
-  '.pnp.loader.mjs',
+/** Lockfiles that a linter takes for JSON or YAML. */
+export const LOCKFILES_AS_CODE = [
+  'package-lock.json',
   'npm-shrinkwrap.json',
-  'next-env.d.ts',
+  'pnpm-lock.yaml',
+  'composer.lock',
 ];
 
-export const UNWRITTEN_ENDING = /([.-]min|\.(bundle|gen|generated|snap|pb))(\.d)?\.\w+$/;
+/** Folders whose package.json and configs are not the repo's own. */
+export const FOREIGN_FOLDER =
+  /(?:^|\/)(vendor\w*|third[_-]party|templates?|_*fixtures?_*|boilerplates?|starters?)\//;
+
+export const UNWRITTEN_NAMES = ['.pnp.cjs', '.pnp.loader.mjs', 'next-env.d.ts'];
+
+/** Prettier reads every Handlebars template as Ember's. */
+export const UNWRITTEN_ENDING =
+  /([.-]min|\.(bundle|gen|generated|snap|pb))(\.d)?\.\w+$|\.(hbs|handlebars)$/;
 
 export const UNWRITTEN_FOLDER =
   /(?:^|\/)(vendors?|vendored|third[_-]party|bower_components|dist|coverage|generated|__generated__|__(?:file_)?snapshots__|\.yarn)\//;
@@ -22,7 +30,7 @@ export const UNWRITTEN_ATTRIBUTE =
 /** A file, and the folder beside it that holds templates. */
 export const TEMPLATE_FOLDERS = new Map([['Chart.yaml', 'templates']]);
 
-export const TEMPLATE_TYPE = /^(ya?ml|html)$/;
+export const TEMPLATE_TYPE = /^(ya?ml|html?)$/;
 
 /** In a comment among the first five lines. */
 const GENERATED_HEADER =
@@ -37,6 +45,6 @@ const HTML_TEMPLATE =
 export const CONTENT_SIGNS: { files: RegExp; signs: RegExp[] }[] = [
   { files: /\.([cm]?[jt]sx?|s?css)$/, signs: [GENERATED_HEADER, MINIFIED] },
   { files: /\.ya?ml$/, signs: [GENERATED_HEADER, YAML_TEMPLATE] },
-  { files: /\.html$/, signs: [GENERATED_HEADER, HTML_TEMPLATE] },
+  { files: /\.html?$/, signs: [GENERATED_HEADER, HTML_TEMPLATE] },
   { files: /\.(md|graphql)$/, signs: [GENERATED_HEADER] },
 ];

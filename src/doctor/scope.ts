@@ -11,12 +11,12 @@ export const examineScope: Examination = (repo) => {
   const fix = allLintStagedConfigs(repo.project).some(isGenerated) && setUpAgain(repo.project);
   const stale = (fix ? (fix.plan?.changes ?? []) : [])
     .map(({ path }) => path)
-    .filter((path) => nameOf(path) === LINT_STAGED.generated);
+    .filter((path) => nameOf(path) === LINT_STAGED.generated || /\.(?!git)\w+ignore$/.test(path));
   return when(stale.length > 0, () => ({
     id: 'scope-drift',
     severity: 'warning',
     where: stale[0] ?? '',
-    cause: `The hook's files or options no longer match the repo's lint and format scripts and configs${stale.length > 1 ? `, in ${stale.length} files` : ''}.`,
+    cause: `The hook's files or options are not those that set-up would write today for the repo's scripts and configs${stale.length > 1 ? `, in ${stale.length} files` : ''}.`,
     cure: 'Run create-hook-setup again.',
     fix: fix || undefined,
   }));

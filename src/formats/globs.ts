@@ -1,16 +1,36 @@
-// Prints a reach as one lint-staged glob.
-import { ANY_DEPTH, activeExclusions, mayShareName, tidy, type Area, type Reach } from './areas.ts';
+// Prints a reach as lint-staged globs that a person would write: short, and with no regular expression.
+import { mayMeet } from './area-sets.ts';
+import { ANY_DEPTH, activeExclusions, covers, tidy, type Area, type Reach } from './areas.ts';
 import { groupBy } from './collections.ts';
+import { parentOf } from './paths.ts';
+import { unique } from './text.ts';
 
-const either = (options: string[]): string =>
-  options.length > 1 ? `{${options.join()}}` : options.join();
+export interface Glob {
+  text: string;
+  reach: Reach;
+}
 
-/** picomatch lets `**` stand for no folder only at the very start or after a slash. */
-const inMidPattern = (glob: string): string => glob.replace(/(?<=^|[{,])\*\*\/(?!,)/g, '{**/,}');
+/** The same names in several folders. `skipped` names go only with the name `*`. */
+interface Piece {
+  dirs: string[];
+  names: string[];
+  skipped: string[];
+}
+
+const LONGEST = 80;
+/** In braces, picomatch takes `..` for a range, and `**` for one folder or more. */
+const BREAKS_BRACES = /\.\.|^$|^\*\*/;
+/** In parentheses, other signs are read as a regular expression. */
+const SIMPLE_NAME = /^[\w.*-]+$/;
+
+function either(options: string[]): string | undefined {
+  if (options.length === 1) return options[0];
+  return options.some((option) => BREAKS_BRACES.test(option)) ? undefined : `{${options.join()}}`;
+}
 
 /** `a/src/` and `b/src/` become `{a,b}/src/`. */
-function printDirs(dirs: string[]): string {
-  if (dirs.length === 1) return dirs.join();
+function printDirs(dirs: string[]): string | undefined {
+  if (dirs.length === 1) return dirs[0];
   const lists = dirs.map((dir) => dir.split('/').slice(0, -1));
   const isShared = (at: number): boolean =>
     lists.every((list) => list.length > 1 && list.at(at) === lists[0]?.at(at));
@@ -18,65 +38,98 @@ function printDirs(dirs: string[]): string {
   while (isShared(-1)) tail = `${lists.map((list) => list.pop())[0]}/${tail}`;
   while (isShared(0)) head += `${lists.map((list) => list.shift())[0]}/`;
   const middles = lists.map((list) => list.join('/'));
-  const isPlain = middles.every((middle) => middle !== '' && !middle.includes('**'));
-  return isPlain ? `${head}${either(middles)}/${tail}` : inMidPattern(either(dirs));
+  const middle = middles.some((part) => part.includes('**')) ? undefined : either(middles);
+  return middle && `${head}${middle}/${tail}`;
 }
 
-/** picomatch anchors `!()` only at the end of a glob. Before an extension it would skip too much. */
-function printNames(names: string[], excluded: string[]): string {
-  const types = names.flatMap((name) => /^\*\.(.+)/.exec(name)?.[1] ?? []);
-  const others = names.filter((name) => !name.startsWith('*.'));
-  const relevant = excluded.filter((name) => names.some((other) => mayShareName(name, other)));
-  const skipped = relevant.filter((name) => /^\*\.\w+$/.test(name)).map((name) => name.slice(2));
-  const listed = [
-    ...(skipped.length > 0 ? [`*.${either(skipped)}`] : []),
-    ...relevant.filter((name) => !skipped.includes(name.slice(2))),
-  ];
-  if (others.includes('*')) return listed.length > 0 ? `!(${listed.join('|')})` : '*';
-  const star = listed.length > 0 ? `(?!${listed.join('|')})*` : '*';
-  return either([...(types.length > 0 ? [`${star}.${either(types)}`] : []), ...others]);
+/** `*.js` and `*.ts` become `*.{js,ts}`. */
+function withTypesJoined(names: string[]): string[] {
+  const isType = (name: string): boolean => /^\*(\.[\w-]+)+$/.test(name);
+  const types = names.filter(isType).map((name) => name.slice(2));
+  return [...(types.length > 0 ? [`*.${either(types)}`] : []), ...names.filter((n) => !isType(n))];
 }
 
-/** Folders that have the same names in them are printed together. */
-function groupByNames(areas: Area[]): { dirs: string[]; names: string[] }[] {
-  const namesByDir = groupBy(areas, ({ dir }) => dir);
-  const lists = [...namesByDir].map(([dir, own]) => ({ dir, names: own.map(({ name }) => name) }));
-  return [...groupBy(lists, ({ names }) => names.join('/')).values()].map((group) => ({
-    dirs: group.map(({ dir }) => dir),
-    names: group[0]?.names ?? [],
-  }));
-}
-
-/** A lookahead tests only the start of a path, so each name needs something that ends it. */
-const printLookahead = (areas: Area[]): string[] =>
-  groupByNames(areas).flatMap(({ dirs, names }) => {
-    const isFolder = (dir: string): boolean => names.join() === '*' && dir.endsWith(ANY_DEPTH);
-    const folders = dirs
-      .filter(isFolder)
-      .map((dir) => inMidPattern(dir.slice(0, -ANY_DEPTH.length)));
-    const others = dirs.filter((dir) => !isFolder(dir));
-    if (others.length === 0) return folders;
-    const name = printNames(names, []);
-    const ended = names.some((other) => other.endsWith('*')) ? `(?!*/)${name}` : name;
-    return [...folders, `${inMidPattern(printDirs(others))}${ended}\\b`];
-  });
-
-export function printGlob(reach: Reach): string {
-  const exclusions = activeExclusions(reach);
-  const include = tidy(reach.include);
-  const groups = groupByNames(include);
-  const staysAnchored = groups.length === 1 || !include.some(({ name }) => name === '*');
-  const starless = include.filter(({ name }) => !/^\*(\.|$)/.test(name));
-  const isByName = ({ dir, name }: Area): boolean =>
-    staysAnchored && dir === ANY_DEPTH && !starless.some((area) => mayShareName(area.name, name));
-  const skippedNames = exclusions.filter(isByName).map(({ name }) => name);
-  const skippedPaths = printLookahead(exclusions.filter((area) => !isByName(area)));
-
-  const parts = groups.map(({ dirs, names }) => printDirs(dirs) + printNames(names, skippedNames));
-  const body = parts.length > 1 ? inMidPattern(either(parts)) : parts.join();
-  const glob =
-    skippedPaths.length > 0 ? `(?!${skippedPaths.join('|')})${inMidPattern(body)}` : body;
+function printPiece({ dirs, names, skipped }: Piece): string | undefined {
+  const dir = printDirs(dirs);
+  const name =
+    skipped.length > 0
+      ? `!(${withTypesJoined(skipped).join('|')})`
+      : either(withTypesJoined(names));
+  if (dir === undefined || name === undefined) return undefined;
   // A glob without a slash applies in every folder.
-  if (!glob.includes('/')) return `./${glob}`;
-  return glob.replace(/^\*\*\/(?=[^/]*$)/, '');
+  return dir === ANY_DEPTH ? name : (dir || './') + name;
 }
+
+/** Folders that have the same parent stay together for as long as they can. */
+function split(list: string[]): string[][] {
+  const keyOf = (dir: string): string => {
+    const [fixed = '', ...rest] = dir.split('**');
+    return [fixed.split('/')[0] === '' || parentOf(fixed.slice(0, -1)).split('/')[0], rest].join();
+  };
+  const groups = [...groupBy(list, keyOf).values()];
+  const middle = Math.ceil(list.length / 2);
+  return groups.length > 1 ? groups : [list.slice(0, middle), list.slice(middle)];
+}
+
+function fit(piece: Piece): Glob[] {
+  const { dirs, names, skipped } = piece;
+  const text = printPiece(piece) ?? '';
+  if (text === '' || text.length > LONGEST) {
+    if (dirs.length > 1) return split(dirs).flatMap((part) => fit({ ...piece, dirs: part }));
+    if (names.length > 1) return split(names).flatMap((part) => fit({ ...piece, names: part }));
+  }
+  const inDirs = (list: string[]): Area[] =>
+    dirs.flatMap((dir) => list.map((name) => ({ dir, name })));
+  return [{ text, reach: { include: inDirs(names), exclude: inDirs(skipped) } }];
+}
+
+/** Whether `!(name)` can take the exclusion out of each area that it meets. */
+export const isByName = (include: Area[], { dir, name }: Area): boolean =>
+  SIMPLE_NAME.test(name) &&
+  include
+    .filter((area) => mayMeet(area, { dir, name }))
+    .every((area) => area.name === '*' && covers([{ dir, name: '*' }], [area]));
+
+function byName({ include, exclude }: Reach): Glob[] | undefined {
+  const folders = [...groupBy(include, ({ dir }) => dir)].map(([dir, own]) => {
+    const met = exclude.filter((area) => own.some((other) => mayMeet(area, other)));
+    return {
+      dir,
+      isPlain: met.every((area) => isByName(own, area)),
+      names: own.map(({ name }) => name),
+      skipped: unique(met.map(({ name }) => name)),
+    };
+  });
+  if (!folders.every(({ isPlain }) => isPlain)) return undefined;
+  const alike = groupBy(folders, ({ names, skipped }) => [...names, '', ...skipped].join('/'));
+  return [...alike.values()].flatMap((group) => {
+    const [{ names, skipped }] = group as [(typeof group)[number]];
+    return fit({ dirs: group.map(({ dir }) => dir), names, skipped });
+  });
+}
+
+/** `!docs/**`: every file but those. */
+function allBut(reach: Reach): Glob[] | undefined {
+  if (!covers(reach.include, [{ dir: ANY_DEPTH, name: '*' }])) return undefined;
+  const globs = printGlobs(reach.exclude);
+  if (globs.some((glob) => !glob.includes('/')) || globs.every((glob) => glob.startsWith('./')))
+    return undefined;
+  const text = either(globs.map((glob) => glob.replace(/^\.\//, '').replace(/\*\*\/\*$/, '**')));
+  return text === undefined || text.startsWith('(') ? undefined : [{ text: `!${text}`, reach }];
+}
+
+/** Undefined where the exclusions cannot be said in a plain glob. */
+export function globsFor(whole: Reach): Glob[] | undefined {
+  const reach = { include: tidy(whole.include), exclude: activeExclusions(whole) };
+  const globs = byName(reach) ?? allBut(reach);
+  const isLong = ({ text, reach }: Glob): boolean =>
+    text.length > LONGEST && reach.exclude.length > 0;
+  return globs?.some(isLong) ? undefined : globs;
+}
+
+export const printGlobs = (include: Area[]): string[] =>
+  globsFor({ include, exclude: [] })?.map(({ text }) => text) ?? [];
+
+/** One area as a glob, for an option. `?` stands for a sign that cannot be put in a task. */
+export const printArea = ({ dir, name }: Area): string =>
+  (dir + name).replace(/\*\*\/\*$/, '**').replace(/[\p{Cc}"]/gu, '?');

@@ -1,9 +1,8 @@
 // Finds the tracked files that a linter would take by their name, and should not.
 import fs from 'node:fs';
 import {
-  COMMON_LOCKFILES,
-  COMMON_UNWRITTEN,
   CONTENT_SIGNS,
+  MINIFIED_NAMES,
   TEMPLATE_FOLDERS,
   TEMPLATE_TYPE,
   UNWRITTEN_ATTRIBUTE,
@@ -25,6 +24,7 @@ import {
   typeOf,
   type Area,
 } from '../formats/areas.ts';
+import { outsideBlocks } from '../formats/blocks.ts';
 import { groupBy } from '../formats/collections.ts';
 import { isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
 import { toLines, unique } from '../formats/text.ts';
@@ -44,13 +44,12 @@ const NOTABLE = [
   UNWRITTEN_FOLDER.source,
   UNWRITTEN_ENDING.source,
   ...UNWRITTEN_NAMES,
-  ...COMMON_LOCKFILES,
   ...TEMPLATE_FOLDERS.keys(),
 ].join('|');
 
 const head = Buffer.alloc(HEAD_BYTES);
 
-function headOf(tree: Tree, path: string): string {
+export function headOf(tree: Tree, path: string): string {
   try {
     // Without O_NONBLOCK, a link to a pipe would wait for ever.
     const file = fs.openSync(tree.absolute(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
@@ -89,30 +88,25 @@ function byFolderName(paths: string[], ignored: Hazard[]): Hazard[] {
 
 /** A folder that one linter is told to ignore is a hazard to the others, also before it has files. */
 function byIgnoreFiles(tree: Tree, dir: string): Hazard[] {
-  const namesIn = (file: string): string[] =>
-    toLines((tree.has(join(dir, file)) && tree.peek(join(dir, file))) || '').flatMap(
-      (line) => IGNORED_EVERYWHERE.exec(line.trim())?.[1] ?? [],
-    );
-  const untracked = namesIn('.gitignore');
-  return unique(LINTERS.flatMap(({ ignoreFile }) => ignoreFile ?? [])).flatMap((ignoredBy) =>
-    namesIn(ignoredBy)
-      .filter((name) => UNWRITTEN_FOLDER.test(`${name}/`) && !untracked.includes(name))
-      .flatMap((name) => areasBelow(ANY_DEPTH + name, ['*']))
-      .map((area) => ({ area, ignoredBy })),
-  );
+  const linesIn = (file: string): string[] =>
+    outsideBlocks(toLines((tree.has(join(dir, file)) && tree.peek(join(dir, file))) || ''));
+  const namesIn = (lines: string[]): string[] =>
+    lines.flatMap((line) => IGNORED_EVERYWHERE.exec(line.trim())?.[1] ?? []);
+  const untracked = namesIn(linesIn('.gitignore').map((line) => line.replace(/^\//, '')));
+  const files = unique(LINTERS.flatMap(({ ignoreFile }) => ignoreFile ?? []));
+  return unique(namesIn(files.flatMap(linesIn)))
+    .filter((name) => UNWRITTEN_FOLDER.test(`${name}/`) && !untracked.includes(name))
+    .flatMap((name) => areasBelow(ANY_DEPTH + name, ['*']))
+    .map((area) => ({ area }));
 }
 
 function byFileName(paths: string[]): Hazard[] {
   const found = paths.flatMap((path) => UNWRITTEN_ENDING.exec(path)?.[0] ?? []);
   const exact = paths.map(nameOf).filter((name) => UNWRITTEN_NAMES.includes(name));
-  const names = unique([...COMMON_UNWRITTEN, ...found.map((ending) => `*${ending}`), ...exact]);
+  const endings = found.map((ending) => `*${ending}`);
+  const hasMinified = endings.some((ending) => MINIFIED_NAMES.includes(ending));
+  const names = unique([...(hasMinified ? MINIFIED_NAMES : []), ...endings, ...exact]);
   return areasBelow('', names).map((area) => ({ area }));
-}
-
-function nestedLockfiles(paths: string[], dir: string): Hazard[] {
-  const nested = paths.filter((path) => parentOf(path) !== dir).map(nameOf);
-  const names = COMMON_LOCKFILES.filter((name) => nested.includes(name));
-  return areasBelow('', names).map((area) => ({ area, isLockfile: true }));
 }
 
 function byAttributes(tree: Tree, paths: string[]): Hazard[] {
@@ -193,5 +187,5 @@ export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazar
     UNWRITTEN_ENDING.test(path) ||
     LOCKFILES.includes(nameOf(path)) ||
     covers(areas, areasOf(escapePath(path)));
-  return [...named, ...byContent(tree, index, dir, isKnown), ...nestedLockfiles(notable, dir)];
+  return [...named, ...byContent(tree, index, dir, isKnown)];
 }

@@ -10,11 +10,20 @@ import {
   PROMPT_CONFIGS,
   SECRETLINT_CONFIGS,
 } from '../catalog/config-names.ts';
+import { FOREIGN_FOLDER } from '../catalog/hazards.ts';
 import type { ManagerCommand } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';
-import { isObject } from '../formats/json.ts';
-import { TEMP_SUFFIX, isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
+import { isObject, parseLoosely } from '../formats/json.ts';
+import {
+  TEMP_SUFFIX,
+  isWithin,
+  join,
+  nameOf,
+  parentOf,
+  relative,
+  upwards,
+} from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { Package, Project, ToolConfig } from '../model/project.ts';
 import { inspectCommits } from './commits.ts';
@@ -33,6 +42,7 @@ import { inspectNode } from './node-version.ts';
 import { evaluateConfig, findOldSetups, findRivalManager } from './old-setups.ts';
 import { inspectPackageManager } from './package-manager.ts';
 import { inspectScripts } from './scripts/index.ts';
+import { inspectTracked } from './tracked.ts';
 import { Tree } from './tree.ts';
 import { inspectTypeScript } from './typescript.ts';
 
@@ -76,10 +86,27 @@ async function inspectLintStaged(
     );
   }
   const packageDirs = new Set([main, ...workspaces].map(({ dir }) => dir));
-  const paths = [...index.containing('.lintstagedrc'), ...index.containing('lint-staged.config.')]
-    .filter((file) => LINT_STAGED.files.includes(nameOf(file)) && !packageDirs.has(parentOf(file)))
-    .filter((file) => isWithin(main.dir, file) && tree.has(file));
-  return Promise.all(paths.map((file) => readConfigFile(tree, file)));
+  const isOther = (file: string): boolean =>
+    isWithin(main.dir, file) && !packageDirs.has(parentOf(file)) && tree.has(file);
+  const files = [...index.containing('.lintstagedrc'), ...index.containing('lint-staged.config.')]
+    .filter((file) => LINT_STAGED.files.includes(nameOf(file)) && isOther(file))
+    .map((file) => readConfigFile(tree, file));
+  const keys = index
+    .containing('/package.json\0')
+    .filter(isOther)
+    .flatMap((path) => {
+      const value = parseLoosely(tree.peek(path))[LINT_STAGED.key];
+      return value && tree.read(path) ? { path, key: LINT_STAGED.key, value } : [];
+    });
+  const isForeign = (file: string): boolean => {
+    const dirs = upwards(parentOf(file));
+    const home = dirs.find((dir) => packageDirs.has(dir) || tree.has(manifestPath(dir))) ?? '';
+    return !packageDirs.has(home) || FOREIGN_FOLDER.test(relative(home, file));
+  };
+  return [...(await Promise.all(files)), ...keys].map((config) => ({
+    ...config,
+    isForeign: isForeign(config.path),
+  }));
 }
 
 /** commitlint takes the first config on the way up. */
@@ -147,7 +174,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const configs = new LinterConfigs(tree, layout);
   const usesSh = !['yarn-berry', 'bun'].includes(manager.name);
   const lintScripts = inspectScripts({ tree, index, layout, configs, usesSh });
-  inspectLinters({ configs, scripts: lintScripts, layout, dependencies, manager, native });
+  inspectLinters({ tree, configs, scripts: lintScripts, layout, dependencies, manager, native });
   const hooks = await inspectHooks(tree, index, main, git);
 
   const oldSetups = [];
@@ -178,6 +205,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     commits: inspectCommits(tree, main, git),
     lintScripts,
     hazards: inspectHazards(tree, index, main.dir),
+    tracked: inspectTracked(tree, index, layout, manager),
     typescript,
     native,
     interrupted: unique([main.dir, hooks.dir]).some((dir) =>

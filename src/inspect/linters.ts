@@ -1,8 +1,10 @@
-import { LINTERS } from '../catalog/linters/index.ts';
+import { LINTERS, linterNamed } from '../catalog/linters/index.ts';
 import type { Linter } from '../catalog/linters/linter.ts';
+import { movedTo } from '../catalog/linters/moving.ts';
+import { findBlocks, isEdited, outsideBlocks } from '../formats/blocks.ts';
 import { groupBy } from '../formats/collections.ts';
 import { join, relative } from '../formats/paths.ts';
-import { unique } from '../formats/text.ts';
+import { toLines, unique } from '../formats/text.ts';
 import type { LinterFacts } from '../model/linter-facts.ts';
 import type { LintScripts } from '../model/script-facts.ts';
 import type { NativeFacts, Package } from '../model/project.ts';
@@ -11,8 +13,10 @@ import type { Dependencies } from './dependencies.ts';
 import { findGlobally } from './executables.ts';
 import type { Layout } from './layout.ts';
 import type { LinterConfigs } from './linter-configs.ts';
+import type { Tree } from './tree.ts';
 
 export interface LinterSearch {
+  tree: Tree;
   configs: LinterConfigs;
   scripts: LintScripts;
   layout: Layout;
@@ -21,18 +25,25 @@ export interface LinterSearch {
   native: NativeFacts;
 }
 
-/** A path in a config that the linter resolves from the folder that it is started in. */
-const DEPENDS_ON_FOLDER = /\bproject["']?:\s*[["'-]|process\.cwd\(/;
+/** Reads the ignore files for the plan. Returns the root's that hold more than our own block. */
+function readIgnoreFiles({ tree, layout, scripts }: LinterSearch): string[] {
+  const names = unique(LINTERS.flatMap(({ ignoreFile }) => ignoreFile ?? []));
+  for (const { dir, entries } of layout.workspaces)
+    for (const name of names) if (entries.has(name)) tree.read(join(dir, name));
+  for (const { dir, options } of scripts.runs)
+    for (const [name, path = ''] of options)
+      if (name === '--ignore-path') tree.read(join(dir, path));
+  return names.filter((name) => {
+    const { dir, entries } = layout.main;
+    const lines = toLines((entries.has(name) && tree.text(join(dir, name))) || '');
+    return outsideBlocks(lines).some(Boolean) || findBlocks(lines).some(isEdited);
+  });
+}
 
 /** Fills in `linters` of each package. A workspace with nothing of its own keeps an empty list. */
-export function inspectLinters({
-  configs,
-  scripts,
-  layout,
-  dependencies,
-  manager,
-  native,
-}: LinterSearch): void {
+export function inspectLinters(search: LinterSearch): void {
+  const { configs, scripts, layout, dependencies, manager, native } = search;
+  const rootIgnoreFiles = readIgnoreFiles(search);
   const { main, workspaces } = layout;
   const sharedConfigs = workspaces.filter(({ name }) => name && /lint|config|tool/.test(name));
 
@@ -67,7 +78,7 @@ export function inspectLinters({
       : (root?.version ?? (isIndirect ? dependencies.version(main, name) : undefined));
     const hasOwnIgnoreFile = linter.ignoreFile !== undefined && pkg.entries.has(linter.ignoreFile);
     const inheritsIgnoreFile =
-      root && linter.ignoreFile && !hasOwnIgnoreFile && main.entries.has(linter.ignoreFile);
+      root && linter.ignoreFile && !hasOwnIgnoreFile && rootIgnoreFiles.includes(linter.ignoreFile);
 
     let from: LinterFacts['from'] = 'nowhere';
     if (isDeclared || (isIndirect && !isInherited)) from = 'package';
@@ -86,6 +97,7 @@ export function inspectLinters({
       needsOwnFolder:
         root !== undefined &&
         (hasOwnIgnoreFile ||
+          pkg.entries.has(linter.suppressions?.file ?? '') ||
           (ownConfig !== undefined &&
             !linter.findsConfigPerFile?.({ config, version }, Object.values(pkg.scripts))) ||
           (from === 'package' && (!isInherited || version !== root.version))),
@@ -104,8 +116,8 @@ export function inspectLinters({
   main.linters = LINTERS.map((linter) => factsFor(linter, main, rootVisible));
 
   const ownFile = new RegExp(
-    LINTERS.flatMap(({ configFile, ignoreFile }) =>
-      [configFile.source, ignoreFile ?? []].flat(),
+    LINTERS.flatMap(({ configFile, ignoreFile, suppressions }) =>
+      [configFile.source, ignoreFile ?? [], suppressions?.file ?? []].flat(),
     ).join('|'),
   );
   const hasOwnVersion = (pkg: Package, name: string): boolean =>
@@ -115,19 +127,22 @@ export function inspectLinters({
   const runsByPackage = groupBy(scripts.runs, ({ from }) => from);
   for (const pkg of workspaces) {
     const runs = runsByPackage.get(pkg.dir) ?? [];
+    const moved = runs.map((run) => movedTo(main.dir, linterNamed(run.linter), run));
     const hasOwn =
-      runs.some(({ isBound, config }) => isBound || DEPENDS_ON_FOLDER.test(config?.rules ?? '')) ||
+      moved.includes(undefined) ||
       [...pkg.entries].some((name) => ownFile.test(name)) ||
       LINTERS.some(
         (linter) =>
           hasOwnVersion(pkg, linter.package ?? '') || (linter.manifestKey ?? '') in pkg.manifest,
       );
-    if (!hasOwn) {
-      // Its scripts give the same verdict from the root, which spares it a config of its own.
-      for (const run of runs) Object.assign(run, { owner: main.dir, dir: main.dir });
-      continue;
+    if (hasOwn) {
+      const visible = visibleDependencies(pkg);
+      pkg.linters = LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
     }
-    const visible = visibleDependencies(pkg);
-    pkg.linters = LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
+    const mustStay = ({ name, needsOwnFolder }: LinterFacts): boolean =>
+      needsOwnFolder && runs.some(({ linter }) => linter === name);
+    if (moved.includes(undefined) || pkg.linters.some(mustStay)) continue;
+    // Its scripts give the same verdict from the root, which spares it a config of its own.
+    runs.forEach((run, at) => Object.assign(run, moved[at]));
   }
 }

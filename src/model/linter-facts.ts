@@ -8,10 +8,20 @@ export interface Hazard {
   area: Area;
   /** The file types found there, where the area does not fix one. */
   types?: string[];
-  /** The ignore file that has it already. */
-  ignoredBy?: string;
-  /** A lockfile below the project's folder, which is kept from a linter whatever the scripts say. */
-  isLockfile?: boolean;
+}
+
+export interface Lockfile {
+  path: string;
+  /** Of one in JSON that is laid out as npm does it. */
+  indent: string | undefined;
+}
+
+export interface TrackedFacts {
+  /** The file types that few repos have, and that this one has or is likely to gain. */
+  rareTypes: string[];
+  /** Those that a linter takes for JSON or YAML. */
+  lockfiles: Lockfile[];
+  dotFiles: string[];
 }
 
 /** How one linter would run in one package. */

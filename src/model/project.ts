@@ -4,7 +4,7 @@ import type { JsonObject } from '../formats/json.ts';
 import type { Encoding } from '../formats/text.ts';
 import type { CommitFacts } from './commit-facts.ts';
 import type { HookFacts } from './hook-facts.ts';
-import type { Hazard, LinterFacts } from './linter-facts.ts';
+import type { Hazard, LinterFacts, TrackedFacts } from './linter-facts.ts';
 import type { LintScripts } from './script-facts.ts';
 import type { OldSetup } from './old-setup.ts';
 import type { NodeFacts, PackageManagerFacts, ToolState } from './toolchain-facts.ts';
@@ -19,6 +19,8 @@ export interface RepoFile {
 export interface ToolConfig extends ConfigData {
   path: string;
   key?: string;
+  /** It belongs to a template, a vendored copy or another project. */
+  isForeign?: boolean;
 }
 
 export const describeConfig = ({ path, key }: ToolConfig): string =>
@@ -108,6 +110,7 @@ export interface Project {
   commits: CommitFacts;
   lintScripts: LintScripts;
   hazards: Hazard[];
+  tracked: TrackedFacts;
   typescript: TypeScriptProject[];
   native: NativeFacts;
   /** A run was killed while it wrote its files. */

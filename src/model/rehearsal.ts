@@ -1,4 +1,5 @@
 // A run of the linters in check mode over real files, and what it found.
+import type { Area } from '../formats/areas.ts';
 
 /** One task of a lint-staged config, respelled so that it changes nothing. */
 export interface RehearsalTask {
@@ -13,6 +14,8 @@ export interface RehearsalTask {
   args: string[];
   /** It gets the files as relative globs. */
   asGlobs: boolean;
+  /** What it does not get although the glob matches, from the Git root. */
+  skips: Area[];
   env: Record<string, string>;
   /** In the hook it fixes what it can. */
   fixes: boolean;

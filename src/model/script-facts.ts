@@ -29,8 +29,6 @@ export interface LinterRun {
   /** An option names a path, so it cannot start in another folder. */
   isBound: boolean;
   fixes: boolean;
-  /** Its fixes take in what the linter only warns of. */
-  fixesWarnings: boolean;
   /** The script goes on as if it had passed, as with `|| true`. So the hook must not block either. */
   ignoresFailure: boolean;
   /** The part of the script that was not understood. The hook then checks, and fixes nothing. */

@@ -51,7 +51,9 @@ export function finish(
       activate: needsActivation ? activation(draft.project) : undefined,
       format: planFormatting(draft, linting, hooks),
       rehearsal:
-        choices.rehearsal && linting.command ? planRehearsal(draft, choices.warnOnly) : undefined,
+        choices.rehearsal && linting.command
+          ? planRehearsal(draft, choices.warnOnly, linting.onlyConfig)
+          : undefined,
       verify: planVerification(draft, choices, outcome),
     }),
     scope: keepsFiles ? [] : linting.describe('your'),

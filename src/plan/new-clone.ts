@@ -20,7 +20,7 @@ export function onlyRenews(draft: Draft, { steps }: Hooks): boolean {
     join(project.main.dir, generated),
   );
   const isMissed = ({ path, before }: FileChange): boolean =>
-    before === null && (rootConfigs.includes(path) || blockText.includes(nameOf(path)));
+    before === null && (rootConfigs.includes(path) || blockText.includes(`/${nameOf(path)}`));
   return steps.every(isThere) && !draft.changes().some(isMissed) && !changesDependencies(draft);
 }
 

@@ -6,14 +6,14 @@ import type { RehearsalPlan } from '../model/rehearsal.ts';
 import { choose } from './choose.ts';
 import { Draft } from './draft/index.ts';
 import { wasWarnOnly } from './hooks/index.ts';
-import { allLintStagedConfigs, planRehearsal } from './lint/index.ts';
+import { allLintStagedConfigs, namedConfig, planRehearsal } from './lint/index.ts';
 import { planSetup } from './setup.ts';
 
 /** The lint-staged configs as they are. A repo without any gets those that set-up would write. */
 export function planWholeRehearsal(project: Project): RehearsalPlan {
   const rehearsal =
     allLintStagedConfigs(project).length > 0
-      ? planRehearsal(new Draft(project), wasWarnOnly(project))
+      ? planRehearsal(new Draft(project), wasWarnOnly(project), namedConfig(project))
       : planSetup(project, choose(project, { commitlint: true, migrate: true })).rehearsal;
   if (!rehearsal || rehearsal.tasks.length + rehearsal.unknownTasks.length === 0) {
     throw refusal(

@@ -23,9 +23,10 @@ import {
   takeOutBlocks,
   usersCommands,
 } from './hooks/index.ts';
-import { allLintStagedConfigs, takeOutLintScript } from './lint/index.ts';
+import { allLintStagedConfigs, takeOutIgnoreBlocks, takeOutLintScript } from './lint/index.ts';
 import { changesDependencies, dropUnused, planInstall, removeInstaller } from './manifest/index.ts';
 import { messageFiles, takeOutPromptScripts } from './messages/index.ts';
+import { refuseSparseCheckout } from './refusals.ts';
 import { deleteStaleFiles } from './settle.ts';
 import { docsPath, pipelinePaths, writeDocsSection } from './team/index.ts';
 
@@ -65,6 +66,7 @@ function planLockfileUpdate(draft: Draft, mayInstall: boolean): Partial<Plan> {
 }
 
 export function planRemoval(project: Project, install: boolean): Plan {
+  refuseSparseCheckout(project);
   const draft = new Draft(project);
   if (!wasSetUp(project)) {
     draft.note(
@@ -81,6 +83,9 @@ export function planRemoval(project: Project, install: boolean): Plan {
   takeOutPromptScripts(draft);
   const spared = deleteStaleFiles(draft, noClaims(), configsInUse(draft));
   writeDocsSection(draft, []);
+  // A config that stays may depend on them.
+  const keepsConfig = allLintStagedConfigs(project).some(({ path }) => draft.text(path));
+  if (!keepsConfig) takeOutIgnoreBlocks(draft);
 
   const { ownHooks, siblings } = otherUsersOfHusky(draft);
   const huskyStays = ownHooks || !removeInstaller(draft) || siblings;

@@ -36,9 +36,7 @@ test('prettier-eslint formats first and fixes second, in place of both', () => {
     },
     '--no-commitlint',
   );
-  expect(repo.json('.lintstagedrc.json')['(?!*.min.js)*.{js,jsx,mjs,cjs}']).toBe(
-    'prettier-eslint --write',
-  );
+  expect(repo.json('.lintstagedrc.json')['*.{js,jsx,mjs,cjs}']).toBe('prettier-eslint --write');
   repo.commit({ [`${AWKWARD}.js`]: 'export function f(b){var a=b;return a}\n' });
   expect(repo.committed(`${AWKWARD}.js`)).toMatch(/^export function f\( b \) \{\n\s+let a = b;/);
 });

@@ -120,7 +120,7 @@ test('React Native: JavaScript, Kotlin and Swift are checked in one commit', () 
     /Main\.kt:1 +method-doc/,
   );
   repo.expectSecondRunIdle('--no-install');
-  repo.must(['shellcheck', '.husky/checks/ktlint.sh', '.husky/checks/swiftlint.sh']);
+  expect(repo.git('ls-files', '-co', '.husky/checks')).not.toMatch('.sh');
 });
 
 test('native linters are wired only where the repo uses them or --linters names them', () => {

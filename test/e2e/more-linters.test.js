@@ -18,12 +18,12 @@ test.runIf(IS_WIDE).each(MORE_LINTERS)(
   },
 );
 
-test('what standard accepts with a warning stays, and Prettier keeps off its files', () => {
+test('Prettier keeps off the files of standard', () => {
   const repo = repoWith('linters', ['standard', 'prettier'], {
     'package.json': { scripts: { test: 'standard && node --test' } },
   });
   repo.setUp('--no-commitlint');
-  const accepted = "var a = 'b'\nconsole.log(a)\n";
+  const accepted = "const a = 'b'\nconsole.log(a)\n";
   repo.commit({ 'a.js': accepted, 'a.md': '#   A\n' });
   expect([repo.committed('a.js'), repo.committed('a.md')]).toEqual([accepted, '# A\n']);
   repo.commit({ 'b.js': 'console.log("b");\n' });
@@ -39,7 +39,6 @@ test('ESLint 8: a warning blocks under --max-warnings 0, and an ignored file doe
   // Without --ext, the script does not find a .jsx file.
   repo.commit({ 'skip/a.js': 'alert(1);\n', '.hidden.js': 'alert(1);\n', 'a.jsx': 'alert(1);\n' });
   repo.expectBlocked({ 'a.js': 'alert(1);\n' }, /no-alert[^]*too many warnings/);
-  repo.must(['shellcheck', '.husky/checks/max-warnings.sh']);
 });
 
 test("markdownlint's options and its blindness to dot folders carry over", () => {

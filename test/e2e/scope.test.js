@@ -88,7 +88,7 @@ describe('paths and options come from the scripts', () => {
     );
   });
 
-  test('a warning blocks only where the script says so, and is fixed only where it does not pass', () => {
+  test('a warning blocks only where the script says so, and is fixed where it can be', () => {
     const files = {
       'eslint.config.mjs':
         'export default [{ ignores: ["skip"] }, { rules: { "no-alert": 1, "prefer-const": 1, "no-var": 2 } }];\n',
@@ -100,8 +100,8 @@ describe('paths and options come from the scripts', () => {
     const lenient = scripted(['eslint'], { lint: 'eslint .' }, files);
     expectCommit(
       lenient,
-      { 'a.js': 'let a = 1;\nalert(a);\n' },
-      { 'b.js': ['var a;\na++;\n', 'let a;\na++;\n'] },
+      { 'a.js': 'alert(1);\n' },
+      { 'b.js': ['let a = 1;\nalert(a);\n', 'const a = 1;\nalert(a);\n'] },
     );
   });
 
@@ -117,19 +117,12 @@ describe('paths and options come from the scripts', () => {
     repo.expectBlocked({ 'lib/b.js': 'alert(1);\n' }, /no-alert/);
   });
 
-  test('Biome only lints where the script does, and oxlint leaves what it only warns of', () => {
-    const repo = scripted(
-      ['@biomejs/biome', 'oxlint'],
-      { lint: 'biome lint src && oxlint src', format: 'biome format --write lib' },
-      {
-        '.oxlintrc.json': { rules: { curly: 'warn' } },
-      },
-    );
-    expectCommit(repo, {
-      'src/a.js': 'if (globalThis.a)   alert( )\n',
-      'src/c.js': 'let a = 1;\nalert(a);\n',
-      'b.js': 'debugger\n',
+  test('Biome only lints where the script does', () => {
+    const repo = scripted(['@biomejs/biome'], {
+      lint: 'biome lint src',
+      format: 'biome format --write lib',
     });
+    expectCommit(repo, { 'src/a.js': 'if (globalThis.a)   alert( )\n', 'b.js': 'debugger\n' });
     expect(repo.report.scope).toContain('Biome checks src and formats lib, as your scripts do.');
     repo.expectBlocked({ 'src/b.js': 'debugger;\n' }, /noDebugger/);
   });

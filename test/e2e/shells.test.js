@@ -91,7 +91,7 @@ describe('every generated script', () => {
     test('the scripts of the native linters pass on the files and the verdict', () => {
       const repo = open();
       const run = (env) =>
-        repo.run(['sh', '.husky/checks/swiftlint.sh', 'fix', '.', 'Pods', 'a b'], {
+        repo.run(['node', '.husky/checks/swiftlint', 'fix', '.', 'Pods', 'a b'], {
           cwd: 'my web',
           env,
         });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { matcherFor } from '../../src/formats/glob-match.ts';
 import { createRepo } from '../support/repo.js';
 
 const project = (manifest, files, options) =>
@@ -36,7 +37,7 @@ describe('lint tasks', () => {
     const config = repo.has('.lintstagedrc.json') ? repo.json('.lintstagedrc.json') : {};
     const tasksFor = (extension) =>
       Object.entries(config).flatMap(([glob, tasks]) =>
-        new RegExp(`[.{,]${extension}([,}]|$)`).test(glob) ? tasks : [],
+        matcherFor(glob)(`src/a.${extension}`) ? tasks : [],
       );
     return {
       repo,
@@ -132,7 +133,15 @@ describe('lint tasks', () => {
 
   test('parsers and plug-ins bring their file types, with the formatter last', () => {
     const { binsFor } = planned(
-      { eslint: '^9.0.0', oxlint: '^1.0.0', prettier: '^3.0.0', stylelint: '^16.0.0' },
+      {
+        eslint: '^9.0.0',
+        oxlint: '^1.0.0',
+        prettier: '^3.0.0',
+        stylelint: '^16.0.0',
+        vue: '3',
+        svelte: '5',
+        astro: '5',
+      },
       {
         'eslint.config.js': 'import "eslint-plugin-vue"; import "eslint-plugin-svelte";',
         '.prettierrc': { plugins: ['prettier-plugin-astro'] },
@@ -142,7 +151,8 @@ describe('lint tasks', () => {
       },
     );
     expect(binsFor('vue')).toEqual(['oxlint', 'eslint', 'stylelint', 'prettier']);
-    expect(binsFor('svelte')).toEqual(['oxlint', 'eslint']);
+    // Prettier passes over what it has no plug-in for.
+    expect(binsFor('svelte')).toEqual(['oxlint', 'eslint', 'prettier']);
     expect(binsFor('astro')).toEqual(['oxlint', 'prettier']);
     expect(binsFor('less')).toEqual(['stylelint', 'prettier']);
   });
@@ -167,7 +177,7 @@ describe('lint tasks', () => {
     const legacy = { '.eslintrc.json': { extends: 'next/core-web-vitals' } };
     expect(
       planned({ eslint: '^8.0.0' }, legacy, { scripts: { lint: 'next lint' } }).tasksFor('tsx'),
-    ).toEqual(['eslint --fix --quiet']);
+    ).toEqual(['eslint --fix']);
   });
 
   test("looking runs none of the repo's code", () => {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { areasOf, covers, seenFrom } from '../../src/formats/areas.ts';
 import { matcherFor } from '../../src/formats/glob-match.ts';
-import { printGlob } from '../../src/formats/globs.ts';
+import { globsFor, printGlobs } from '../../src/formats/globs.ts';
+import { layOut } from '../../src/plan/lint/layout.ts';
 
 const DIRS = [
   '',
@@ -67,16 +68,58 @@ const areas = (minLength, ...more) =>
     maxLength: 4,
   });
 
-test('a printed glob matches just the files of its reach', () => {
+const matchedBy = (globs) => PATHS.filter((path) => globs.some((glob) => matcherFor(glob)(path)));
+const heldBy = ({ include, exclude }) =>
+  PATHS.filter((path) => inAny(include, path) && !inAny(exclude, path));
+
+test('printed globs are plain, and match just the files of their reach', () => {
+  let printedWithExclusions = 0;
   const property = fc.property(areas(1), areas(0, '**/.*/**/'), (include, exclude) => {
     // A job drops such areas before it is printed.
     fc.pre(!include.some((area) => covers(exclude, [area])));
-    const glob = printGlob({ include, exclude });
-    expect(PATHS.filter(matcherFor(glob)), glob).toEqual(
-      PATHS.filter((path) => inAny(include, path) && !inAny(exclude, path)),
-    );
+    const globs = globsFor({ include, exclude })?.map(({ text }) => text);
+    if (exclude.length === 0) expect(globs).toBeDefined();
+    if (!globs) return;
+    if (globs.join().includes('!')) printedWithExclusions++;
+    for (const glob of globs) expect(glob).toMatch(/^(?!.*(\(\?|\\b|,\})).{1,80}$/);
+    expect(matchedBy(globs), globs.join(' ')).toEqual(heldBy({ include, exclude }));
   });
-  fc.assert(property, { seed: 20261220, numRuns: 600 });
+  fc.assert(property, { seed: 20261220, numRuns: 900 });
+  expect(printedWithExclusions).toBeGreaterThan(10);
+});
+
+test('a layout gives each file its tasks in order, and asks for order wherever globs overlap', () => {
+  let cutUp = 0;
+  const reaches = fc.array(
+    areas(1).map((list) => list.slice(0, 2)),
+    { minLength: 2, maxLength: 3 },
+  );
+  const property = fc.property(reaches, (includes) => {
+    const entries = includes.map((include, at) => ({
+      reach: { include, exclude: [] },
+      tasks: [at],
+    }));
+    const { simple, sideBySide } = layOut(entries);
+    if (simple.needsOrder && sideBySide) cutUp++;
+    for (const { globs, needsOrder } of [simple, sideBySide ?? simple]) {
+      const matchers = [...globs].map(([glob, { tasks }]) => ({
+        isMatch: matcherFor(glob),
+        tasks,
+      }));
+      for (const path of PATHS) {
+        const found = matchers.filter(({ isMatch }) => isMatch(path));
+        const tasks = found.flatMap(({ tasks }) => tasks);
+        const due = [...includes.keys()].filter((at) => inAny(includes[at], path));
+        expect(
+          tasks.filter((task, at) => task !== tasks[at - 1]),
+          path,
+        ).toEqual(due);
+        if (!needsOrder) expect(found.length).toBeLessThan(2);
+      }
+    }
+  });
+  fc.assert(property, { seed: 20261221, numRuns: 300 });
+  expect(cutUp).toBeGreaterThan(10);
 });
 
 test('areas seen from a folder hold the same files', () => {
@@ -95,6 +138,8 @@ test.each([
   ['**/*.{json,y?(a)ml}', '*.{json,yaml,yml}'],
   ['src/**/*.+(js|jsx)', 'src/**/*.{js,jsx}'],
   ['*.md', './*.md'],
+  ['{src/**/*.ts,**/*.md}', 'src/**/*.ts *.md'],
+  ['p/{a.js,\\[...b\\].js}', 'p/a.js p/\\[...b\\].js'],
 ])('%s is printed as %s', (glob, printed) => {
-  expect(printGlob({ include: areasOf(glob), exclude: [] })).toBe(printed);
+  expect(printGlobs(areasOf(glob)).join(' ')).toBe(printed);
 });

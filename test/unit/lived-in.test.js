@@ -27,7 +27,10 @@ test("a message rule of the repo's own is not joined by a contrary one", () => {
 
 test('a prepare script that changes folder', () => {
   const repo = planned({ scripts: { prepare: 'cd app && yarn' } });
-  expect(repo.json().scripts.prepare).toBe('(cd app && yarn) && (husky || exit 0)');
+  expect(repo.json().scripts).toMatchObject({
+    prepare: 'cd app && yarn',
+    postprepare: 'husky || exit 0',
+  });
   expect(findingsOf(repo)).not.toHaveProperty('installer-wrong-folder');
 });
 

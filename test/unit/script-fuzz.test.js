@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { areasBelow, areasOf, escapePath } from '../../src/formats/areas.ts';
 import { matcherFor } from '../../src/formats/glob-match.ts';
-import { printGlob } from '../../src/formats/globs.ts';
+import { globsFor } from '../../src/formats/globs.ts';
 import { commandsIn, commandLine, quote } from '../../src/formats/shell.ts';
 import { readScripts, repoWithScripts } from '../support/reading.js';
 import { IS_WIDE } from '../support/width.js';
@@ -129,11 +129,12 @@ test('the glob writer takes any glob, and gives one that can be matched', () => 
     .map((parts) => `a${parts.join('/')}a`);
   fc.assert(
     fc.property(glob, glob, name, (include, exclude, folder) => {
-      const printed = printGlob({
-        include: [...areasOf(include), ...areasBelow(escapePath(folder), ['*.js'])],
-        exclude: areasOf(exclude),
-      });
-      expect(matcherFor(printed)('b/c.txt')).toBeTypeOf('boolean');
+      const areas = [...areasOf(include), ...areasBelow(escapePath(folder), ['*.js'])];
+      const globs =
+        globsFor({ include: areas, exclude: areasOf(exclude) }) ??
+        globsFor({ include: areas, exclude: [] });
+      expect(globs).not.toHaveLength(0);
+      for (const { text } of globs) expect(matcherFor(text)('b/c.txt')).toBeTypeOf('boolean');
     }),
     runs(1000),
   );

@@ -1,15 +1,14 @@
 // How package scripts are read. test/e2e/scope.test.js holds the result against real commits.
 import { expect, test } from 'vitest';
-import { matcherFor } from '../../src/formats/glob-match.ts';
 import { inspect } from '../../src/inspect/index.ts';
 import { choose } from '../../src/plan/choose.ts';
 import { planSetup } from '../../src/plan/setup.ts';
 import { createRepo } from '../support/repo.js';
 
 const JS = '*.{js,jsx,mjs,cjs}';
-const ESLINT = 'eslint --fix --quiet --no-warn-ignored';
+const ESLINT = 'eslint --fix --no-warn-ignored';
 const PRETTIER = 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern';
-const ANY = '!(package-lock.json|pnpm-lock.yaml)';
+const ANY = '*';
 
 async function planned(tools, scripts, { 'package.json': manifest, ...files } = {}, request = {}) {
   const versions = { stylelint: '^16.0.0', eslint: '^9.0.0', prettier: '^3.0.0' };
@@ -31,15 +30,21 @@ async function planned(tools, scripts, { 'package.json': manifest, ...files } = 
 }
 
 test.each([
-  ['src', 'src/a.js', 'src/**/*'],
-  ['src', 'src/demo/pnpm-lock.yaml', `src/**/${ANY}`],
-  ['.', 'src/a.js', ANY],
-])('"prettier --write %s" beside %s names lockfiles as in %s', async (path, file, glob) => {
-  const scripts = { format: `prettier --write ${path}` };
-  expect((await planned(['prettier'], scripts, { [file]: '' })).config).toEqual({
-    [glob]: PRETTIER,
-  });
-});
+  ['src', 'pnpm-lock.yaml', '', 'src/**/*'],
+  ['src', 'src/demo/pnpm-lock.yaml', '', 'src/**/!(pnpm-lock.yaml)'],
+  ['.', 'src/a.js', '', '*'],
+  ['.', 'package-lock.json', '{\n  "name": "a"\n}\n', '*'],
+  ['.', 'package-lock.json', '{\n\t"name": "a"\n}\n', '!(package-lock.json)'],
+  ['. --use-tabs', 'package-lock.json', '{\n  "name": "a"\n}\n', '!(package-lock.json)'],
+])(
+  '"prettier --write %s" beside %s, holding %j, gets the glob %s',
+  async (path, file, text, glob) => {
+    const scripts = { format: `prettier --write ${path}` };
+    expect(Object.keys((await planned(['prettier'], scripts, { [file]: text })).config)).toEqual([
+      glob,
+    ]);
+  },
+);
 
 test.each([
   [{ lint: 'eslint src test --cache -f compact' }, `{src,test}/**/${JS}`],
@@ -106,7 +111,7 @@ test.each([
   [{ format: 'npx prettier --write .' }, /prettier is no dependency/],
 ])('%j gets a note, and ESLint its usual reach', async (scripts, note) => {
   const { config, notes } = await planned(['eslint'], scripts);
-  expect(Object.keys(config)).toEqual(['(?!*.min.js)*.{js,jsx,mjs,cjs}']);
+  expect(Object.keys(config)).toEqual([JS]);
   expect(notes).toMatch(note);
 });
 
@@ -132,12 +137,12 @@ test("a scripted Prettier leaves out what ESLint formats for it, and goes before
     );
   expect(await withConfig('import "eslint-plugin-prettier/recommended";')).toEqual([
     JS,
-    '!(*.{js,jsx,mjs,cjs}|package-lock.json|pnpm-lock.yaml)',
+    `!(${JS})`,
   ]);
-  expect(await withConfig('export default [{ rules: { semi: [2, "never"] } }];')).toEqual([
-    ANY,
-    JS,
-  ]);
+  const { config } = await planned(['eslint', 'prettier'], scripts, {
+    'eslint.config.js': 'export default [{ rules: { semi: [2, "never"] } }];',
+  });
+  expect(config).toEqual({ [JS]: [PRETTIER, ESLINT], [`!(${JS})`]: PRETTIER });
 });
 
 test('packages that all say the same share one glob at the root', async () => {
@@ -183,27 +188,23 @@ test.each([
 ])('the options of "%s" hold, although its paths are not known', async (format) => {
   const usual = Object.keys((await planned(['prettier'], {})).config);
   expect((await planned(['prettier'], { format })).config).toEqual({
-    [usual]: `${PRETTIER} --no-semi`,
+    // Only the last is understood, so that the others fix nothing.
+    [usual]: `${format.includes('git') ? PRETTIER.replace('--write', '--check') : PRETTIER} --no-semi`,
   });
 });
 
-async function stylelintGlob(paths, file) {
-  const scripts = { lint: `stylelint "${paths}"` };
-  const { config } = await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' });
-  return Object.keys(config)[0];
-}
+const STYLELINT = 'stylelint --fix --allow-empty-input';
 
-test("Stylelint's globs pass over dot folders, which the config names only if there are any", async () => {
-  expect(await stylelintGlob('css/**/*.css', 'css/a.css')).toBe('css/**/*.css');
-  const glob = await stylelintGlob('css/**/*.css', 'css/.tmp/a.css');
-  expect(['css/a.css', 'css/.tmp/a.css'].filter(matcherFor(glob))).toEqual(['css/a.css']);
-});
-
-test('a stylesheet glob from the top stays plain until a dot folder holds a stylesheet', async () => {
-  expect(await stylelintGlob('**/*.scss', '.github/ci.yml')).toBe('*.scss');
-  const glob = await stylelintGlob('**/*.scss', '.storybook/a.scss');
-  expect(['a.scss', 'b/a.scss', '.storybook/a.scss'].filter(matcherFor(glob))).toEqual([
-    'a.scss',
-    'b/a.scss',
-  ]);
-});
+test.each([
+  ['css/**/*.css', 'css/a.css', { 'css/**/*.css': STYLELINT }],
+  ['css/**/*.css', 'css/.tmp/a.css', { 'css/**/*.css': `${STYLELINT} --ignore-pattern '.*/'` }],
+  ['**/*.scss', '.github/ci.yml', { '*.scss': STYLELINT }],
+  ['**/*.scss', '.storybook/a.scss', { '*.scss': `${STYLELINT} --ignore-pattern '.*/'` }],
+])(
+  "Stylelint's %s passes over dot folders, which beside %s gives %j",
+  async (paths, file, wanted) => {
+    const scripts = { lint: `stylelint "${paths}"` };
+    const { config } = await planned(['stylelint'], scripts, { '.stylelintrc': {}, [file]: '' });
+    expect(config).toEqual(wanted);
+  },
+);

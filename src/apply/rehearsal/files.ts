@@ -1,6 +1,7 @@
 // Finds the tracked files that each task would get, in an order whose every start is a fair sample.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isIn } from '../../formats/area-sets.ts';
 import { typeOf } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { matcherFor } from '../../formats/glob-match.ts';
@@ -67,7 +68,7 @@ export function assignFiles(
   skipped: string[],
 ): Assignment[] {
   const matchers = groupBy(
-    tasks.map((task) => ({ task, isMatch: matcherFor(task.glob) })),
+    tasks.map((task) => ({ task, isMatch: matcherFor(task.glob), isSkipped: isIn(task.skips) })),
     ({ task }) => task.configDir,
   );
   const dirs = new Set(configDirs);
@@ -76,7 +77,9 @@ export function assignFiles(
     .map((file) => {
       const owner = upwards(parentOf(file)).find((folder) => dirs.has(folder)) ?? '\0';
       const name = file.slice(owner === '' ? 0 : owner.length + 1);
-      const own = (matchers.get(owner) ?? []).filter(({ isMatch }) => isMatch(name));
+      const own = (matchers.get(owner) ?? []).filter(
+        ({ isMatch, isSkipped }) => isMatch(name) && !isSkipped(file),
+      );
       return { file, tasks: own.map(({ task }) => task) };
     })
     .filter(({ file, tasks }) => tasks.length > 0 && fs.existsSync(path.join(root, file)));

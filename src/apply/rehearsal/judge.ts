@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { linterNamed } from '../../catalog/linters/index.ts';
 import type { CheckMode, Problem } from '../../catalog/linters/reports.ts';
-import { escapePath, typeOf } from '../../formats/areas.ts';
+import { asGlob } from '../../catalog/run-linter.ts';
+import { typeOf } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { join, portable, relative } from '../../formats/paths.ts';
 import { normalize, stripBom, unique } from '../../formats/text.ts';
@@ -106,7 +107,7 @@ async function problemsIn(
   const cwd = path.join(stage.root, task.dir);
   // lint-staged passes absolute paths, with forward slashes.
   const paths = files.map((file) =>
-    task.asGlobs ? escapePath(relative(task.dir, file)) : join(stage.root, file),
+    task.asGlobs ? asGlob(relative(task.dir, file)) : join(stage.root, file),
   );
   const args = (stage.ignoresLineEnds && mode.withCrlf?.(task.args)) || task.args;
   const result = await start(stage, task, [...mode.args(args, task, stage.scratch), ...paths]);

@@ -40,8 +40,6 @@ export interface CommandLine extends Syntax<Role> {
   configOption?: string;
   /** Options that make it write. */
   fixing?: string[];
-  /** Options that keep its fixes from some problems. */
-  fixingLess?: string[];
   /** For a tool that writes by default: the options that stop it. */
   checking?: string[];
   needsOneOf?: string[];
@@ -64,10 +62,4 @@ export const options = (names: string): string[] =>
     .split(/\s+/)
     .map((name) => `--${name}`);
 
-export const OUTPUT_OPTIONS = options(`cache no-cache cache-location cache-file cache-strategy color
-  no-color colors silent verbose debug format formatter reporter output-file log-level loglevel`);
-
 export const wholeFolder = (named: string[]): string[] => (named.length === 0 ? ['.'] : []);
-
-/** Options that choose between writing, checking and listing. */
-export const MODE_OPTIONS = options('write check list-different unsafe json');

@@ -19,7 +19,6 @@ export const eslintCommandLine: CommandLine = {
   },
   configOption: '--config',
   fixing: ['--fix'],
-  fixingLess: options('quiet fix-type'),
   // With an .eslintrc it checks nothing unless it is given paths.
   impliedPaths: (named, config) =>
     /eslintrc|package\.json$/.test(config?.path ?? '') ? [] : wholeFolder(named),

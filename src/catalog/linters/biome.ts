@@ -3,7 +3,8 @@ import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
 import { ALL_DUTIES, biomeCommandLine } from '../command-lines/biome.ts';
-import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
+import { LOCKFILES_AS_CODE } from '../hazards.ts';
+import { JS, TS, flagIf, type Linter } from './linter.ts';
 import type { Problem } from './reports.ts';
 
 const subcommandFor = (duties: string[]): string => (duties.length > 1 ? 'check' : duties.join());
@@ -43,9 +44,8 @@ export const biome: Linter = {
         : [...args, '--line-ending=crlf'],
     strict: ['--error-on-warnings'],
   },
-  fixesWarnings: (facts) =>
-    Boolean(facts.run?.duties.includes('lint')) &&
-    optionValue(facts, '--error-on-warnings') === undefined,
+  leavesAlone: LOCKFILES_AS_CODE,
+  runsBelowConfig: true,
   abilities(facts) {
     const config = parseLoosely(facts.config?.text);
     const isOn = (...keys: string[]): boolean => valueAt(config, ...keys, 'enabled') !== false;

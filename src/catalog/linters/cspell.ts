@@ -1,3 +1,4 @@
+import { ignoreLine } from '../../formats/ignore-file.ts';
 import { cspellCommandLine } from '../command-lines/cspell.ts';
 import { JS, TS, type Linter } from './linter.ts';
 import { matching } from './reports.ts';
@@ -10,6 +11,7 @@ export const cspell: Linter = {
   configFile: /^\.?c[sS]pell(\.config)?\.(jsonc?|ya?ml|toml|[cm]?[jt]s)$/,
   manifestKey: 'cspell',
   mustBeDeclared: true,
+  skipsBy: (area) => ['--exclude', ignoreLine(area)],
   cli: cspellCommandLine,
   checkMode: {
     args: (args) => [...args, '--no-cache'],

@@ -1,28 +1,32 @@
-import maxWarnings from '../../../templates/checks/max-warnings.sh?raw';
+import { printArea } from '../../formats/globs.ts';
+import { ignoreLine } from '../../formats/ignore-file.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { RehearsalTask } from '../../model/rehearsal.ts';
-import { CHECKS_DIR } from '../config-names.ts';
 import { eslintCommandLine } from '../command-lines/eslint.ts';
 import { eslintAbilities, isFlat } from './eslint-config.ts';
 import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from './linter.ts';
 import { readEslintJson } from './reports.ts';
 
-function command(facts: LinterFacts, { mode, flags, pathTo }: Call): string[] {
+const hidesIgnored = (facts: LinterFacts): boolean =>
+  isFlat(facts) && atLeast(facts.version, '8.51');
+
+/** The limit on warnings, where ESLint would count its notice for an ignored file against it. */
+function limitToCountApart(facts: LinterFacts): string | undefined {
+  const limit = optionValue(facts, '--max-warnings');
+  return limit === '-1' || hidesIgnored(facts) ? undefined : limit;
+}
+
+function command(facts: LinterFacts, { mode, flags }: Call): string[] {
   const { run, version } = facts;
   const flat = isFlat(facts);
-  const limit = optionValue(facts, '--max-warnings');
-  const hidesIgnored = flat && atLeast(version, '8.51');
-  // Where the script lets warnings stand, --quiet keeps --fix from rewriting them.
-  const sparesWarnings = mode === 'fix' && run && !run.fixesWarnings && limit !== '0';
-  const countsApart = limit !== undefined && limit !== '-1' && !hidesIgnored;
-  const kept = countsApart ? flags.toSpliced(flags.lastIndexOf('--max-warnings'), 2) : flags;
+  const kept = flags.filter(
+    (flag, at) => !limitToCountApart(facts) || ![flag, flags[at - 1]].includes('--max-warnings'),
+  );
   return [
-    ...flagIf(countsApart, 'sh', pathTo(`${CHECKS_DIR}/max-warnings.sh`), limit ?? ''),
     'eslint',
     ...flagIf(mode === 'fix', '--fix'),
-    ...flagIf(sparesWarnings && !countsApart, '--quiet'),
-    ...flagIf(hidesIgnored, '--no-warn-ignored'),
+    ...flagIf(hidesIgnored(facts), '--no-warn-ignored'),
     ...(flat ? [] : rootIgnoreFlags(facts)),
     // With flat config, --ext is what makes ESLint accept these types.
     ...flagIf(flat && atLeast(version, '9.21') && run?.types, '--ext', String(run?.types)),
@@ -42,6 +46,19 @@ export const eslint: Linter = {
   configFile: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestKey: 'eslintConfig',
   ignoreFile: '.eslintignore',
+  readsIgnoreFile: (facts) => (isFlat(facts) ? 'never' : undefined),
+  skipsBy: (area, facts) => [
+    '--ignore-pattern',
+    isFlat(facts) ? printArea(area) : ignoreLine(area),
+  ],
+  suppressions: {
+    file: 'eslint-suppressions.json',
+    option: '--suppressions-location',
+    since: '9.24',
+    command: '--suppress-all',
+  },
+  deletesCache: true,
+  runsBelowConfig: true,
   sharesRules: true,
   cli: eslintCommandLine,
   checkMode: {
@@ -57,11 +74,15 @@ export const eslint: Linter = {
         isFixable: problem.isFixable && !(problem.isWarning && task.sparesWarnings),
       })),
   },
-  scripts: { 'max-warnings.sh': maxWarnings },
+  scriptOptions(facts) {
+    const limit = limitToCountApart(facts);
+    return flagIf(limit, `--max-warnings=${limit}`);
+  },
   // Paths in a config, such as parserOptions.project, depend on the folder that it is run from.
   findsConfigPerFile: (facts, scripts) =>
     (!isFlat(facts) || atLeast(facts.version, '10')) &&
     !scripts.some((script) => /\b(eslint|next lint)\b/.test(script)),
+  passesOverOthers: hidesIgnored,
   abilities: eslintAbilities,
   command,
   probe: (_facts, file, flags) => ({ args: [...flags, '--print-config', file] }),

@@ -1,5 +1,3 @@
-import script from '../../../templates/checks/ktlint.sh?raw';
-import { CHECKS_DIR } from '../config-names.ts';
 import { flagIf, type Linter } from './linter.ts';
 
 export const ktlint: Linter = {
@@ -9,11 +7,7 @@ export const ktlint: Linter = {
   bin: 'ktlint',
   configFile: /^\.ktlint$/,
   native: { fits: (repo) => repo.kotlin, used: (repo) => /ktlint|kotlinter/.test(repo.buildFiles) },
-  scripts: { 'ktlint.sh': script },
+  scriptOptions: () => ['--needs-java'],
   abilities: () => ({ lints: ['kt', 'kts'] }),
-  command: (_facts, { mode, pathTo }) => [
-    'sh',
-    pathTo(`${CHECKS_DIR}/ktlint.sh`),
-    ...flagIf(mode === 'fix', '--format'),
-  ],
+  command: (_facts, { mode }) => ['ktlint', '--relative', ...flagIf(mode === 'fix', '--format')],
 };

@@ -1,5 +1,7 @@
+import type { Area } from '../../formats/areas.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { NativeFacts } from '../../model/project.ts';
+import { valuesOf } from '../command-lines/arguments.ts';
 import type { CommandLine } from '../command-lines/command-line.ts';
 import type { CheckMode } from './reports.ts';
 
@@ -55,10 +57,25 @@ export interface Linter {
   configFile: RegExp;
   manifestKey?: string;
   ignoreFile?: string;
+  /** Where that file does not hold for the files that it is given. */
+  readsIgnoreFile?(facts: LinterFacts): 'in folders' | 'never' | undefined;
+  /** Its own means to skip files that it is given: a block in its ignore file, or an option. */
+  skipsBy?: 'file' | ((area: Area, facts: LinterFacts) => string[]);
+  /** Lockfiles that it skips by itself, and those in which it changes only the indent. */
+  leavesAlone?: string[];
+  onlyIndents?: string[];
+  /** Where it keeps the errors that a team has put off, and the option that names another file. */
+  suppressions?: { file: string; option: string; since: string; command: string };
+  /** A call without `--cache` deletes its cache. */
+  deletesCache?: boolean;
   /** Started at the root, it still applies a package's own config as the package's scripts do. */
   findsConfigPerFile?(facts: Pick<LinterFacts, 'config' | 'version'>, scripts: string[]): boolean;
   /** With its ignore file named, it gives the same verdict from any folder. */
   runsAnywhere?: boolean;
+  /** Started below its config's folder, it still reads paths in the config from there. */
+  runsBelowConfig?: boolean;
+  /** Options that name a file, and mean the same from any folder. */
+  movableOptions?: string[];
   /** Its config can take rules from other files and packages. */
   sharesRules?: boolean;
   /** A config does not show that the repo uses it, as when another tool reads the same one. */
@@ -69,14 +86,16 @@ export interface Linter {
   cli?: CommandLine;
   /** For the rehearsal. */
   checkMode?: CheckMode;
-  /** Its fixes also rewrite files that it accepts with a warning. */
-  fixesWarnings?(facts: LinterFacts): boolean;
   /** Linters whose job it takes over for the files that it formats. */
   replaces?: string[];
   /** For a native linter: whether the repo has such code, and whether it uses the tool. */
   native?: { fits(repo: NativeFacts): boolean; used(repo: NativeFacts): boolean };
-  /** Helper scripts that its command may call, by name in the checks folder. */
+  /** Scripts of its own that its command calls, by path in the project. */
   scripts?: Record<string, string>;
+  /** What the Node script in front of it must do, as that script's options. */
+  scriptOptions?(facts: LinterFacts): string[];
+  /** Given a file of another type, it says nothing. */
+  passesOverOthers?(facts: LinterFacts): boolean;
   abilities(facts: LinterFacts): Abilities;
   /** The command, to which the file names are added. */
   command(facts: LinterFacts, call: Call): string[];
@@ -92,8 +111,13 @@ export const TS = ['ts', 'tsx', 'mts', 'cts'];
 export const flagIf = (condition: unknown, ...flags: string[]): string[] =>
   condition ? flags : [];
 
+export const optionValues = ({ run }: LinterFacts, name: string): string[] =>
+  valuesOf(run?.options ?? [], name);
+
 export const rootIgnoreFlags = (facts: LinterFacts): string[] =>
-  facts.rootIgnoreFile ? ['--ignore-path', facts.rootIgnoreFile] : [];
+  facts.rootIgnoreFile && optionValues(facts, '--ignore-path').length === 0
+    ? ['--ignore-path', facts.rootIgnoreFile]
+    : [];
 
 /** The value of an option in the script's call: empty for a switch, undefined if it is not there. */
 export function optionValue({ run }: LinterFacts, name: string): string | undefined {

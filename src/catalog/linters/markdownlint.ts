@@ -1,6 +1,5 @@
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
 import {
   markdownlintCommandLine,
   markdownlintCli2CommandLine,
@@ -36,6 +35,7 @@ export const markdownlint: Linter = {
   bin: 'markdownlint',
   configFile: /^\.markdownlint(rc|\.(jsonc?|ya?ml))$/,
   ignoreFile: '.markdownlintignore',
+  skipsBy: 'file',
   mustBeDeclared: true,
   cli: markdownlintCommandLine,
   checkMode,
@@ -59,16 +59,15 @@ export const markdownlintCli2: Linter = {
   manifestKey: 'markdownlint-cli2',
   mustBeDeclared: true,
   cli: markdownlintCli2CommandLine,
-  scripts: AS_GLOBS_SCRIPT,
+  scriptOptions: () => ['--as-globs'],
   checkMode,
   abilities,
-  command: (facts, call) =>
-    asGlobs(call, [
-      'markdownlint-cli2',
-      ...flagIf(call.mode === 'fix', '--fix'),
-      ...flagIf(atLeast(facts.version, '0.12'), '--no-globs'),
-      ...call.flags,
-    ]),
+  command: (facts, { mode, flags }) => [
+    'markdownlint-cli2',
+    ...flagIf(mode === 'fix', '--fix'),
+    ...flagIf(atLeast(facts.version, '0.12'), '--no-globs'),
+    ...flags,
+  ],
   probe: (facts, file, flags) => ({
     args: [...flagIf(atLeast(facts.version, '0.12'), '--no-globs'), ...flags, file],
     started: [0, 1],

@@ -14,6 +14,8 @@ export const oxfmt: Linter = {
   bin: 'oxfmt',
   configFile: /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.m?ts)$/,
   ignoreFile: '.prettierignore',
+  skipsBy: 'file',
+  leavesAlone: ['package-lock.json', 'pnpm-lock.yaml'],
   isFormatter: true,
   cli: oxfmtCommandLine,
   checkMode: {

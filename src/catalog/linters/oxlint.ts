@@ -1,6 +1,7 @@
+import { ignoreLine } from '../../formats/ignore-file.ts';
 import { atLeast } from '../../formats/versions.ts';
 import { oxlintCommandLine } from '../command-lines/oxlint.ts';
-import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
+import { JS, TS, flagIf, type Linter } from './linter.ts';
 import { matching } from './reports.ts';
 
 export const oxlint: Linter = {
@@ -10,9 +11,15 @@ export const oxlint: Linter = {
   bin: 'oxlint',
   configFile: /^(\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/,
   cli: oxlintCommandLine,
-  fixesWarnings: (facts) =>
-    optionValue(facts, '--deny-warnings') === undefined &&
-    optionValue(facts, '--max-warnings') !== '0',
+  ignoreFile: '.eslintignore',
+  readsIgnoreFile: () => 'in folders',
+  // A file that it is given must match the pattern itself, not through its folder.
+  skipsBy: (area) => [
+    '--ignore-pattern',
+    ignoreLine(area)
+      .replace(/\/$/, '/**')
+      .replace(/^(?=[^/]+\/\*\*$)/, '**/'),
+  ],
   checkMode: {
     args: (args) => [...args, '--format', 'unix'],
     // It does not say what it could fix, and has no dry run.

@@ -4,7 +4,9 @@ import { pluggable, type Language } from './languages.ts';
 import { JS, TS, flagIf, rootIgnoreFlags, type FormatOptions, type Linter } from './linter.ts';
 import { inTurn, matching } from './reports.ts';
 
-const BUILT_IN = 'vue json css scss less html md mdx yaml yml graphql'.split(' ');
+const BUILT_IN = 'vue json css scss less html htm hbs handlebars md mdx yaml yml graphql'.split(
+  ' ',
+);
 
 const plugin = (name: string, extensions = [name]): Language => ({
   extensions,
@@ -45,10 +47,19 @@ export const prettier: Linter = {
   ignoreFile: '.prettierignore',
   findsConfigPerFile: () => true,
   runsAnywhere: true,
+  movableOptions: ['--config', '--ignore-path'],
+  skipsBy: 'file',
+  onlyIndents: ['package-lock.json'],
+  deletesCache: true,
   isFormatter: true,
   cli: prettierCommandLine,
   checkMode: {
-    args: (args) => ['--list-different', ...args],
+    // Without a cache of its own to look for, it deletes the user's.
+    args: (args, _task, scratch) => [
+      '--list-different',
+      `--cache-location=${scratch}/prettier`,
+      ...args,
+    ],
     read: readFormatterList,
     withCrlf: (args) => [...args, '--end-of-line=crlf'],
   },
@@ -65,9 +76,8 @@ export const prettier: Linter = {
       ? ['js', 'jsx', 'mjs', 'ts', 'tsx']
       : [...JS, ...TS];
     const settings = facts.config?.rules.split('overrides')[0] ?? '';
-    const formats = SCRIPT_PARSER.test(settings)
-      ? scripts
-      : [...scripts, ...BUILT_IN, ...extensions];
+    if (SCRIPT_PARSER.test(settings)) return { formats: scripts, caveats };
+    const formats = [...scripts, ...BUILT_IN, ...extensions];
     return { formats, takesAnyFile: atLeast(facts.version, '2.1'), caveats };
   },
   command: (facts, { mode, flags }) => [

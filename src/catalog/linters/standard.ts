@@ -20,7 +20,6 @@ const standardLike = (name: string, types: string[]): Linter => ({
     ),
     fixInput: (args, path) => [...args, '--fix', '--stdin', '--stdin-filename', path],
   },
-  fixesWarnings: () => true,
   abilities: ({ run }) => ({
     lints: types,
     // Its --ext adds to the usual types.

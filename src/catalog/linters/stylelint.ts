@@ -1,8 +1,9 @@
+import { ignoreLine } from '../../formats/ignore-file.ts';
 import { objectOr } from '../../formats/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { stylelintCommandLine } from '../command-lines/stylelint.ts';
 import { isConfigured, pluggable, type Language } from './languages.ts';
-import { flagIf, optionValue, rootIgnoreFlags, type Linter } from './linter.ts';
+import { flagIf, rootIgnoreFlags, type Linter } from './linter.ts';
 import { jsonList } from './reports.ts';
 
 const inHtml = (name: string, presets = ''): Language => ({
@@ -83,9 +84,8 @@ export const stylelint: Linter = {
       `${scratch}/stylelint`,
     ],
   },
-  fixesWarnings: (facts) =>
-    /[sS]everity\W+warning/.test(facts.config?.rules ?? '') &&
-    optionValue(facts, '--max-warnings') !== '0',
+  skipsBy: (area) => ['--ignore-pattern', ignoreLine(area)],
+  deletesCache: true,
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no config'] };
     const [rules] = LAYOUT_SIGNS.find(([, sign]) => sign.test(facts.config?.rules ?? '')) ?? [];

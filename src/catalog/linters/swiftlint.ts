@@ -1,9 +1,10 @@
-import script from '../../../templates/checks/swiftlint.sh?raw';
+import script from '../../../templates/checks/swiftlint.js?raw';
 import { join, nameOf, parentOf } from '../../formats/paths.ts';
 import type { NativeFacts } from '../../model/project.ts';
 import { CHECKS_DIR } from '../config-names.ts';
 import type { Linter } from './linter.ts';
 
+const SCRIPT = `${CHECKS_DIR}/swiftlint`;
 const CONFIG = /^\.swiftlint\.ya?ml$/;
 
 const configIn = (repo: NativeFacts): string | undefined =>
@@ -18,14 +19,14 @@ export const swiftlint: Linter = {
     fits: (repo) => repo.swift,
     used: (repo) => configIn(repo) !== undefined || /SwiftLint/.test(repo.buildFiles),
   },
-  scripts: { 'swiftlint.sh': script },
+  scripts: { [SCRIPT]: script },
   abilities: () => ({ lints: ['swift'] }),
   command(_facts, { mode, native, pathTo }) {
     const config = configIn(native);
     const configDir = config === undefined ? native.podsDir : parentOf(config);
     return [
-      'sh',
-      pathTo(`${CHECKS_DIR}/swiftlint.sh`),
+      'node',
+      pathTo(SCRIPT),
       mode,
       pathTo(configDir ?? ''),
       pathTo(join(native.podsDir ?? '', 'Pods')),

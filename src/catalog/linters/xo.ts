@@ -1,6 +1,5 @@
 import { listsUnder } from '../../formats/config-text.ts';
 import { unique } from '../../formats/text.ts';
-import { AS_GLOBS_SCRIPT, asGlobs } from './as-globs.ts';
 import { xoCommandLine } from '../command-lines/xo.ts';
 import { claimedTypes } from './languages.ts';
 import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
@@ -20,7 +19,7 @@ export const xo: Linter = {
     args: (args) => [...args, '--reporter', 'json'],
     read: (output) => readEslintJson(output, false),
   },
-  scripts: AS_GLOBS_SCRIPT,
+  scriptOptions: () => ['--as-globs', '--clear-cache'],
   abilities(facts) {
     const rules = facts.config?.rules ?? '';
     const code = [...JS, ...TS];
@@ -33,7 +32,6 @@ export const xo: Linter = {
       layout: yields ? undefined : { rules: runsPrettier ? 'prettier' : 'own', types: code },
     };
   },
-  command: (_facts, call) =>
-    asGlobs(call, ['xo', ...flagIf(call.mode === 'fix', '--fix'), ...call.flags]),
+  command: (_facts, { mode, flags }) => ['xo', ...flagIf(mode === 'fix', '--fix'), ...flags],
   probe: () => ({ args: ['--version'] }),
 };

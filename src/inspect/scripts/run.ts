@@ -182,7 +182,6 @@ export function readRun(
     duties: subcommand?.duties ?? (call.guess ? (cli.subcommands?.check?.duties ?? []) : []),
     isBound: dir !== pkg.dir || given.withRole('located', 'scope').length > 0,
     fixes,
-    fixesWarnings: fixes && !onlyFormats && !has(cli.fixingLess),
     ignoresFailure: Boolean(invocation.ignoresFailure) || given.withRole('lenient').length > 0,
     obstacle:
       invocation.obstacle ??

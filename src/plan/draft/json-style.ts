@@ -41,7 +41,7 @@ function scanSettings(text: string): Record<string, unknown> {
 }
 
 /** How the repo's formatter prints JSON. `isCertain` is false where its config says more than we read. */
-export function jsonStyle(project: Project): JsonStyle & { isCertain: boolean } {
+export function jsonStyle(project: Project): JsonStyle & { isCertain: boolean; config?: string } {
   const formatters = LINTERS.flatMap((linter, at) => {
     const facts = project.main.linters[at];
     const formatsJson = facts?.used && linter.abilities(facts).formats?.includes('json');
@@ -59,6 +59,7 @@ export function jsonStyle(project: Project): JsonStyle & { isCertain: boolean } 
     indentWidth,
     lineWidth: options.printWidth ?? 80,
     eol: options.endOfLine === 'crlf' ? '\r\n' : '\n',
+    config: formatter?.config?.path,
     isCertain: !/overrides|extends|require|import|plugins|expand|^["']/.test(text),
   };
 }

@@ -14,8 +14,8 @@ export interface Calls {
   scoping: Map<string, LinterRun[]>;
   /** Every call, also those that tell only options, by the package that has the script. */
   byPackage: Map<string, LinterRun[]>;
-  /** The configs that some script uses. */
-  configs: Set<string | undefined>;
+  /** The same, by the folder that they start in. */
+  byFolder: Map<string, LinterRun[]>;
 }
 
 export function callsOf(project: Project, linter: Linter, detected: string[]): Calls {
@@ -29,7 +29,7 @@ export function callsOf(project: Project, linter: Linter, detected: string[]): C
     byOwner: groupBy(runs, ({ owner }) => owner),
     scoping: groupBy(runs, ({ from }) => from),
     byPackage: groupBy(all, ({ from }) => from),
-    configs: new Set(runs.map(({ config }) => config?.path)),
+    byFolder: groupBy(all, ({ dir }) => dir),
   };
 }
 

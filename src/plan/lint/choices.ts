@@ -1,4 +1,5 @@
 // Which linters to run: as asked, as an earlier run had it, or as detected.
+import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { LINTER_NAMES, linterNamed } from '../../catalog/linters/index.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
@@ -49,10 +50,16 @@ export function refuseMissingLinters(project: Project, names: string[]): void {
 }
 
 /** The secrets check runs lint-staged too, with a config of its own. */
-export const hasLintStep = (project: Project): boolean =>
-  ownCommands(project, 'pre-commit').some(
-    (words) => calls([words], 'lint-staged') && !words.includes('--config'),
+const lintCall = (project: Project): string[] | undefined =>
+  ownCommands(project, 'pre-commit').find(
+    (words) => calls([words], 'lint-staged') && !words.some((word) => word.includes(CHECKS_DIR)),
   );
+
+export const hasLintStep = (project: Project): boolean => lintCall(project) !== undefined;
+
+/** The config that our step tells lint-staged to use. */
+export const namedConfig = (project: Project): string | undefined =>
+  lintCall(project)?.find((_word, at, words) => words[at - 1] === '--config');
 
 export function earlierLinting(repo: Draft): Partial<Choices> {
   const lintStaged =

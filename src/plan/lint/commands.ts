@@ -1,23 +1,15 @@
 // A job's command, as words and as a lint-staged task.
 import { launch } from '../../catalog/launch.ts';
-import type { Call } from '../../catalog/linters/linter.ts';
+import { flagIf, type Call } from '../../catalog/linters/linter.ts';
+import { RUN_LINTER } from '../../catalog/run-linter.ts';
+import { printArea } from '../../formats/globs.ts';
 import { isWithin, join, relative } from '../../formats/paths.ts';
 import type { Project } from '../../model/project.ts';
 import type { Job, Unit } from './job.ts';
+import type { Skipping } from './skipping.ts';
 
 /** The options of the script that the job follows. */
 export const flagsOf = ({ facts }: Job): string[] => facts.run?.options.flat() ?? [];
-
-/** Without the script's variables. Paths in it are as seen from the job's folder. */
-export function commandFor(project: Project, job: Job, mode: Call['mode']): string[] {
-  return job.linter.command(job.facts, {
-    mode,
-    formats: job.formats,
-    flags: flagsOf(job),
-    native: project.native,
-    pathTo: (path) => relative(job.dir, join(project.main.dir, path)) || '.',
-  });
-}
 
 /** The words that start the job's binary outside lint-staged, which would put it on PATH. */
 export function programFor(project: Project, { pkg }: Unit, { linter, facts, dir }: Job): string[] {
@@ -28,49 +20,66 @@ export function programFor(project: Project, { pkg }: Unit, { linter, facts, dir
   return facts.from === 'global' ? [linter.bin] : launch(project, linter.bin, from);
 }
 
-/** The command with `program` in place of the bare binary. */
-export function withProgram({ linter }: Job, words: string[], program: string[]): string[] {
-  const at = words.indexOf(linter.bin);
-  return at < 0 ? words : words.toSpliced(at, 1, ...program);
+/** The linter's own command, started with `program`. Paths in it are as seen from the job's folder. */
+export function commandFor(
+  project: Project,
+  job: Job,
+  { mode, program, more = [] }: { mode: Call['mode']; program: string[]; more?: string[] },
+): string[] {
+  const [first = '', ...args] = job.linter.command(job.facts, {
+    mode,
+    formats: job.formats,
+    flags: [...(job.cacheFlags ?? []), ...flagsOf(job), ...more],
+    native: project.native,
+    pathTo: (path) => relative(job.dir, join(project.main.dir, path)) || '.',
+  });
+  return [...(first === job.linter.bin ? program : [first]), ...args];
 }
 
-export function variablesFor({ main }: Project, { facts }: Job): string[] {
-  const settings = Object.entries(facts.run?.env ?? {}).map(([name, value]) => `${name}=${value}`);
-  const program = 'cross-env' in main.dependencies ? 'cross-env' : 'env';
-  return settings.length > 0 ? [program, ...settings] : [];
-}
+/** The options of the Node script that the job needs wherever it runs. */
+export const scriptOptionsOf = ({ linter, facts }: Job): string[] => [
+  ...Object.entries(facts.run?.env ?? {}).map(([name, value]) => `--env=${name}=${value}`),
+  ...(linter.scriptOptions?.(facts) ?? []),
+];
 
-const IS_PLAIN = /^[\w@%+=:,./-]+$/;
+/** With the Node script in front if it has something to do. `dir` is where the words are run. */
+export function throughScript(
+  { main }: Project,
+  dir: string,
+  options: string[],
+  command: string[],
+): string[] {
+  if (options.length === 0) return command;
+  return ['node', relative(dir, join(main.dir, RUN_LINTER)), ...options, ...command, '--'];
+}
 
 /** lint-staged splits a task at spaces outside quotes, and knows no escapes. */
 const taskWord = (word: string): string => {
-  if (IS_PLAIN.test(word)) return word;
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   return word.includes("'") ? `"${word}"` : `'${word}'`;
 };
 
-/** For code between single quotes, in which a quote of that kind cannot stand. */
-const innerWord = (word: string): string =>
-  IS_PLAIN.test(word)
-    ? word
-    : `"${word.replace(/["$`\\]/g, '\\$&').replaceAll("'", () => '$(printf "\\47")')}"`;
-
-/** A file that the scripts accept with a warning must stay as it is, so it is checked first. */
-export const fixesOnlyIfRejected = ({ linter, facts }: Job): boolean =>
-  facts.run?.fixesWarnings === false && (linter.fixesWarnings?.(facts) ?? false);
-
-export function taskFor(project: Project, unit: Unit, job: Job): string {
+export function taskFor(
+  project: Project,
+  unit: Unit,
+  { job, byOption, byScript }: Skipping,
+  neverFails: boolean,
+): string {
   const { pkg } = unit;
+  const { linter, facts, dir, onlyChecks } = job;
   // Under Plug'n'Play only the root's binaries are on PATH.
-  const isOwnBinary = pkg !== project.main && (job.linter.package ?? '') in pkg.dependencies;
-  const program = isOwnBinary ? programFor(project, unit, job) : [job.linter.bin];
-  const wordsFor = (mode: Call['mode']): string[] => [
-    ...variablesFor(project, job),
-    ...withProgram(job, commandFor(project, job, mode), program),
+  const isOwnBinary = pkg !== project.main && (linter.package ?? '') in pkg.dependencies;
+  const { skipsBy } = linter;
+  const command = commandFor(project, job, {
+    mode: onlyChecks ? 'check' : 'fix',
+    program: isOwnBinary ? programFor(project, unit, job) : [linter.bin],
+    more: byOption.flatMap((area) => (typeof skipsBy === 'function' ? skipsBy(area, facts) : [])),
+  });
+  const options = [
+    ...flagIf(neverFails, '--warn-only'),
+    ...flagIf(dir !== pkg.dir, `--cwd=${relative(pkg.dir, dir)}`),
+    ...byScript.map((area) => `--skip=${printArea(area)}`),
+    ...scriptOptionsOf(job),
   ];
-  const modes: Call['mode'][] = fixesOnlyIfRejected(job) ? ['check', 'fix'] : ['fix'];
-  if (modes.length === 1 && job.dir === pkg.dir) return wordsFor('fix').map(taskWord).join(' ');
-
-  const move = job.dir === pkg.dir ? '' : `cd ${innerWord(relative(pkg.dir, job.dir))} && `;
-  const attempts = modes.map((mode) => `${wordsFor(mode).map(innerWord).join(' ')} "$@"`);
-  return `sh -c '${move}${attempts.join(' || ')}' sh`;
+  return throughScript(project, pkg.dir, options, command).map(taskWord).join(' ');
 }

@@ -1,77 +1,57 @@
-// Writes one folder's lint-staged config, and provides what its tasks call.
-import warnScript from '../../../templates/checks/warn.sh?raw';
-import { CHECKS_DIR, LINT_STAGED } from '../../catalog/config-names.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
-import { TOOLS } from '../../catalog/tools.ts';
-import { printGlob } from '../../formats/globs.ts';
-import { join, relative } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
-import type { Project } from '../../model/project.ts';
+// Writes each unit's lint-staged config.
+import { LINT_STAGED } from '../../catalog/config-names.ts';
+import type { Area } from '../../formats/areas.ts';
+import { join } from '../../formats/paths.ts';
 import type { Claims, Draft } from '../draft/index.ts';
-import { requireTool } from '../manifest/index.ts';
 import { taskFor } from './commands.ts';
-import { detectedLinters, rootFacts } from './detection.ts';
-import { wiredLinters, type Unit } from './job.ts';
-import { layOut, reachIn } from './layout.ts';
+import type { Unit } from './job.ts';
+import { layOut, readsAsWell, type Layout } from './layout.ts';
+import { planSkipping } from './skipping.ts';
 
 export const configPathOf = ({ pkg }: Unit): string => join(pkg.dir, LINT_STAGED.generated);
 
-const wrapperPath = (project: Project): string => join(project.main.dir, CHECKS_DIR, 'warn.sh');
+export interface Generated {
+  /** The globs must run one after another. */
+  needsOrder: boolean;
+  /** What the tasks count on their ignore files to hold, by path. */
+  ignored: Map<string, Area[]>;
+}
 
-function configFor(
-  project: Project,
-  unit: Unit,
-  wrapped: boolean,
-): { config: object; needsOrder: boolean } {
-  const { entries, needsOrder } = layOut(unit);
-  const wrapper = wrapped ? `sh ${relative(unit.pkg.dir, wrapperPath(project))} ` : '';
-  const globs = entries.map(({ reach, jobs }) => {
-    const tasks = unique(jobs.map((job) => wrapper + taskFor(project, unit, job)));
-    return [printGlob(reach), tasks.length === 1 ? tasks[0] : tasks];
-  });
+function configOf({ globs }: Layout): object {
+  const lines = [...globs].map(([glob, { tasks }]) => [glob, tasks.length > 1 ? tasks : tasks[0]]);
   // lint-staged refuses an empty config, and changes folder only when it finds more than one.
-  return { config: globs.length > 0 ? Object.fromEntries(globs) : { '*': [] }, needsOrder };
+  return lines.length > 0 ? Object.fromEntries(lines) : { '*': [] };
 }
 
-function provideLinter(draft: Draft, claims: Claims, linter: Linter, tasks: string): void {
-  const { project } = draft;
-  for (const [name, text] of Object.entries(linter.scripts ?? {})) {
-    if (tasks.includes(name))
-      draft.generate(claims, join(project.main.dir, CHECKS_DIR, name), text);
-  }
-  if (!linter.native && detectedLinters(project).includes(linter.name)) return;
-  if (rootFacts(project, linter).from === 'global') {
-    draft.note(
-      `${linter.title} is installed globally here, so every teammate needs it on PATH too.`,
-    );
-  } else if (linter.package && linter.package in TOOLS) requireTool(draft, claims, linter.package);
-}
-
-/** `wrapped` keeps every task from failing. Returns whether the globs must run one after another. */
+/** With `shunsOrder`, globs that never overlap are taken even where they read less well. */
 export function generateConfigs(
   draft: Draft,
   claims: Claims,
   units: Unit[],
-  wrapped: boolean,
-): boolean {
+  { neverFails, shunsOrder }: { neverFails: boolean; shunsOrder: boolean },
+): Generated {
   const { project } = draft;
-  if (wrapped && units.length > 0) draft.generate(claims, wrapperPath(project), warnScript);
+  const ignored = new Map<string, Area[]>();
   // In a large monorepo most packages get the same config, which is then worked out once.
-  const layouts = new Map<string, { config: object; needsOrder: boolean }>();
-  for (const unit of units) {
-    const key = JSON.stringify([
-      relative(unit.pkg.dir, project.main.dir),
-      unit.jobs.map((job) => [
-        taskFor(project, unit, job),
-        reachIn(unit, job),
-        job.runs.length > 0,
-      ]),
-    ]);
-    const layout = layouts.get(key) ?? configFor(project, unit, wrapped);
-    layouts.set(key, layout);
-    draft.generate(claims, configPathOf(unit), layout.config);
-  }
-  const tasks = units.map((unit) => draft.text(configPathOf(unit))).join();
-  for (const linter of wiredLinters(units)) provideLinter(draft, claims, linter, tasks);
-  return [...layouts.values()].some(({ needsOrder }) => needsOrder);
+  const known = new Map<string, ReturnType<typeof layOut>>();
+  const layouts = units.map((unit) => {
+    const entries = unit.jobs.map((job) => {
+      const skipping = planSkipping(project, unit, job);
+      const { reach, byFile } = skipping;
+      if (byFile) ignored.set(byFile.path, [...(ignored.get(byFile.path) ?? []), ...byFile.areas]);
+      return { reach, tasks: [taskFor(project, unit, skipping, neverFails)] };
+    });
+    const key = JSON.stringify(entries);
+    const layout = known.get(key) ?? layOut(entries);
+    known.set(key, layout);
+    return { unit, ...layout };
+  });
+
+  // The order is for all configs or for none, and would keep packages from running side by side.
+  const needsOrder = !layouts.every(
+    ({ simple, sideBySide }) => sideBySide && (shunsOrder || readsAsWell(sideBySide, simple)),
+  );
+  for (const { unit, simple, sideBySide = simple } of layouts)
+    draft.generate(claims, configPathOf(unit), configOf(needsOrder ? simple : sideBySide));
+  return { needsOrder, ignored };
 }

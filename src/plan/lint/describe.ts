@@ -1,34 +1,27 @@
 // Says what was decided, a line a linter.
 import type { Linter } from '../../catalog/linters/linter.ts';
-import { ANY_DEPTH, seenFrom, tidy, unescapePath, type Area } from '../../formats/areas.ts';
+import { ANY_DEPTH, seenFrom, unescapePath, type Area } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { printGlob } from '../../formats/globs.ts';
+import { printGlobs } from '../../formats/globs.ts';
 import { relative } from '../../formats/paths.ts';
 import { oneLine } from '../../formats/shell.ts';
 import { listed, unique } from '../../formats/text.ts';
 import type { LinterRun, ScriptAnswer } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
-import { wiredLinters, type Job, type Unit } from './job.ts';
+import { isUnsure, wiredLinters, type Job, type Unit } from './job.ts';
 import type { LintRequest } from './units.ts';
 
 const PLACE_LIMIT = 4;
-const GLOB_LIMIT = 60;
 const DIFFERENCE_LIMIT = 3;
 const USUAL_REACH = 'all hand-written files of its types';
 
 export const scriptName = (name = ''): string => JSON.stringify(name);
 
-/** As a script would spell it: only lint-staged takes a bare name to count in every folder. */
-function spelled(include: Area[]): string {
-  const glob = printGlob({ include, exclude: [] });
-  return glob.includes('/') ? glob.replace(/^\.\//, '') : ANY_DEPTH + glob;
-}
-
-function globsOf(areas: Area[]): string[] {
-  const whole = areas.length > 0 ? [spelled(areas)] : [];
-  const isPlain = whole.every((glob) => glob.length <= GLOB_LIMIT && !/\{[^}]*\//.test(glob));
-  return isPlain ? whole : [...groupBy(tidy(areas), ({ dir }) => dir).values()].map(spelled);
-}
+/** As a script would spell them: only lint-staged takes a bare name to count in every folder. */
+const globsOf = (areas: Area[]): string[] =>
+  printGlobs(areas).map((glob) =>
+    glob.includes('/') ? glob.replace(/^\.\//, '') : ANY_DEPTH + glob,
+  );
 
 function placesOf({ main }: Project, runs: LinterRun[]): string {
   const folders = unique(runs.flatMap((run) => run.folders)).map((folder) =>
@@ -73,9 +66,6 @@ const verbOf = ({ abilities, formats }: Job): string =>
 
 const runsOf = (jobs: Job[]): LinterRun[] => unique(jobs.flatMap(({ runs }) => runs));
 
-const isUnsure = ({ runs, facts }: Job): boolean =>
-  [...runs, facts.run].some((run) => run?.obstacle !== undefined);
-
 const reachOf = (project: Project, jobs: Job[]): string =>
   jobs.some(({ runs }) => runs.length === 0) ? USUAL_REACH : placesOf(project, runsOf(jobs));
 
@@ -104,11 +94,7 @@ function followedSentence(
     differences.length > 0
       ? `like ${name}, ${exceptions(differences)}`
       : `as ${name} ${isOne ? 'does' : 'do'}`;
-  const others =
-    scripted.length > 0 && scripted.length < jobs.length
-      ? ', and packages that have a config but no script'
-      : '';
-  return `${listed(duties)}, ${source}${others}.`;
+  return `${listed(duties)}, ${source}.`;
 }
 
 function unreadSentences(
@@ -155,7 +141,7 @@ export function answerFor(
     ...(runsOf(jobs).some(({ ignoresFailure }) => ignoresFailure)
       ? ['the hook blocks on a failure that the script ignores']
       : []),
-    ...jobs.flatMap((job: Job & { differences?: string[] }) => job.differences ?? []),
+    ...jobs.flatMap((job) => job.differences ?? []),
   ]);
   if (runs.length === 0 || (!setsScope && unread.length + differences.length === 0))
     return undefined;

@@ -5,9 +5,10 @@ import { unique } from '../../formats/text.ts';
 import type { Project, ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
 
+/** Those of this project. */
 export const allLintStagedConfigs = (project: Project): ToolConfig[] => [
   ...[project.main, ...project.workspaces].flatMap((pkg) => pkg.lintStagedConfigs),
-  ...project.otherLintStagedConfigs,
+  ...project.otherLintStagedConfigs.filter(({ isForeign }) => !isForeign),
 ];
 
 export const usersLintStagedConfigs = (draft: Draft): ToolConfig[] =>

@@ -1,7 +1,15 @@
 // Settles who formats what, so that no formatter undoes another, or a linter.
-import { covers, mayOverlap, namesOf, typeOf, type Area } from '../../formats/areas.ts';
+import {
+  areasBelow,
+  covers,
+  escapePath,
+  mayOverlap,
+  namesOf,
+  typeOf,
+  type Area,
+} from '../../formats/areas.ts';
 import { unique } from '../../formats/text.ts';
-import { areasOfTypes, without, type Job } from './job.ts';
+import { areasOfTypes, ceding, type Job } from './job.ts';
 
 const isScripted = ({ runs }: Job): boolean => runs.length > 0;
 
@@ -21,6 +29,13 @@ function shareTypes(jobs: Job[], dir: string): Job[] {
       (type) =>
         !owned.includes(type) && !ownerOf(jobs, type)?.linter.replaces?.includes(job.linter.name),
     );
+    const isOnlyFormatter = jobs.every(
+      (other) => other === job || !other.abilities.formats?.length,
+    );
+    if (job.abilities.takesAnyFile && isOnlyFormatter && owned.length > 0 && linted.length === 0) {
+      const include = areasBelow(escapePath(dir), ['*']);
+      return { ...job, formats: true, reach: { ...job.reach, include } };
+    }
     return [linted, owned].map((types) => ({
       ...job,
       formats: types === owned,
@@ -54,13 +69,13 @@ function yieldTo(formatter: Job, linting: Job): Job {
     const isWhole = covers(contested, layoutAreas(formatter, layout.types));
     const leftOut = linting.reach.exclude.length > 0 ? [] : contested;
     if (leftOut.length > 0)
-      return { ...without(formatter, isWhole ? everywhere : leftOut), yieldsTo };
+      return { ...ceding(formatter, isWhole ? everywhere : leftOut), yieldsTo };
   }
   if (formatter.isEnforced) return formatter;
   const mayRun = layout.rules === 'own' ? isScripted(formatter) : isAskedFor;
   return mayRun
     ? { ...formatter, overruledIn: [...(formatter.overruledIn ?? []), ...contested] }
-    : { ...without(formatter, everywhere), yieldsTo };
+    : { ...ceding(formatter, everywhere), yieldsTo };
 }
 
 /** Returns the jobs that have files left, in the order they run. */

@@ -1,9 +1,8 @@
-import { matcherFor } from '../../formats/glob-match.ts';
-import { printGlob } from '../../formats/globs.ts';
+import { isIn } from '../../formats/area-sets.ts';
 import { relative } from '../../formats/paths.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Claims, Draft } from '../draft/index.ts';
-import { commandFor, flagsOf, programFor, withProgram } from './commands.ts';
+import { commandFor, flagsOf, programFor } from './commands.ts';
 import type { Linting } from './plan.ts';
 
 /** Only for new files that the hook would format, and whose layout we cannot be sure of. */
@@ -21,9 +20,14 @@ export function planFormatting(draft: Draft, linting: Linting, { files }: Claims
     .filter(({ path, before }) => files.has(path) || (before === null && path.endsWith('.md')))
     .map(({ path }) => path)
     .filter((path) => /\.(mjs|yml|md)$/.test(path) || (path.endsWith('.json') && !isCertain));
-  const paths = unsure.length > 0 ? unsure.filter(matcherFor(printGlob(job.reach))) : [];
+  const paths = unsure.filter(
+    (path) => isIn(job.reach.include)(path) && !isIn(job.reach.exclude)(path),
+  );
   if (paths.length === 0) return undefined;
-  const command = withProgram(job, commandFor(project, job, 'fix'), programFor(project, root, job));
+  const command = commandFor(project, job, {
+    mode: 'fix',
+    program: programFor(project, root, job),
+  });
   const words = [...command, ...paths.map((path) => relative(job.dir, path))];
   return { dir: job.dir, words, env: job.facts.run?.env, paths };
 }

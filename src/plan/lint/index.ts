@@ -7,12 +7,14 @@ export {
   isReadyToRun,
   lintTools,
   linterSource,
+  namedConfig,
   refuseMissingLinters,
 } from './choices.ts';
 export { detectedLinters, rootFacts } from './detection.ts';
 export { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
 export { planFormatting } from './formatting.ts';
 export { noteMissingLinter } from './gaps.ts';
+export { takeOutIgnoreBlocks } from './ignore-files.ts';
 export { wiredLinters } from './job.ts';
 export { lintCheckLines } from './pipeline.ts';
 export { planLinting, type Linting } from './plan.ts';

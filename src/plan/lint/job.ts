@@ -1,8 +1,9 @@
+import { RARE_TYPES } from '../../catalog/file-types.ts';
 import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Abilities, Linter } from '../../catalog/linters/linter.ts';
+import { subtract } from '../../formats/area-sets.ts';
 import {
   areasBelow,
-  covers,
   escapePath,
   namesOf,
   typeOf,
@@ -11,8 +12,8 @@ import {
 } from '../../formats/areas.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
+import type { Package, Project } from '../../model/project.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
-import type { Package } from '../../model/project.ts';
 
 /** One command of one linter, and the files that it gets. */
 export interface Job {
@@ -26,6 +27,14 @@ export interface Job {
   formats: boolean;
   /** The calls in scripts that gave it its reach. None where it has the usual one. */
   runs: LinterRun[];
+  /** It must change no file. */
+  onlyChecks?: boolean;
+  /** The script's, where a call without them would delete its cache. */
+  cacheFlags?: string[];
+  /** How it differs from the script, each as a clause. */
+  differences?: string[];
+  /** The exclusions that another job sees to, and that so belong in no ignore file. */
+  ceded?: Area[];
   /** A script fails where it would change a file, so the repo's other rules must agree with it. */
   isEnforced?: boolean;
   /** Where a linter's rules on layout have the last word. Such a formatter runs first. */
@@ -42,6 +51,22 @@ export interface Unit {
   caveats: { linter: Linter; text: string }[];
 }
 
+/** Without the file types that the repo neither has nor is likely to gain. */
+export function abilitiesIn({ tracked }: Project, linter: Linter, facts: LinterFacts): Abilities {
+  const isLikely = (type: string): boolean =>
+    !Object.hasOwn(RARE_TYPES, type) ||
+    tracked.rareTypes.includes(type) ||
+    Boolean(facts.run?.types?.includes(type) || RARE_TYPES[type]?.test(facts.config?.rules ?? ''));
+  const { lints, formats, findsInFolders, layout, ...rest } = linter.abilities(facts);
+  return {
+    ...rest,
+    lints: lints?.filter(isLikely),
+    formats: formats?.filter(isLikely),
+    findsInFolders: findsInFolders?.filter(isLikely),
+    layout: layout && { ...layout, types: layout.types.filter(isLikely) },
+  };
+}
+
 export const typesOf = ({ lints = [], formats = [] }: Abilities): string[] =>
   unique([...lints, ...formats]);
 
@@ -49,11 +74,20 @@ export const typesOf = ({ lints = [], formats = [] }: Abilities): string[] =>
 export const areasOfTypes = (dir: string, types: string[]): Area[] =>
   areasBelow(escapePath(dir), namesOf(types.filter((type) => !types.includes(typeOf(type) ?? ''))));
 
-/** Takes areas out of a job: out of what it includes where they cover that, else as an exclusion. */
-export function without(job: Job, areas: Area[]): Job {
-  const include = job.reach.include.filter((area) => !covers(areas, [area]));
-  return { ...job, reach: { include, exclude: [...job.reach.exclude, ...areas] } };
-}
+/** A script that it follows was not understood. */
+export const isUnsure = ({ runs, facts }: Job): boolean =>
+  [...runs, facts.run].some((run) => run?.obstacle !== undefined);
+
+export const without = (job: Job, areas: Area[]): Job => ({
+  ...job,
+  reach: subtract(job.reach, areas),
+});
+
+/** Leaves these files to another job. */
+export const ceding = (job: Job, areas: Area[]): Job => ({
+  ...without(job, areas),
+  ceded: [...(job.ceded ?? []), ...areas],
+});
 
 /** The linters that got at least one file. */
 export function wiredLinters(units: Unit[]): Linter[] {

@@ -1,88 +1,90 @@
-// Lays a unit's jobs out as the globs of a lint-staged config.
-import {
-  activeExclusions,
-  covers,
-  mapReach,
-  mayOverlap,
-  seenFrom,
-  tidy,
-  type Area,
-  type Reach,
-} from '../../formats/areas.ts';
-import { groupBy } from '../../formats/collections.ts';
-import { printGlob } from '../../formats/globs.ts';
+// Lays a unit's tasks out as the globs of a lint-staged config.
+import { intersection, mayShareFiles, subtract } from '../../formats/area-sets.ts';
+import { activeExclusions, covers, type Reach } from '../../formats/areas.ts';
+import { globsFor } from '../../formats/globs.ts';
 import { unique } from '../../formats/text.ts';
-import type { Job, Unit } from './job.ts';
 
+/** Commands, in the order they run, and their files as seen from the unit's folder. */
 export interface Entry {
-  /** As seen from the unit's folder. */
   reach: Reach;
-  jobs: Job[];
+  tasks: string[];
 }
 
-export const reachIn = ({ pkg }: Unit, { reach }: Job): Reach =>
-  mapReach(reach, (areas) => seenFrom(pkg.dir, areas));
-
-function mayShareFiles(first: Reach, second: Reach): boolean {
-  const isLeft = (area: Area, { exclude }: Reach): boolean => !covers(exclude, [area]);
-  return first.include.some(
-    (a) => isLeft(a, second) && second.include.some((b) => isLeft(b, first) && mayOverlap(a, b)),
-  );
+export interface Layout {
+  globs: Map<string, Entry>;
+  /** Two globs can match one file, so they must run one after another. */
+  needsOrder: boolean;
 }
 
-const overlaps = (entries: Entry[]): boolean =>
-  entries.some(({ reach }, at) =>
-    entries.slice(at + 1).some((other) => mayShareFiles(reach, other.reach)),
-  );
+/** The same glob under another key. */
+const respelled = (glob: string): string =>
+  glob.includes('/') ? glob.replace(/^(!(?!\())?/, (not) => (not ? '!!!' : './')) : `**/${glob}`;
 
-/** One glob for each job. Jobs with the same files share one, at the place of the last of them. */
-function byJob(entries: Entry[]): Entry[] {
-  const merged = new Map<string, Entry>();
-  for (const { reach, jobs } of entries) {
-    const glob = printGlob(reach);
-    const earlier = merged.get(glob)?.jobs ?? [];
-    merged.delete(glob);
-    merged.set(glob, { reach, jobs: [...earlier, ...jobs] });
+/** Entries with the same glob share it. A later one that must wait for another gets a second spelling. */
+function printed(entries: Entry[]): Layout | undefined {
+  const globs = new Map<string, Entry>();
+  for (const { reach: whole, tasks } of entries) {
+    const own = globsFor(whole);
+    if (!own) return undefined;
+    for (const { text, reach } of own) {
+      const keys = [...globs.keys()];
+      const isBehindOther = (key: string): boolean =>
+        keys
+          .slice(keys.indexOf(key) + 1)
+          .some((later) => mayShareFiles(reach, globs.get(later)?.reach ?? reach));
+      let key = text;
+      while (globs.has(key) && isBehindOther(key)) key = respelled(key);
+      globs.set(key, { reach, tasks: unique([...(globs.get(key)?.tasks ?? []), ...tasks]) });
+    }
   }
-  return [...merged.values()];
-}
-
-/** One glob for the file types that get the same jobs. Undefined where those differ in folders too. */
-function byType(entries: Entry[]): Entry[] | undefined {
-  const names = unique(entries.flatMap(({ reach }) => reach.include.map(({ name }) => name)));
-  if (!names.every((name) => /^\*\.\w+$/.test(name))) return undefined;
-  const slices = names.map((name) =>
-    entries.flatMap(({ reach, jobs }, at) => {
-      const include = reach.include.filter((area) => area.name === name);
-      const slice = { include, exclude: activeExclusions({ ...reach, include }) };
-      return include.length > 0
-        ? { at, jobs, reach: slice, dirs: include.map(({ dir }) => dir).sort() }
-        : [];
-    }),
+  const reaches = [...globs.values()].map(({ reach }) => reach);
+  const needsOrder = reaches.some((reach, at) =>
+    reaches.slice(at + 1).some((other) => mayShareFiles(reach, other)),
   );
-  // Jobs without a script may share their hazards.
-  const agree = (slice: Entry[]): boolean =>
-    slice.every(({ jobs }) => jobs[0]?.runs.length === 0) ||
-    unique(slice.map(({ reach }) => printGlob(reach))).length === 1;
-  if (!slices.every(agree)) return undefined;
+  return { globs, needsOrder };
+}
 
-  const groups = groupBy(slices, (slice) =>
-    JSON.stringify(slice.map(({ at, dirs }) => [at, dirs])),
+/** The files that both have. Undefined where those cannot be cut out of both. */
+function sharedBy(first: Reach, second: Reach): Reach | undefined {
+  const include = intersection(first.include, second.include)?.filter(
+    (area) => !covers([...first.exclude, ...second.exclude], [area]),
   );
-  return [...groups.values()].map((group) => ({
-    reach: {
-      include: tidy(group.flat().flatMap(({ reach }) => reach.include)),
-      exclude: tidy(group.flat().flatMap(({ reach }) => reach.exclude)),
-    },
-    jobs: group[0]?.flatMap(({ jobs }) => jobs) ?? [],
-  }));
+  if (!include) return undefined;
+  const [a = [], b = []] = [first, second].map(({ exclude }) =>
+    activeExclusions({ include, exclude }),
+  );
+  return covers(a, b) && covers(b, a) ? { include, exclude: a } : undefined;
 }
 
-/** Globs that never overlap where that reads as well. Else they must run one after another. */
-export function layOut(unit: Unit): { entries: Entry[]; needsOrder: boolean } {
-  const single = unit.jobs.map((job) => ({ reach: reachIn(unit, job), jobs: [job] }));
-  const entries = byJob(single);
-  if (!overlaps(entries)) return { entries, needsOrder: false };
-  const apart = byType(single);
-  return { entries: apart ?? entries, needsOrder: !apart };
+/** Cuts the entries up until no two have a file in common. */
+function apart(entries: Entry[]): Entry[] | undefined {
+  let parts: Entry[] = [];
+  for (const { reach, tasks } of entries) {
+    const next: Entry[] = [];
+    let rest = reach;
+    for (const part of parts) {
+      const shared = sharedBy(part.reach, reach);
+      if (!shared) return undefined;
+      next.push(
+        { reach: shared, tasks: [...part.tasks, ...tasks] },
+        { reach: subtract(part.reach, shared.include), tasks: part.tasks },
+      );
+      rest = subtract(rest, shared.include);
+    }
+    parts = [...next, { reach: rest, tasks }].filter((part) => part.reach.include.length > 0);
+  }
+  return parts;
 }
+
+/** `simple` has the globs of each task. `sideBySide` has some that never overlap, if there are any. */
+export function layOut(entries: Entry[]): { simple: Layout; sideBySide: Layout | undefined } {
+  const simple = printed(entries);
+  if (!simple) throw new Error('A task has an exclusion that no glob can say');
+  const parts = simple.needsOrder ? apart(entries) : entries;
+  const other = parts === entries ? simple : parts && printed(parts);
+  return { simple, sideBySide: other?.needsOrder ? undefined : other };
+}
+
+export const readsAsWell = ({ globs }: Layout, simple: Layout): boolean =>
+  globs.size <= simple.globs.size &&
+  [...globs.keys()].every((glob) => !/^![^(]/.test(glob) || simple.globs.has(glob));

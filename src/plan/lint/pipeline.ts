@@ -16,7 +16,7 @@ import { isWithin, join, relative } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { commandFor, programFor, variablesFor, withProgram } from './commands.ts';
+import { commandFor, programFor, scriptOptionsOf, throughScript } from './commands.ts';
 import { releaseFiles } from './exclusions.ts';
 import { without, type Job, type Unit } from './job.ts';
 import type { Linting } from './plan.ts';
@@ -55,12 +55,11 @@ function lineFor(project: Project, unit: Unit, job: Job, inner: Area[]): string 
     ...pathspecWords(reach.include, false),
     ...pathspecWords(activeExclusions(reach), true),
   ];
-  const check = commandFor(project, job, 'check');
-  const viaYarn = project.packageManager.plugAndPlay && check[0] !== job.linter.bin;
-  const words = viaYarn
-    ? ['yarn', 'exec', ...check]
-    : withProgram(job, check, programFor(project, unit, job));
-  const command = commandLine([...variablesFor(project, job), ...words]);
+  const check = commandFor(project, job, {
+    mode: 'check',
+    program: programFor(project, unit, job),
+  });
+  const command = commandLine(throughScript(project, job.dir, scriptOptionsOf(job), check));
   const line = `changed ${pathspecs.join(' ')} | xargs -0 -r ${command}`;
   const dir = relative(project.main.dir, job.dir);
   return `${dir ? `(cd ${quote(`./${dir}`)} && ${line})` : line} || status=1`;

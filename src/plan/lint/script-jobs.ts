@@ -1,27 +1,47 @@
 // Turns the calls of one linter in the repo's scripts into as few jobs as give the same verdict.
 import type { Linter } from '../../catalog/linters/linter.ts';
-import { areasBelow, areasOf, covers, escapePath, namesOf, tidy } from '../../formats/areas.ts';
+import {
+  areasBelow,
+  areasOf,
+  covers,
+  escapePath,
+  namesOf,
+  tidy,
+  type Area,
+} from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { join, parentOf } from '../../formats/paths.ts';
+import { printGlobs } from '../../formats/globs.ts';
+import { isWithin, join, parentOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import type { Calls } from './calls.ts';
-import { typesOf, type Job } from './job.ts';
+import { abilitiesIn, typesOf, type Job } from './job.ts';
 
 /** With this many packages in a folder that all say the same, a `*` names them. */
 const MANY_PACKAGES = 3;
 
-const traitsOf = ({ options, env, duties }: LinterRun): string[] =>
-  [...options, ...Object.entries(env), ...duties].map((trait) => JSON.stringify(trait));
+const traitsOf = ({ options, env, duties, obstacle }: LinterRun): string[] =>
+  [...options, ...Object.entries(env), ...duties, ...(obstacle ? ['unsure'] : [])].map((trait) =>
+    JSON.stringify(trait),
+  );
 
-function jobOf(linter: Linter, base: LinterFacts, run: LinterRun): Job {
-  const facts = { ...base, config: run.config, run };
-  const abilities = linter.abilities(facts);
+function jobOf(project: Project, linter: Linter, base: LinterFacts, run: LinterRun): Job {
+  // A script that starts in a package does not read the root's ignore file.
+  const facts = { ...base, config: run.config, run, rootIgnoreFile: undefined };
+  const abilities = abilitiesIn(project, linter, facts);
   const { takesAnyFile, findsInFolders, formats = [] } = abilities;
-  const names = takesAnyFile ? ['*'] : namesOf(findsInFolders ?? typesOf(abilities));
-  const include = [...run.folders.flatMap((folder) => areasBelow(folder, names)), ...run.areas];
+  const inFolders = (names: string[]): Area[] =>
+    run.folders.flatMap((folder) => areasBelow(folder, names));
+  const typed = inFolders(namesOf(findsInFolders ?? typesOf(abilities)));
+  // The types are left out where they would make one glob into several.
+  const takesAll =
+    takesAnyFile ||
+    (run.folders.length > 1 &&
+      linter.passesOverOthers?.(facts) &&
+      printGlobs(typed).length > printGlobs(inFolders(['*'])).length);
+  const include = [...(takesAll ? inFolders(['*']) : typed), ...run.areas];
   return {
     linter,
     facts,
@@ -36,35 +56,49 @@ function jobOf(linter: Linter, base: LinterFacts, run: LinterRun): Job {
 /** `shadowed` packages run the linter from a config of their own, so a `*` need not spare them. */
 function withStars(
   { workspaces }: Project,
-  shadowed: Calls['byOwner'],
+  { linter, byOwner: shadowed }: Calls,
   runs: LinterRun[],
-): Pick<LinterRun, 'folders' | 'areas'> {
+): Pick<LinterRun, 'folders' | 'areas' | 'exclude'> {
+  const exclude = [...(runs[0]?.exclude ?? [])];
+  const folders = unique(runs.flatMap((run) => run.folders));
   if (runs.length < MANY_PACKAGES)
-    return {
-      folders: unique(runs.flatMap((run) => run.folders)),
-      areas: runs.flatMap((run) => run.areas),
-    };
+    return { folders, areas: runs.flatMap((run) => run.areas), exclude };
   const siblings = groupBy(
     workspaces.filter(({ dir }) => !shadowed.has(dir)),
     ({ dir }) => parentOf(dir),
   );
+  const insideOf = ({ from }: LinterRun, path: string): string =>
+    path.slice(escapePath(from).length);
   const starred = (run: LinterRun, path: string): string =>
-    run.from === run.owner
-      ? path
-      : join(escapePath(parentOf(run.from)), '*') + path.slice(escapePath(run.from).length);
-  const shortened = (paths: { run: LinterRun; path: string }[]): string[] =>
+    run.from === run.owner ? path : join(escapePath(parentOf(run.from)), '*') + insideOf(run, path);
+  const shortened = (paths: { run: LinterRun; path: string }[], mayExclude: boolean): string[] =>
     [...groupBy(paths, ({ run, path }) => starred(run, path))].flatMap(([star, group]) => {
+      const [{ run, path }] = group as [(typeof group)[number]];
       const packages = new Set(group.map(({ run }) => run.from));
-      const all = siblings.get(parentOf(group[0]?.run.from ?? ''))?.length;
-      return packages.size === all && all >= MANY_PACKAGES
-        ? star
-        : unique(group.map(({ path }) => path));
+      const others = (siblings.get(parentOf(run.from)) ?? [])
+        .filter(({ dir }) => !packages.has(dir))
+        .map(({ dir }) => escapePath(dir) + insideOf(run, path));
+      // A few exceptions read better than a long list.
+      const isMost =
+        mayExclude &&
+        others.length < packages.size / 2 &&
+        !others.some((other) => folders.some((folder) => isWithin(other, folder)));
+      if (packages.size < MANY_PACKAGES || (others.length > 0 && !isMost))
+        return unique(group.map(({ path }) => path));
+      const spared = others.filter((other) => !folders.some((folder) => isWithin(folder, other)));
+      exclude.push(...spared.flatMap((other) => areasBelow(other, ['*'])));
+      return star;
     });
+  const areas = runs.flatMap((run) =>
+    run.areas.map(({ dir, name }) => ({ run, path: dir + name })),
+  );
   return {
-    folders: shortened(runs.flatMap((run) => run.folders.map((path) => ({ run, path })))),
-    areas: shortened(
-      runs.flatMap((run) => run.areas.map(({ dir, name }) => ({ run, path: dir + name }))),
-    ).flatMap(areasOf),
+    folders: shortened(
+      runs.flatMap((run) => run.folders.map((path) => ({ run, path }))),
+      typeof linter.skipsBy === 'function' && areas.length === 0,
+    ),
+    areas: shortened(areas, false).flatMap(areasOf),
+    exclude,
   };
 }
 
@@ -84,12 +118,13 @@ function makesNeedless(wide: Job, narrow: Job): boolean {
 
 export function scriptJobs(
   project: Project,
-  linter: Linter,
+  calls: Calls,
   facts: LinterFacts,
-  runs: LinterRun[],
-  shadowed: Calls['byOwner'],
+  all: LinterRun[],
 ): Job[] {
-  const fixesWarnings = runs.some((run) => run.fixesWarnings);
+  const { linter } = calls;
+  // A script that ignores a failure rejects nothing, though a formatter in it still says how files look.
+  const runs = all.filter((run) => !run.ignoresFailure || (run.fixes && linter.isFormatter));
   const isEnforced = runs.some(({ fixes, duties }) => !fixes && duties.join() !== 'lint');
   const alike = groupBy(runs, (run) =>
     JSON.stringify([run.dir, traitsOf(run).sort(), run.exclude, run.types]),
@@ -97,11 +132,7 @@ export function scriptJobs(
   const jobs = [...alike.values()].flatMap(([first, ...others]) => {
     if (!first) return [];
     const group = [first, ...others];
-    const job = jobOf(linter, facts, {
-      ...first,
-      ...withStars(project, shadowed, group),
-      fixesWarnings,
-    });
+    const job = jobOf(project, linter, facts, { ...first, ...withStars(project, calls, group) });
     const include = tidy(job.reach.include);
     return { ...job, isEnforced, runs: group, reach: { ...job.reach, include } };
   });

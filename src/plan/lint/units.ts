@@ -1,9 +1,10 @@
 // Decides which linter runs on which files, and which folders need a lint-staged config for that.
 import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
+import { movedTo } from '../../catalog/linters/moving.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { covers, placedIn, seenFrom } from '../../formats/areas.ts';
-import { parentOf, upwards } from '../../formats/paths.ts';
+import { upwards } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
 import { floorOf } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
@@ -13,8 +14,9 @@ import type { Package, Project } from '../../model/project.ts';
 import { callsOf, withOptions, type Calls } from './calls.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import { excludedAreas, withExclusions } from './exclusions.ts';
+import { withOneFixer, withoutHarm, yieldingTo } from './fixing.ts';
 import { settleFormatting } from './formatters.ts';
-import { typesOf, type Job, type Unit } from './job.ts';
+import { abilitiesIn, typesOf, type Job, type Unit } from './job.ts';
 import { scriptJobs } from './script-jobs.ts';
 
 export type LintRequest = Pick<Choices, 'linters' | 'scope' | 'exclude'>;
@@ -31,12 +33,12 @@ function factsFor(
   return facts && { ...facts, version: floorOf(added?.majors[0].range) };
 }
 
-function usualJob(linter: Linter, facts: LinterFacts, dir: string): Job {
+function usualJob(project: Project, linter: Linter, facts: LinterFacts, dir: string): Job {
   const reach = { include: [], exclude: [] };
   return {
     linter,
     facts,
-    abilities: linter.abilities(facts),
+    abilities: abilitiesIn(project, linter, facts),
     reach,
     dir,
     formats: false,
@@ -44,17 +46,34 @@ function usualJob(linter: Linter, facts: LinterFacts, dir: string): Job {
   };
 }
 
+/** Whether it gives the same verdict when it starts in the package. */
+function runsAlikeIn(
+  pkg: Package,
+  facts: LinterFacts,
+  job: Job,
+  home: Package | undefined,
+): boolean {
+  const { ignoreFile = '', runsAnywhere, runsBelowConfig, suppressions } = job.linter;
+  if (facts.version !== job.facts.version || pkg.entries.has(ignoreFile)) return false;
+  const readsFolder = [pkg, home].some(
+    (other) => other?.entries.has(ignoreFile) || other?.entries.has(suppressions?.file ?? ''),
+  );
+  const hasSameConfig = facts.config?.path === job.facts.config?.path;
+  return runsAnywhere ?? Boolean(runsBelowConfig && hasSameConfig && !readsFolder);
+}
+
 /** A job from a folder above, cut down to a package's files. */
-function inherit(job: Job, pkg: Package, facts: LinterFacts | undefined): Job {
+function inherit(job: Job, pkg: Package, facts: LinterFacts | undefined, home?: Package): Job {
   const include = placedIn(pkg.dir, seenFrom(pkg.dir, job.reach.include));
-  const { linter, runs } = job;
-  const canMove =
-    linter.runsAnywhere &&
-    facts?.version === job.facts.version &&
-    !runs.some(({ isBound }) => isBound) &&
-    !pkg.entries.has(linter.ignoreFile ?? '');
-  const moved = { dir: pkg.dir, facts: { ...job.facts, rootIgnoreFile: facts?.rootIgnoreFile } };
-  return { ...job, ...(canMove && moved), reach: { ...job.reach, include } };
+  const run =
+    facts && job.facts.run && runsAlikeIn(pkg, facts, job, home)
+      ? movedTo(pkg.dir, job.linter, job.facts.run)
+      : undefined;
+  const moved = {
+    dir: pkg.dir,
+    facts: { ...job.facts, run, rootIgnoreFile: facts?.rootIgnoreFile },
+  };
+  return { ...job, ...(run && moved), reach: { ...job.reach, include } };
 }
 
 /** A script says which types it wants, so there only a linter that cannot run at all is news. */
@@ -91,7 +110,11 @@ class UnitPlanner {
   }
 
   unitFor(pkg: Package): Unit {
-    const jobs = this.calls.flatMap((calls) => this.jobsFor(pkg, calls));
+    const jobs = this.calls.flatMap((calls) =>
+      withOneFixer(
+        this.jobsFor(pkg, calls).map((job) => withoutHarm(job, this.packages.get(job.dir), calls)),
+      ),
+    );
     const excluded = excludedAreas(this.project.main.dir, this.request.exclude);
     const ordered = settleFormatting(jobs, pkg.dir);
     const caveats = [...jobs.flatMap(caveatsOf), ...ordered.flatMap(outranked)];
@@ -107,33 +130,27 @@ class UnitPlanner {
     if (known) return known;
     const owner = this.packages.get(runs[0].owner);
     const facts = owner && factsFor(this.project, owner, calls);
-    const jobs = facts ? scriptJobs(this.project, calls.linter, facts, runs, calls.byOwner) : [];
+    const jobs = facts ? scriptJobs(this.project, calls, facts, runs) : [];
     this.scripted.set(runs, jobs);
     return jobs;
   }
 
   private jobsFor(pkg: Package, calls: Calls): Job[] {
     const { project, request } = this;
-    const { linter, byOwner, scoping, configs } = calls;
+    const { linter, byOwner, scoping } = calls;
     const facts = factsFor(project, pkg, calls);
-    const own = this.jobsOf(byOwner.get(pkg.dir), calls);
-    const inherited = upwards(pkg.dir)
-      .slice(1)
-      .flatMap((dir) => this.jobsOf(scoping.get(dir), calls))
-      .map((job) => inherit(job, pkg, facts));
+    if (byOwner.size === 0 || request.scope === 'all')
+      return facts ? [usualJob(project, linter, withOptions(pkg, calls, facts), pkg.dir)] : [];
 
-    // A package with a config that no script uses has its own rules, and nothing to narrow them.
-    const hasUnusedConfig =
-      pkg !== project.main &&
-      facts?.config !== undefined &&
-      parentOf(facts.config.path) === pkg.dir &&
-      !configs.has(facts.config.path) &&
-      !scoping.has(project.main.dir);
-    const isUnscripted = byOwner.size === 0 || (own.length === 0 && hasUnusedConfig);
-    if (isUnscripted || request.scope === 'all')
-      return facts ? [usualJob(linter, withOptions(pkg, calls, facts), pkg.dir)] : [];
+    const own = this.jobsOf(byOwner.get(pkg.dir), calls);
     const ownAreas = own.flatMap(({ reach }) => reach.include);
-    return [...own, ...inherited.filter(({ reach }) => !covers(ownAreas, reach.include))];
+    // A package's own scripts count among those above it if they were left to the root.
+    const inherited = upwards(pkg.dir)
+      .slice(pkg === project.main || byOwner.has(pkg.dir) ? 1 : 0)
+      .flatMap((dir) => this.jobsOf(scoping.get(dir), calls))
+      .map((job) => inherit(job, pkg, facts, this.packages.get(job.dir)))
+      .filter(({ reach }) => !covers(ownAreas, reach.include));
+    return [...own, ...inherited.map((job) => yieldingTo(own, job))];
   }
 }
 

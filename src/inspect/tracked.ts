@@ -1,0 +1,43 @@
+// What the repo has, so that a config names nothing else.
+import { LOCKFILES_AS_CODE } from '../catalog/hazards.ts';
+import { RARE_TYPES } from '../catalog/file-types.ts';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { isWithin, join, nameOf } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import type { TrackedFacts } from '../model/linter-facts.ts';
+import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
+import type { FileIndex } from './git.ts';
+import { headOf } from './hazards.ts';
+import type { Layout } from './layout.ts';
+import { manifestPath } from './manifest.ts';
+import type { Tree } from './tree.ts';
+
+/** What set-up generates is no part of this, or a second run would differ from the first. */
+const GENERATED = /(^|\/)\.(husky\/|(lintstaged|commitlint|secretlint)rc\.json$|czrc$)/;
+
+export function inspectTracked(
+  tree: Tree,
+  index: FileIndex,
+  { main, workspaces }: Layout,
+  manager: PackageManagerFacts,
+): TrackedFacts {
+  const isOurs = (path: string): boolean => isWithin(main.dir, path) && !GENERATED.test(path);
+  const dependencies = unique(
+    [main, ...workspaces].flatMap((pkg) => Object.keys(pkg.dependencies)),
+  ).join(' ');
+  // The install may be about to write it.
+  const own = manager.lockfile ?? join(main.dir, PACKAGE_MANAGERS[manager.name].lockfiles[0]);
+  const lockfiles = unique([
+    ...(manager.sharesLockfile ? [own] : []),
+    ...LOCKFILES_AS_CODE.flatMap((name) => index.containing(`${name}\0`)),
+  ]).filter((path) => isOurs(path) && LOCKFILES_AS_CODE.includes(nameOf(path)));
+  const indentOf = (path: string): string | undefined =>
+    /^\{\r?\n([ \t]+)"/.exec(headOf(tree, tree.has(path) ? path : manifestPath(main.dir)))?.[1];
+  return {
+    rareTypes: Object.entries(RARE_TYPES).flatMap(([type, sign]) =>
+      sign?.test(dependencies) || index.containing(`.${type}\0`).some(isOurs) ? type : [],
+    ),
+    lockfiles: lockfiles.map((path) => ({ path, indent: indentOf(path) })),
+    dotFiles: index.dotted.filter((path) => nameOf(path).startsWith('.') && isOurs(path)),
+  };
+}
