@@ -15,9 +15,9 @@ lab=$(realpath -m "${HOOK_SETUP_LAB:-${TMPDIR:-/tmp}/hook-setup-windows-lab}")
 system=$lab/debian
 drive=$system/wine/drive_c
 
-# The mounts are private to the command, so they never outlive it.
+# The mounts are private to the command. Without /sys, Node would count no processors.
 inside() {
-  unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" && exec chroot "$0" "$@"' "$system" \
+  unshare --mount sh -c 'mount -t proc proc "$0/proc" && mount -t sysfs -o ro sysfs "$0/sys" && mount --rbind /dev "$0/dev" && exec chroot "$0" "$@"' "$system" \
     env -i PATH=/usr/bin:/bin HOME=/root LANG=C.UTF-8 XDG_RUNTIME_DIR=/run/user/0 \
     WINEPREFIX=/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=' WINEPATH='C:\nodejs;C:\Git\cmd' "$@"
 }

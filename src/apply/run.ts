@@ -83,9 +83,11 @@ export async function run(words: string[], options: RunOptions): Promise<Result>
     reject: false,
   });
   // A process that it started may hold the pipes open long after it is gone.
-  child.once('exit', () =>
-    setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe?.push(null)), 500).unref(),
-  );
+  child.once('exit', async () => {
+    // Many short waits, as each lets a busy machine read more of what is left in them.
+    for (let turn = 0; turn < 25; turn++) await sleep(20, undefined, { ref: false });
+    for (const pipe of [child.stdout, child.stderr]) pipe?.push(null);
+  });
   let ending: Promise<void> | undefined;
   const end = (): void => {
     if (child.pid) ending ??= endTree(child.pid, child).then(() => void child.kill('SIGKILL'));

@@ -30,6 +30,10 @@ const LARGEST_BATCH = 500;
 /** cmd.exe, through which Windows starts a package's binary, takes 8,191 characters. */
 const LONGEST_LINE = process.platform === 'win32' ? 7000 : 100_000;
 
+/** On the way through a `.cmd` shim, each of these characters gains three carets. */
+const escapedLength = (word: string): number =>
+  word.replace(/[()[\]%!^"`<>&|;, *?]/g, '^^^$&').length;
+
 /** On an overloaded machine, a linter's start alone can use up the time. */
 const overtime = (): number =>
   TIME_LIMIT * Math.min(Math.max((os.loadavg()[0] ?? 0) / os.availableParallelism() - 1, 0), 3);
@@ -38,10 +42,11 @@ function batchesOf(root: string, files: string[]): string[][] {
   const batches: string[][] = [];
   let length = Infinity;
   for (const file of files) {
-    length += root.length + file.length + 4;
+    const size = escapedLength(`"${root}/${file}"`) + 1;
+    length += size;
     if (length > LONGEST_LINE || batches.at(-1)?.length === LARGEST_BATCH) {
       batches.push([]);
-      length = root.length + file.length;
+      length = size;
     }
     batches.at(-1)?.push(file);
   }
