@@ -68,7 +68,10 @@ const areas = (minLength, ...more) =>
     maxLength: 4,
   });
 
-const matchedBy = (globs) => PATHS.filter((path) => globs.some((glob) => matcherFor(glob)(path)));
+function matchedBy(globs) {
+  const matchers = globs.map(matcherFor);
+  return PATHS.filter((path) => matchers.some((isMatch) => isMatch(path)));
+}
 const heldBy = ({ include, exclude }) =>
   PATHS.filter((path) => inAny(include, path) && !inAny(exclude, path));
 
@@ -98,6 +101,7 @@ test('a layout gives each file its tasks in order, and asks for order wherever g
     const entries = includes.map((include, at) => ({
       reach: { include, exclude: [] },
       tasks: [at],
+      formats: at === includes.length - 1,
     }));
     const { simple, sideBySide } = layOut(entries);
     if (simple.needsOrder && sideBySide) cutUp++;
@@ -110,10 +114,9 @@ test('a layout gives each file its tasks in order, and asks for order wherever g
         const found = matchers.filter(({ isMatch }) => isMatch(path));
         const tasks = found.flatMap(({ tasks }) => tasks);
         const due = [...includes.keys()].filter((at) => inAny(includes[at], path));
-        expect(
-          tasks.filter((task, at) => task !== tasks[at - 1]),
-          path,
-        ).toEqual(due);
+        // Where globs overlap, linters may swap places. The formatter stays last.
+        expect(needsOrder ? [...new Set(tasks)].sort() : tasks, path).toEqual(due);
+        if (due.includes(includes.length - 1)) expect(tasks.at(-1)).toBe(includes.length - 1);
         if (!needsOrder) expect(found.length).toBeLessThan(2);
       }
     }

@@ -39,7 +39,7 @@ export function generateConfigs(
       const skipping = planSkipping(project, unit, job);
       const { reach, byFile } = skipping;
       if (byFile) ignored.set(byFile.path, [...(ignored.get(byFile.path) ?? []), ...byFile.areas]);
-      return { reach, tasks: [taskFor(project, unit, skipping, neverFails)] };
+      return { reach, tasks: [taskFor(project, unit, skipping, neverFails)], formats: job.formats };
     });
     const key = JSON.stringify(entries);
     const layout = known.get(key) ?? layOut(entries);

@@ -8,6 +8,7 @@ import { unique } from '../../formats/text.ts';
 export interface Entry {
   reach: Reach;
   tasks: string[];
+  formats?: boolean;
 }
 
 export interface Layout {
@@ -16,25 +17,16 @@ export interface Layout {
   needsOrder: boolean;
 }
 
-/** The same glob under another key. */
-const respelled = (glob: string): string =>
-  glob.includes('/') ? glob.replace(/^(!(?!\())?/, (not) => (not ? '!!!' : './')) : `**/${glob}`;
-
-/** Entries with the same glob share it. A later one that must wait for another gets a second spelling. */
+/** Entries with the same glob share it, at the place of the formatter among them. */
 function printed(entries: Entry[]): Layout | undefined {
   const globs = new Map<string, Entry>();
-  for (const { reach: whole, tasks } of entries) {
+  for (const { reach: whole, tasks, formats } of entries) {
     const own = globsFor(whole);
     if (!own) return undefined;
     for (const { text, reach } of own) {
-      const keys = [...globs.keys()];
-      const isBehindOther = (key: string): boolean =>
-        keys
-          .slice(keys.indexOf(key) + 1)
-          .some((later) => mayShareFiles(reach, globs.get(later)?.reach ?? reach));
-      let key = text;
-      while (globs.has(key) && isBehindOther(key)) key = respelled(key);
-      globs.set(key, { reach, tasks: unique([...(globs.get(key)?.tasks ?? []), ...tasks]) });
+      const earlier = globs.get(text)?.tasks ?? [];
+      if (formats) globs.delete(text);
+      globs.set(text, { reach, tasks: unique([...earlier, ...tasks]) });
     }
   }
   const reaches = [...globs.values()].map(({ reach }) => reach);
