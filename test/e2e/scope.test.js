@@ -1,28 +1,12 @@
 // The hook gives the verdict of the repo's own lint and format scripts.
 import { describe, expect, test } from 'vitest';
 import { ESLINT_CONFIG, ranges, readyRepo, script } from '../support/repo.js';
+import { expectCommit, hooked, scripted } from '../support/scripted.js';
 import { repoWith } from '../support/tool-sets.js';
 
 const BOTH = ['eslint', 'prettier'];
 const MESSY = 'run( )\n';
 const TIDY = 'run();\n';
-
-function hooked(repo, ...args) {
-  const report = repo.setUp('--no-commitlint', ...args);
-  return Object.assign(repo.save(), { report });
-}
-const scripted = (packages, scripts, files, ...args) =>
-  hooked(readyRepo(packages, { 'package.json': { scripts }, ...files }), ...args);
-
-/** Commits `kept` and `fixed` together. A value in `fixed` is [before, after]. */
-function expectCommit(repo, kept, fixed = {}) {
-  const pick = (at) =>
-    Object.fromEntries(Object.entries(fixed).map(([name, pair]) => [name, pair[at]]));
-  repo.commit({ ...kept, ...pick(0) });
-  const names = [...Object.keys(kept), ...Object.keys(fixed)];
-  const committed = Object.fromEntries(names.map((name) => [name, repo.committed(name)]));
-  expect(committed).toEqual({ ...kept, ...pick(1) });
-}
 
 describe('paths and options come from the scripts', () => {
   const SCRIPTS = { lint: 'eslint src', format: 'prettier --write "src/**/*.js"' };

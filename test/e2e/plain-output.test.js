@@ -1,0 +1,244 @@
+// What lands in a repo is what its maintainer would have written, and still does the job.
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { extraInstall } from '../support/extra-install.js';
+import { newestRepo } from '../support/newest.js';
+import { ESLINT_CONFIG, createRepo, readyManifest, readyRepo } from '../support/repo.js';
+import { expectCommit, hooked, scripted } from '../support/scripted.js';
+import { openTerminal } from '../support/terminal.js';
+import { repoWith } from '../support/tool-sets.js';
+import { IS_WIDE, ifWide } from '../support/width.js';
+
+const BOTH = ['eslint', 'prettier'];
+const [MESSY, TIDY] = ['run( )\n', 'run();\n'];
+const JS = '*.{js,jsx,mjs,cjs}';
+const ESLINT = 'eslint --fix --no-warn-ignored';
+const PRETTIER = 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern';
+const configOf = (repo) => repo.json('.lintstagedrc.json');
+
+test.each([
+  [
+    ['oxlint'],
+    { lint: 'oxlint' },
+    { '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': 'oxlint --fix --no-error-on-unmatched-pattern' },
+  ],
+  [
+    ['@biomejs/biome'],
+    { lint: 'biome check' },
+    { '*': 'biome check --write --no-errors-on-unmatched --files-ignore-unknown=true' },
+  ],
+  [['prettier'], {}, { '*': PRETTIER }],
+  [BOTH, {}, { [JS]: [ESLINT, PRETTIER], [`!(${JS})`]: PRETTIER }],
+])('%j with the scripts %j get a plain config, and nothing beside it', (tools, scripts, config) => {
+  const repo = readyRepo(tools, { 'package.json': { scripts } });
+  expect(
+    repo
+      .plan('--no-commitlint')
+      .changes.map(({ path }) => path)
+      .sort(),
+  ).toEqual(['.husky/.gitattributes', '.husky/pre-commit', '.lintstagedrc.json', 'package.json']);
+  expect(configOf(repo)).toEqual(config);
+});
+
+test('a rare file type is named once the repo has it', () => {
+  const repo = scripted(['oxlint'], { lint: 'oxlint -D no-debugger' }, { 'a.vue': '<p></p>\n' });
+  expect(Object.keys(configOf(repo))).toEqual(['*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue}']);
+  repo.expectBlocked({ 'b.vue': '<script>debugger</script>\n' }, /no-debugger/);
+});
+
+describe('files that a linter must not get', () => {
+  test("go in a block of Prettier's ignore file, which remove takes out", () => {
+    const own = '# Ours\r\nlegacy\r\n';
+    const kept = (text) => ({
+      'legacy/a.min.js': text,
+      'public/a.min.js': text,
+      'mail/a.hbs': `{{> part}} ${text}`,
+      'demo/pnpm-lock.yaml': `a:   '${text.trim()}'\n`,
+    });
+    const repo = scripted(['prettier'], {}, { '.prettierignore': own, ...kept(MESSY) });
+    expect(configOf(repo)).toEqual({ '*': PRETTIER });
+    expect(
+      repo
+        .read('.prettierignore')
+        .split('\r\n')
+        .filter((line) => /^[^#]/.test(line)),
+    ).toEqual(['legacy', '*.hbs', '*.min.css', '*.min.js', 'pnpm-lock.yaml']);
+    expectCommit(repo, kept('other( )\n'), { 'a.js': [MESSY, TIDY] });
+    repo.expectSecondRunIdle('--no-install');
+
+    const edited = repo.copy().edit('.lintstagedrc.json', '--write', '--write --no-semi').save();
+    edited.plan();
+    expect(edited.read('.prettierignore')).toMatch('*.min.js');
+    repo.succeed(['remove', '--yes', '--no-install']);
+    expect(repo.read('.prettierignore')).toBe(own);
+  });
+
+  test('are left out of a rehearsal before that block is written', () => {
+    const repo = readyRepo(['prettier'], { 'a.min.js': MESSY, 'b.js': MESSY });
+    expect(repo.succeed(['rehearse']).rehearsal.reformatted).toMatchObject([{ path: 'b.js' }]);
+  });
+
+  test('stay out of the ignore file where a script reaches them', () => {
+    const everything = scripted(['prettier'], { format: 'prettier -w .' }, {}, '--exclude', 'old');
+    expect(configOf(everything)).toEqual({ '!old/**': PRETTIER });
+    expectCommit(everything, { 'old/a.js': MESSY }, { 'older.js': [MESSY, TIDY] });
+
+    const files = { 'src/old (1)/b.js': MESSY, 'src/b.js': MESSY };
+    const some = scripted(
+      ['prettier'],
+      { format: 'prettier -w src' },
+      files,
+      '--exclude',
+      'src/old \\(1\\)',
+    );
+    expect(some.report.rehearsal.reformatted).toMatchObject([{ path: 'src/b.js' }]);
+    expectCommit(some, { 'src/old (1)/a.js': MESSY }, { 'src/older.js': [MESSY, TIDY] });
+    expectCommit(some, { 'src/old (1)/alone.js': MESSY });
+    expect([everything, some].map((repo) => repo.has('.prettierignore'))).toEqual([false, false]);
+    expect(some.read('.husky/checks/run-linter')).not.toMatch(/--env|--as-globs|region/);
+  });
+
+  test.each([
+    [
+      'oxlint',
+      { '.oxlintrc.json': { rules: { 'no-debugger': 2 } } },
+      'js',
+      'debugger;\n',
+      /no-debugger/,
+    ],
+    [
+      'stylelint',
+      { '.stylelintrc': { rules: { 'block-no-empty': true } } },
+      'css',
+      'a {}\n',
+      /block-no-empty/,
+    ],
+    ['cspell', { 'cspell.json': {} }, 'md', 'mistaek\n', /mistaek/],
+    ['markdownlint-cli', {}, 'md', 'No heading.\n', /MD041/],
+    ...ifWide(['eslint', {}, 'js', 'debugger;\n', /no-debugger/]),
+  ])("are kept from %s by the linter's own means", (tool, files, type, bad, reason) => {
+    const exclude = `old,top.${type},*.gen.${type},a/\\[b\\]`;
+    const repo = hooked(newestRepo([tool], files), '--no-rehearsal', '--exclude', exclude);
+    expect(repo.has('.husky/checks')).toBe(false);
+    const names = ['old/deep/a', 'top', 'src/a.gen', 'a/[b]/c'];
+    expectCommit(repo, Object.fromEntries(names.map((name) => [`${name}.${type}`, bad])));
+    const output = repo.expectBlocked(
+      { [`src/top.${type}`]: bad, [`src/old/a.${type}`]: bad },
+      reason,
+    );
+    for (const name of ['src/top', 'src/old/a']) expect(output).toMatch(`${name}.${type}`);
+  });
+});
+
+describe('odd names are checked', () => {
+  test('beside a generated file in c++/, and where a script names one', () => {
+    const generated = (call) => ({ 'c++/gen.js': `// @generated\ndebugger;${call}( )\n` });
+    const repo = scripted(BOTH, {}, generated('a'));
+    expectCommit(repo, generated('b'), { 'c++/own.js': [MESSY, TIDY] });
+    repo.expectBlocked({ 'a.js': 'debugger;\n' }, /no-debugger/);
+
+    const pages = { 'pages/[...slug].js': TIDY, 'pages/index.js': TIDY };
+    const named = scripted(
+      ['eslint'],
+      { lint: 'eslint "pages/[...slug].js" pages/index.js' },
+      pages,
+    );
+    const bad = Object.fromEntries(Object.keys(pages).map((name) => [name, 'debugger;\n']));
+    for (const file of Object.entries(bad))
+      named.expectBlocked(Object.fromEntries([file]), /no-debugger/);
+  });
+
+  const ODD = ['app/[id]/x', 'hi!', '!first', '#second', '(group)/a{b,c}'];
+  function expectEachBlocked(repo, type, bad, reason) {
+    const files = ODD.map((name) => `${name}.${type}`);
+    const output = repo.expectBlocked(Object.fromEntries(files.map((file) => [file, bad])), reason);
+    for (const file of files) expect(output).toMatch(file);
+  }
+
+  test('by markdownlint-cli2', () => {
+    const repo = hooked(newestRepo(['markdownlint-cli2']), '--no-rehearsal');
+    expectEachBlocked(repo, 'md', 'No heading.\n', /MD041/);
+  });
+
+  test.runIf(IS_WIDE)('by XO 0.60', () => {
+    const manifest = readyManifest([], { devDependencies: { xo: '^0.60.0' } });
+    const repo = createRepo({ '.gitignore': 'node_modules\n', 'package.json': manifest });
+    fs.symlinkSync(extraInstall('xo-0.60', manifest.devDependencies), repo.path('node_modules'));
+    expectEachBlocked(hooked(repo.save(), '--no-rehearsal'), 'js', 'debugger;\n', /no-debugger/);
+  });
+});
+
+test('ESLint 8: a warning blocks in a real terminal too, also in an ES module package', async () => {
+  const repo = hooked(
+    repoWith('linters', ['eslint'], {
+      'package.json': { type: 'module', scripts: { lint: 'eslint . --max-warnings 0' } },
+      '.eslintrc.json': { root: true, rules: { 'no-alert': 'warn' } },
+    }),
+  );
+  repo.write({ 'a.js': 'alert(1);\n' }).git('add', '-A');
+  const terminal = openTerminal(repo, 'git commit -m change');
+  expect(await terminal.exitCode()).toBe(1);
+  expect(terminal.screen()).toMatch(/no-alert[^]*too many warnings/);
+  const script = ['node', '.husky/checks/run-linter', '--max-warnings=0', 'echo', 'started', '--'];
+  expect(repo.must([repo.path('../../node18/node'), ...script.slice(1)])).toBe('started\n');
+});
+
+describe('in workspaces', () => {
+  const packages = (names, scripts, more = () => ({})) =>
+    Object.assign(
+      {},
+      ...names.map((dir) => ({
+        [`${dir}/package.json`]: { name: dir.replace('/', '-'), scripts },
+        ...more(dir),
+      })),
+    );
+  const withConfig = (dir) => ({ [`${dir}/eslint.config.mjs`]: ESLINT_CONFIG });
+  const configsIn = (repo) => repo.git('ls-files', '*.lintstagedrc.json').split('\n');
+
+  test('an example with a leftover config and no script gets no config, and is not checked', () => {
+    const repo = hooked(
+      readyRepo(BOTH, {
+        'package.json': { workspaces: ['libs/*', 'examples/*'] },
+        ...packages(['libs/a', 'libs/b', 'libs/c', 'libs/d'], {
+          lint: 'eslint src',
+          format: 'prettier -w src --ignore-path ../../.formatignore',
+        }),
+        ...packages(['libs/bare', 'examples/old'], {}, withConfig),
+        '.formatignore': 'kept.js\n',
+      }),
+    );
+    expect(configsIn(repo)).toEqual(['.lintstagedrc.json']);
+    const unchecked = ['examples/old/a.js', 'libs/bare/src/a.js'].map((name) => [
+      name,
+      'debugger\n',
+    ]);
+    expectCommit(
+      repo,
+      { ...Object.fromEntries(unchecked), 'libs/a/src/kept.js': MESSY },
+      { 'libs/a/src/a.js': [MESSY, TIDY] },
+    );
+    repo.expectBlocked({ 'libs/d/src/a.js': 'debugger;\n' }, /no-debugger/);
+  });
+
+  test('packages with rules of their own run side by side', () => {
+    const repo = hooked(
+      readyRepo(BOTH, {
+        'package.json': { workspaces: ['libs/*'], scripts: { format: 'prettier --write .' } },
+        ...packages(['libs/a', 'libs/b'], { lint: 'eslint src' }, withConfig),
+      }),
+    );
+    expect(repo.read('.husky/pre-commit')).not.toMatch('--concurrent');
+    expect(repo.json('libs/a/.lintstagedrc.json')).toEqual({
+      [`src/**/${JS}`]: [ESLINT, PRETTIER],
+      [`!src/**/${JS}`]: PRETTIER,
+    });
+    expectCommit(
+      repo,
+      {},
+      {
+        'libs/a/src/a.js': ['var a = 1;a++\n', 'let a = 1;\na++;\n'],
+        'libs/b/tool.js': ['debugger\n', 'debugger;\n'],
+      },
+    );
+  });
+});
