@@ -66,6 +66,9 @@ export function rehearsalLines(rehearsal: Rehearsal, dir: string): string[] {
     ...(fixCommands.length > 0
       ? [`To format them now in one commit: ${fixCommands.join(' && ')}`]
       : []),
+    ...rehearsal.suppressCommands
+      .slice(0, MOST_NAMED)
+      .map((command) => `To put the old errors off, run this and then set-up again: ${command}`),
   ];
   const remarks = [
     ...crashed.flatMap(({ linter, message }) => [

@@ -24,6 +24,8 @@ export interface RehearsalTask {
   sparesWarnings: boolean;
   /** What a person types to make the same fixes, before the paths. */
   fixCommand: string;
+  /** The same for putting off the errors that it finds, where this release can. */
+  suppressCommand?: string;
 }
 
 export interface RehearsalPlan {
@@ -55,5 +57,7 @@ export interface Rehearsal {
   untried: string[];
   unknownTasks: string[];
   fixCommands: string[];
+  /** Commands that put off the errors in the blocked files, so that only new ones block. */
+  suppressCommands: string[];
   warnOnly: boolean;
 }

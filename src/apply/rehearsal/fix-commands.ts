@@ -12,6 +12,14 @@ const NOT_TEXT = /\.(png|jpe?g|gif|webp|avif|ico|svg|woff2?|ttf|pdf|mp4|txt)$/;
 
 const commandKey = ({ dir, fixCommand }: RehearsalTask): string => `${dir}\0${fixCommand}`;
 
+const pathsFor = ({ dir }: RehearsalTask, paths: string[]): string =>
+  commandLine(paths.map((path) => relative(dir, path) || '.'));
+
+function inFolderOf(plan: RehearsalPlan, task: RehearsalTask, line: string): string {
+  const dir = relative(plan.dir, task.dir);
+  return dir ? `(cd ${quote(dir)} && ${line})` : line;
+}
+
 /** Empty if they cannot all be told briefly. */
 export function fixCommands(
   plan: RehearsalPlan,
@@ -40,11 +48,23 @@ export function fixCommands(
     ].flatMap(([folder, files]) =>
       files.length > 1 && folder !== task.dir && isWhole(folder) ? folder : files,
     );
-    const line = `${task.fixCommand} ${commandLine(paths.map((path) => relative(task.dir, path)))}`;
-    const dir = relative(plan.dir, task.dir);
     if (paths.length > MOST_PATHS) return undefined;
-    return dir ? `(cd ${quote(dir)} && ${line})` : line;
+    return inFolderOf(plan, task, `${task.fixCommand} ${pathsFor(task, paths)}`);
   });
   const told = lines.filter((line) => line !== undefined);
   return told.length === lines.length && told.length <= MOST_COMMANDS ? told : [];
+}
+
+/** The commands that put off the errors in the blocked files, where a linter can. */
+export function suppressCommands(
+  plan: RehearsalPlan,
+  blocked: { task: RehearsalTask; file: string }[],
+): string[] {
+  const able = blocked.filter(({ task }) => task.suppressCommand);
+  return [...groupBy(able, ({ task }) => commandKey(task)).values()].map((group) => {
+    const [{ task }] = group as [(typeof group)[number]];
+    const files = group.map(({ file }) => file);
+    const paths = files.length > MOST_PATHS ? [...groupByFolder(task.dir, files).keys()] : files;
+    return inFolderOf(plan, task, `${task.suppressCommand} ${pathsFor(task, paths)}`);
+  });
 }

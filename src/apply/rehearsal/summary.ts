@@ -4,7 +4,7 @@ import { unique } from '../../formats/text.ts';
 import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import { tail } from '../run.ts';
 import type { Assignment } from './files.ts';
-import { fixCommands } from './fix-commands.ts';
+import { fixCommands, suppressCommands } from './fix-commands.ts';
 import type { Verdict } from './judge.ts';
 
 export type Results = Map<RehearsalTask, Map<string, Verdict>>;
@@ -33,9 +33,11 @@ export function summarize(
     untried,
     unknownTasks: plan.unknownTasks,
     fixCommands: [],
+    suppressCommands: [],
     warnOnly: plan.warnOnly,
   };
   const crashes = new Map<string, string>();
+  const suppressible: { task: RehearsalTask; file: string }[] = [];
   const fixable: { task: RehearsalTask; file: string }[] = [];
 
   for (const { file: path, tasks } of assignments.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
@@ -53,6 +55,10 @@ export function summarize(
     for (const { task, crash } of blocks)
       if (crash !== undefined) crashes.set(titleOf(task), crash);
     if (blocks.length > 0) {
+      const byRules = blocks.filter(
+        ({ rules, crash }) => !crash && !rules.includes('syntax error'),
+      );
+      suppressible.push(...byRules.map(({ task }) => ({ task, file: path })));
       rehearsal.blocked.push({
         path,
         linters: linters(blocks),
@@ -70,5 +76,6 @@ export function summarize(
     message: tail(output, 8),
   }));
   rehearsal.fixCommands = fixCommands(plan, assignments, fixable);
+  rehearsal.suppressCommands = suppressCommands(plan, suppressible);
   return rehearsal;
 }

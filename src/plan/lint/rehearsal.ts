@@ -16,8 +16,10 @@ import { objectOr, parseLoosely, stringsOf } from '../../formats/json.ts';
 import { isWithin, join, nameOf, parentOf } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';
+import { atLeast } from '../../formats/versions.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import type { Draft } from '../draft/index.ts';
+import { factsIn, rootFacts } from './detection.ts';
 import { allLintStagedConfigs, usersLintStagedConfigs } from './existing-configs.ts';
 import { ignoredByBlock } from './ignore-files.ts';
 import { readTask } from './task-reader.ts';
@@ -74,6 +76,8 @@ function taskFrom(
     LAUNCHERS[PACKAGE_MANAGERS[project.packageManager.name].command as ManagerCommand];
   const settings = Object.entries(call.env).map(([name, value]) => `${name}=${quote(value)} `);
   const typed = [linter.bin, ...words.filter((word) => word !== '--' && !FOR_HOOKS.test(word))];
+  const byHand = (line: string[]): string => `${settings.join('')}${launcher} ${commandLine(line)}`;
+  const { suppressions } = linter;
   return {
     linter: linter.name,
     configDir: config.dir,
@@ -87,7 +91,12 @@ function taskFrom(
     fixes: subcommand?.fixes ?? (cli.checking ? !has(cli.checking) : has(cli.fixing)),
     warningsBlock: limit === '0' || has(linter.checkMode.strict),
     sparesWarnings: call.checksFirst || has(['--quiet']),
-    fixCommand: `${settings.join('')}${launcher} ${commandLine(typed)}`,
+    fixCommand: byHand(typed),
+    suppressCommand:
+      suppressions &&
+      atLeast((factsIn(pkg, linter) ?? rootFacts(project, linter)).version, suppressions.since)
+        ? byHand([...typed.filter((word) => !cli.fixing?.includes(word)), suppressions.command])
+        : undefined,
   };
 }
 

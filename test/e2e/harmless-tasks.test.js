@@ -1,0 +1,112 @@
+// Our tasks harm nothing that the repo's scripts depend on, and switch on nothing that was off.
+import { describe, expect, test } from 'vitest';
+import { ESLINT_CONFIG, readyRepo } from '../support/repo.js';
+import { expectCommit, hooked, scripted } from '../support/scripted.js';
+
+const [MESSY, TIDY] = ['run( )\n', 'run();\n'];
+/** The first is an error that --fix would mend. */
+const OLD_ERRORS = 'export function f() {\n  var a = 1;\n  debugger;\n  return a;\n}\n';
+
+describe("ESLint's suppressions", () => {
+  test.each([
+    ['at the root', '', { 'package.json': { scripts: { lint: 'eslint src' } } }],
+    [
+      'in a package',
+      'a/',
+      {
+        'package.json': { workspaces: ['a'] },
+        'a/package.json': { name: 'a', scripts: { lint: 'eslint src' } },
+        'a/eslint.config.mjs': ESLINT_CONFIG,
+      },
+    ],
+  ])('%s: the rehearsal offers them, and a clean edit is committed', (_where, dir, files) => {
+    const file = `${dir}src/old.js`;
+    const repo = hooked(readyRepo(['eslint'], { ...files, [file]: OLD_ERRORS }));
+    repo.must(['sh', '-c', repo.report.rehearsal.suppressCommands.join(' && ')]);
+    expect(repo.has(`${dir}eslint-suppressions.json`)).toBe(true);
+    const { rehearsal, scope } = repo.save().setUp();
+    expect(rehearsal).toMatchObject({ passed: 1, blocked: [], reformatted: [] });
+    expect(scope.join()).toMatch('it fixes nothing');
+
+    expectCommit(repo.save(), { [file]: `${OLD_ERRORS}f();\n` });
+    repo.must(['npm', 'run', 'lint'], { cwd: dir });
+    repo.expectBlocked({ [file]: `${OLD_ERRORS}debugger;\n` }, /no-debugger/);
+  });
+});
+
+test('oxlint skips what its ignore file and its patterns name, as the script does', () => {
+  const repo = scripted(
+    ['oxlint'],
+    { lint: 'oxlint -D no-debugger --ignore-pattern tools/' },
+    { '.eslintignore': 'node_modules\nlegacy/\n/top.js\n', 'a.js': TIDY },
+  );
+  const names = ['legacy/a.js', 'src/legacy/deep/a.js', 'top.js', 'tools/a.js'];
+  expectCommit(repo, Object.fromEntries(names.map((name) => [name, 'debugger;\n'])));
+  repo.must(['npm', 'run', 'lint']);
+  repo.expectBlocked({ 'src/top.js': 'debugger;\n' }, /no-debugger/);
+});
+
+test("the root's task does not fix a file that a package checks under another config", () => {
+  const repo = hooked(
+    readyRepo(['eslint'], {
+      'package.json': { workspaces: ['a'], scripts: { fix: 'eslint . --fix' } },
+      'eslint.config.mjs':
+        'export default [{ files: ["src/**/*.js"], rules: { "no-alert": 2 } }, { rules: { "no-debugger": 2 } }];\n',
+      'a/package.json': { name: 'a', scripts: { lint: 'eslint src -c ../eslint.config.mjs' } },
+    }),
+  );
+  expectCommit(repo, { 'a/src/b.js': '// eslint-disable-next-line no-alert\nalert(1);\n' });
+  repo.must(['npm', 'run', 'lint'], { cwd: 'a' });
+  repo.expectBlocked({ 'a/src/c.js': 'alert(1);\n' }, /no-alert/);
+  repo.expectBlocked({ 'a/tool.js': 'debugger;\n' }, /no-debugger/);
+});
+
+test("the scripts' caches survive set-up and a commit", () => {
+  const repo = readyRepo(['eslint', 'stylelint'], {
+    'package.json': { scripts: { lint: 'eslint --cache . && stylelint --cache "*.css"' } },
+    '.gitignore': 'node_modules\n.*cache\n',
+    '.stylelintrc': { rules: { 'block-no-empty': true } },
+    'old.js': TIDY,
+    'old.css': 'a { top: 0; }\n',
+  });
+  repo.must(['npm', 'run', 'lint']);
+  hooked(repo).commit({ 'a.js': TIDY, 'a.css': 'a { top: 0; }\n' });
+  expect(repo.read('.eslintcache')).toMatch('old.js');
+  expect(repo.read('.stylelintcache')).toMatch('old.css');
+  repo.expectBlocked({ 'old.js': 'debugger;\n' }, /no-debugger/);
+});
+
+describe('a lint-staged config in a template or a vendored folder', () => {
+  const MISSING = { '*.js': 'no-such-tool' };
+  const STRAYS = {
+    'templates/web/package.json': { name: 'web', 'lint-staged': MISSING },
+    'vendor/lib/.lintstagedrc.json': MISSING,
+  };
+
+  test('stays off', () => {
+    const repo = scripted(['prettier'], { format: 'prettier --write templates' }, STRAYS);
+    expect(repo.report.notes.join()).toMatch(/does not also use .*templates\/web\/package\.json/);
+    expectCommit(repo, { 'vendor/lib/a.js': MESSY }, { 'templates/web/a.js': [MESSY, TIDY] });
+    repo.expectSecondRunIdle('--no-install');
+    expect(repo.succeed(['rehearse']).rehearsal.unknownTasks).toEqual([]);
+  });
+
+  test('is named with the cure, and counts in the rehearsal, where packages need configs too', () => {
+    const repo = hooked(
+      readyRepo(['eslint'], {
+        'package.json': { workspaces: ['a'] },
+        'a/package.json': { name: 'a', scripts: { lint: 'eslint .' } },
+        'a/eslint.config.mjs': ESLINT_CONFIG,
+        'vendor/lib/package.json': { 'lint-staged': { '*.js': ['eslint', 'no-such-tool'] } },
+        'vendor/lib/a.js': 'debugger;\n',
+      }),
+    );
+    expect(repo.report.notes.join()).toMatch(/will also use .*vendor\/lib\/package\.json.*rename/);
+    expect(repo.report.rehearsal).toMatchObject({
+      blocked: [{ path: 'vendor/lib/a.js' }],
+      unknownTasks: ['no-such-tool'],
+    });
+    repo.edit('vendor/lib/package.json', 'lint-staged', 'lint-staged-off');
+    expectCommit(repo, { 'vendor/lib/b.js': 'debugger;\n' });
+  });
+});
