@@ -217,6 +217,7 @@ describe('old lint-staged configs', () => {
     const files = ['a.js', 'src/a.js', 'dist/a.js', 'src/dist/a.js', 'a.min.js', 'src/a.min.js'];
     repo.commit(Object.fromEntries(files.map((file) => [file, 'a( )\n'])));
     expect(files.filter((file) => repo.committed(file) === 'a();\n')).toEqual(['a.js', 'src/a.js']);
+    expect(Object.keys(repo.json()['lint-staged'])).toEqual(['*.js']);
   });
 
   test.each([

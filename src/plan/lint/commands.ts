@@ -59,6 +59,8 @@ const taskWord = (word: string): string => {
   return word.includes("'") ? `"${word}"` : `'${word}'`;
 };
 
+export const taskLine = (words: string[]): string => words.map(taskWord).join(' ');
+
 export function taskFor(
   project: Project,
   unit: Unit,
@@ -81,5 +83,5 @@ export function taskFor(
     ...byScript.map((area) => `--skip=${printArea(area)}`),
     ...scriptOptionsOf(job),
   ];
-  return throughScript(project, pkg.dir, options, command).map(taskWord).join(' ');
+  return taskLine(throughScript(project, pkg.dir, options, command));
 }

@@ -10,6 +10,7 @@ export {
   namedConfig,
   refuseMissingLinters,
 } from './choices.ts';
+export { taskLine } from './commands.ts';
 export { detectedLinters, rootFacts } from './detection.ts';
 export { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
 export { planFormatting } from './formatting.ts';

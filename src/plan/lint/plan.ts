@@ -10,7 +10,7 @@ import {
   type HookEvent,
   type MigratedDraft,
 } from '../draft/index.ts';
-import { configPathOf, generateConfigs } from './config.ts';
+import { generateConfigs } from './config.ts';
 import { scopeLines } from './describe.ts';
 import { noteGaps } from './gaps.ts';
 import { takeOutIgnoreBlocks, writeIgnoreBlocks } from './ignore-files.ts';
@@ -90,8 +90,7 @@ export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
   const lintStaged = shares.needsLintStaged
     ? planLintStaged(draft, claims, choices, shares)
     : takeOutLintStaged(draft, shares);
-  const configs = [...generated.map(configPathOf), ...users.map(({ path }) => path)];
-  provideScript(draft, claims, configs, choices.ci === 'none' ? [] : units);
+  provideScript(draft, claims, choices.ci === 'none' ? [] : units);
   const describe = (whose: string): string[] =>
     scopeLines(draft.project, choices, generated, whose);
   return { ...claims, ...lintStaged, units, generated, describe };

@@ -1,7 +1,8 @@
 // Provides what the hook calls: lint-staged, the linters that the repo lacks, and our scripts.
+import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { RUN_LINTER, optionsUsedIn, runLinterWith } from '../../catalog/run-linter.ts';
 import { TOOLS } from '../../catalog/tools.ts';
-import { join } from '../../formats/paths.ts';
+import { join, nameOf } from '../../formats/paths.ts';
 import { listed, unique } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
@@ -9,7 +10,7 @@ import type { Claims, Draft } from '../draft/index.ts';
 import { newestRange, requireTool, versionOf } from '../manifest/index.ts';
 import { scriptOptionsOf } from './commands.ts';
 import { detectedLinters, rootFacts } from './detection.ts';
-import { hasLintersKey } from './existing-configs.ts';
+import { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
 import { wiredLinters, type Unit } from './job.ts';
 import type { Shares } from './shares.ts';
 
@@ -72,13 +73,12 @@ export function provideLinters(draft: Draft, claims: Claims, units: Unit[]): voi
   }
 }
 
-/** The Node script, with the options that these configs and the pipeline's units use. */
-export function provideScript(
-  draft: Draft,
-  claims: Claims,
-  configs: string[],
-  inPipeline: Unit[],
-): void {
+/** The Node script, with the options that the configs which stay, and the pipeline's units, use. */
+export function provideScript(draft: Draft, claims: Claims, inPipeline: Unit[]): void {
+  const configs = [
+    ...draft.paths().filter((path) => nameOf(path) === LINT_STAGED.generated),
+    ...allLintStagedConfigs(draft.project).map(({ path }) => path),
+  ].filter((path) => claims.files.has(path) || !draft.unedited.has(path));
   const options = unique([
     ...unique(configs.map((path) => draft.text(path) ?? '')).flatMap(optionsUsedIn),
     ...inPipeline

@@ -1,14 +1,18 @@
 // Converts lint-staged configs from before version 10.
 import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { RUN_LINTER, runLinterWith } from '../../catalog/run-linter.ts';
+import { mayMeet } from '../../formats/area-sets.ts';
+import { ANY_DEPTH, areasOf, type Area } from '../../formats/areas.ts';
 import { isScriptConfig } from '../../formats/config-data.ts';
+import { printArea } from '../../formats/globs.ts';
 import { isObject, objectOr, printJson, stringsOf, type JsonObject } from '../../formats/json.ts';
-import { join, parentOf } from '../../formats/paths.ts';
+import { join, parentOf, relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { below } from '../../formats/versions.ts';
 import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { hasLintersKey } from '../lint/index.ts';
+import { hasLintersKey, taskLine } from '../lint/index.ts';
 
 const isGitAdd = (command: unknown): boolean =>
   typeof command === 'string' && command.trim() === 'git add';
@@ -26,15 +30,25 @@ const isScriptName = ({ main, tools }: Project, task: string): boolean =>
 export const namesScripts = (project: Project, config: ToolConfig): boolean =>
   stringsOf(Object.values(tasksOf(config)).flat()).some((task) => isScriptName(project, task));
 
-/** Matches like `glob`, except what `ignore` matched. A glob without a slash applies in every folder. */
-export function withoutIgnored(glob: string, ignore: string[]): string {
-  if (ignore.length === 0) return glob;
-  const fromRoot = (pattern: string): string =>
-    (pattern.includes('/') ? pattern.replace(/^\.?\//, '') : `**/${pattern}`).replace(
-      /^\*\*\//,
-      '{**/,}',
-    );
-  return `${ignore.map((pattern) => `(?!${fromRoot(pattern)})`).join('')}${fromRoot(glob)}`;
+/** A glob without a slash applies in every folder. */
+const areasOfOld = (glob: string): Area[] =>
+  areasOf(glob.includes('/') ? glob.replace(/^\//, '') : ANY_DEPTH + glob);
+
+/** What to put around a glob's commands, so that they still skip what `ignore` named. */
+function skipping(
+  draft: Draft,
+  dir: string,
+  glob: string,
+  ignore: string[],
+): (task: string) => string {
+  const skips = ignore
+    .flatMap(areasOfOld)
+    .filter((area) => areasOfOld(glob).some((other) => mayMeet(area, other)))
+    .map((area) => `--skip=${printArea(area)}`);
+  if (skips.length === 0) return String;
+  const path = join(draft.project.main.dir, RUN_LINTER);
+  if (draft.text(path) === undefined) draft.write(path, runLinterWith(['--skip']));
+  return (task) => `${taskLine(['node', relative(dir, path), ...skips])} ${task} --`;
 }
 
 /** Edits the text, so that comments and layout stay. Returns undefined if a step is left. */
@@ -59,8 +73,9 @@ function converted(draft: Draft, config: ToolConfig): JsonObject {
     Object.entries(tasksOf(config)).map(([glob, commands]) => {
       const kept = stringsOf(commands)
         .filter((command) => !isGitAdd(command))
-        .map(modern);
-      return [withoutIgnored(glob, ignore), typeof commands === 'string' ? (kept[0] ?? []) : kept];
+        .map(modern)
+        .map(skipping(draft, parentOf(config.path), glob, ignore));
+      return [glob, typeof commands === 'string' ? (kept[0] ?? []) : kept];
     }),
   );
 }
@@ -71,7 +86,7 @@ export function migrateLintStaged(draft: Draft, config: ToolConfig): void {
   const options = hasLintersKey(config) ? objectOr(config.value) : {};
   const isPlain =
     !partial &&
-    !stringsOf(options.ignore).some((pattern) => pattern.startsWith('!')) &&
+    !stringsOf(options.ignore).some((pattern) => /^!|[!*]\(|\[!/.test(pattern)) &&
     !Object.values(tasksOf(config)).some(isObject);
   const onlyGitAdd = !hasLintersKey(config) && !namesScripts(draft.project, config);
   const isYaml = !isScriptConfig(path) && !text.trimStart().startsWith('{');
