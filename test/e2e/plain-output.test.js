@@ -208,6 +208,7 @@ describe('in workspaces', () => {
       }),
     );
     expect(configsIn(repo)).toEqual(['.lintstagedrc.json']);
+    expect(configOf(repo)[`libs/*/src/**/${JS}`]).toMatch("--ignore-pattern 'libs/bare/src/**'");
     const unchecked = ['examples/old/a.js', 'libs/bare/src/a.js'].map((name) => [
       name,
       'debugger\n',

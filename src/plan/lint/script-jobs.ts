@@ -1,26 +1,14 @@
 // Turns the calls of one linter in the repo's scripts into as few jobs as give the same verdict.
 import type { Linter } from '../../catalog/linters/linter.ts';
-import {
-  areasBelow,
-  areasOf,
-  covers,
-  escapePath,
-  namesOf,
-  tidy,
-  type Area,
-} from '../../formats/areas.ts';
+import { areasBelow, covers, namesOf, tidy, type Area } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { printGlobs } from '../../formats/globs.ts';
-import { isWithin, join, parentOf } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import type { Calls } from './calls.ts';
 import { abilitiesIn, typesOf, type Job } from './job.ts';
-
-/** With this many packages in a folder that all say the same, a `*` names them. */
-const MANY_PACKAGES = 3;
+import { withStars } from './stars.ts';
 
 const traitsOf = ({ options, env, duties, obstacle }: LinterRun): string[] =>
   [...options, ...Object.entries(env), ...duties, ...(obstacle ? ['unsure'] : [])].map((trait) =>
@@ -50,55 +38,6 @@ function jobOf(project: Project, linter: Linter, base: LinterFacts, run: LinterR
     dir: run.dir,
     formats: formats.length > 0,
     runs: [run],
-  };
-}
-
-/** `shadowed` packages run the linter from a config of their own, so a `*` need not spare them. */
-function withStars(
-  { workspaces }: Project,
-  { linter, byOwner: shadowed }: Calls,
-  runs: LinterRun[],
-): Pick<LinterRun, 'folders' | 'areas' | 'exclude'> {
-  const exclude = [...(runs[0]?.exclude ?? [])];
-  const folders = unique(runs.flatMap((run) => run.folders));
-  if (runs.length < MANY_PACKAGES)
-    return { folders, areas: runs.flatMap((run) => run.areas), exclude };
-  const siblings = groupBy(
-    workspaces.filter(({ dir }) => !shadowed.has(dir)),
-    ({ dir }) => parentOf(dir),
-  );
-  const insideOf = ({ from }: LinterRun, path: string): string =>
-    path.slice(escapePath(from).length);
-  const starred = (run: LinterRun, path: string): string =>
-    run.from === run.owner ? path : join(escapePath(parentOf(run.from)), '*') + insideOf(run, path);
-  const shortened = (paths: { run: LinterRun; path: string }[], mayExclude: boolean): string[] =>
-    [...groupBy(paths, ({ run, path }) => starred(run, path))].flatMap(([star, group]) => {
-      const [{ run, path }] = group as [(typeof group)[number]];
-      const packages = new Set(group.map(({ run }) => run.from));
-      const others = (siblings.get(parentOf(run.from)) ?? [])
-        .filter(({ dir }) => !packages.has(dir))
-        .map(({ dir }) => escapePath(dir) + insideOf(run, path));
-      // A few exceptions read better than a long list.
-      const isMost =
-        mayExclude &&
-        others.length < packages.size / 2 &&
-        !others.some((other) => folders.some((folder) => isWithin(other, folder)));
-      if (packages.size < MANY_PACKAGES || (others.length > 0 && !isMost))
-        return unique(group.map(({ path }) => path));
-      const spared = others.filter((other) => !folders.some((folder) => isWithin(folder, other)));
-      exclude.push(...spared.flatMap((other) => areasBelow(other, ['*'])));
-      return star;
-    });
-  const areas = runs.flatMap((run) =>
-    run.areas.map(({ dir, name }) => ({ run, path: dir + name })),
-  );
-  return {
-    folders: shortened(
-      runs.flatMap((run) => run.folders.map((path) => ({ run, path }))),
-      typeof linter.skipsBy === 'function' && areas.length === 0,
-    ),
-    areas: shortened(areas, false).flatMap(areasOf),
-    exclude,
   };
 }
 

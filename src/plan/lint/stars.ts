@@ -1,0 +1,68 @@
+// Names the packages of a folder with a `*` where their scripts all say the same.
+import { areasBelow, areasOf, escapePath, fixedFolder } from '../../formats/areas.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { isWithin, join, parentOf } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import type { Project } from '../../model/project.ts';
+import type { LinterRun } from '../../model/script-facts.ts';
+import type { Calls } from './calls.ts';
+
+const MANY_PACKAGES = 3;
+
+interface Named {
+  run: LinterRun;
+  path: string;
+}
+
+const insidePackage = ({ run, path }: Named): string => path.slice(escapePath(run.from).length);
+
+const starred = (named: Named): string =>
+  named.run.from === named.run.owner
+    ? named.path
+    : join(escapePath(parentOf(named.run.from)), '*') + insidePackage(named);
+
+export function withStars(
+  { workspaces }: Project,
+  { linter, byOwner }: Calls,
+  runs: LinterRun[],
+): Pick<LinterRun, 'folders' | 'areas' | 'exclude'> {
+  const exclude = [...(runs[0]?.exclude ?? [])];
+  if (runs.length < MANY_PACKAGES) {
+    const folders = unique(runs.flatMap((run) => run.folders));
+    return { folders, areas: runs.flatMap((run) => run.areas), exclude };
+  }
+  const folders = runs.flatMap((run) => run.folders.map((path) => ({ run, path })));
+  const areas = runs.flatMap((run) =>
+    run.areas.map(({ dir, name }) => ({ run, path: dir + name })),
+  );
+  // A package that runs the linter from a config of its own need not be spared.
+  const siblings = groupBy(
+    workspaces.filter(({ dir }) => !byOwner.has(dir)),
+    ({ dir }) => parentOf(dir),
+  );
+  const isReached = (folder: string): boolean =>
+    [...folders, ...areas].some(
+      ({ path }) => isWithin(folder, path) || isWithin(fixedFolder(`${path}/`), folder),
+    );
+
+  const shortened = (paths: Named[], mayExclude: boolean): string[] =>
+    [...groupBy(paths, starred)].flatMap(([star, group]) => {
+      const [first] = group as [Named];
+      const packages = new Set(group.map(({ run }) => run.from));
+      const others = (siblings.get(parentOf(first.run.from)) ?? [])
+        .filter(({ dir }) => !packages.has(dir))
+        .map(({ dir }) => escapePath(dir) + insidePackage(first));
+      // A few exceptions read better than a long list.
+      const hasFewExceptions =
+        mayExclude && others.length < packages.size / 2 && !others.some(isReached);
+      if (packages.size < MANY_PACKAGES || (others.length > 0 && !hasFewExceptions))
+        return unique(group.map(({ path }) => path));
+      exclude.push(...others.flatMap((other) => areasBelow(other, ['*'])));
+      return star;
+    });
+  return {
+    folders: shortened(folders, typeof linter.skipsBy === 'function'),
+    areas: shortened(areas, false).flatMap(areasOf),
+    exclude,
+  };
+}
