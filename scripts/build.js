@@ -74,6 +74,19 @@ const apart = {
   },
 };
 
+// esbuild would copy a built-in module's properties anew for each file that imports it whole.
+const builtInsOnce = {
+  name: 'built-ins-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|os|path)$/ }, ({ path: name, namespace }) =>
+      namespace === 'built-in' ? undefined : { path: name, namespace: 'built-in' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'built-in' }, ({ path: name }) => ({
+      contents: `export default require('${name}');`,
+    }));
+  },
+};
+
 const common = {
   bundle: true,
   minify: true,
@@ -97,7 +110,7 @@ const results = await Promise.all([
     supported: { 'dynamic-import': false },
     // The templates hold import statements, for which publint would take these files for ES modules.
     footer: { js: 'module.exports;' },
-    plugins: [rawText, apart],
+    plugins: [rawText, apart, builtInsOnce],
   }),
   ...LIBRARIES.map((name) =>
     build({
@@ -107,6 +120,11 @@ const results = await Promise.all([
     }),
   ),
 ]);
+// esbuild leaves other signs in regular expressions, and V8 reads a file of plain ASCII faster.
+const escaped = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const main = fs.readFileSync('dist/main.cjs', 'utf8');
+fs.writeFileSync('dist/main.cjs', main.replace(/[\u0080-\uffff]/g, escaped));
+
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(inputs).join(`\n${'-'.repeat(72)}\n\n`));
 

@@ -7,9 +7,12 @@ const keyOf = (property: Node): string => String(property.children?.[0]?.value);
 const splice = (text: string, from: number, to: number, insert: string): string =>
   text.slice(0, from) + insert + text.slice(to);
 
+/** One edit looks several things up in the same text. */
+let last: { text: string; tree: Node | undefined } | undefined;
+
 function nodeAt(text: string, keys: string[]): Node | undefined {
-  const tree = parseTree(text.replace(/^\uFEFF/, ' '));
-  return tree && findNodeAtLocation(tree, keys);
+  if (last?.text !== text) last = { text, tree: parseTree(text.replace(/^\uFEFF/, ' ')) };
+  return last.tree && findNodeAtLocation(last.tree, keys);
 }
 
 /** Sets a value, creating its parents. `sorted` places a new key as package managers do. */

@@ -1,6 +1,8 @@
 // Paths in a Project or a Plan are relative to the Git root, use `/`, and call the root ''.
-import { posix, sep } from 'node:path';
+import nodePath from 'node:path';
 import { groupBy } from './collections.ts';
+
+const { posix, sep } = nodePath;
 
 /** Gives a path from the system, Git or the user the one form: `/`, and a drive letter in upper case. */
 export const portable = (path: string, separator: string = sep): string =>
