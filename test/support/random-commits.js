@@ -237,6 +237,7 @@ export function play(operations, situation) {
     SAVE: saved && changedFile(saved),
     PRESS_CTRL_C: hook === 'Ctrl-C' ? 'yes' : undefined,
   });
+  check(hook === 'passes' || !passed, 'not checked');
   if (!passed && harm.size === 0) {
     // The person mends the error, and stages in full what lint-staged cannot take by halves.
     const whole = [
