@@ -39,6 +39,7 @@ import { inspectMachine } from './machine.ts';
 import { manifestPath, tryPackage } from './manifest.ts';
 import { inspectNative } from './native.ts';
 import { inspectNode } from './node-version.ts';
+import { gatherTargets } from './nx/gather.ts';
 import { evaluateConfig, findOldSetups, findRivalManager } from './old-setups.ts';
 import { inspectPackageManager } from './package-manager.ts';
 import { inspectScripts } from './scripts/index.ts';
@@ -174,6 +175,10 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const configs = new LinterConfigs(tree, layout);
   const usesSh = !['yarn-berry', 'bun'].includes(manager.name);
   const lintScripts = inspectScripts({ tree, index, layout, configs, usesSh });
+  lintScripts.runs = gatherTargets(
+    { tree, index, layout, configs, dependencies },
+    lintScripts.runs,
+  );
   inspectLinters({ tree, configs, scripts: lintScripts, layout, dependencies, manager, native });
   const hooks = await inspectHooks(tree, index, main, git);
 

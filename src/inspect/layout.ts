@@ -8,6 +8,7 @@ import type { Package } from '../model/project.ts';
 import type { FileIndex } from './git.ts';
 import { manifestPath, packageFrom, readPackage, tryPackage } from './manifest.ts';
 import { isNativeRoot } from './native.ts';
+import { withNxProjects } from './nx/projects.ts';
 import type { Tree } from './tree.ts';
 
 export interface Layout {
@@ -85,11 +86,11 @@ async function findLayout(tree: Tree, index: FileIndex, start: string): Promise<
 
   const own = readPackage(tree, nearest);
   for (const dir of above) {
-    const layout = await layoutAt(tree, readPackage(tree, dir));
+    const layout = withNxProjects(tree, await layoutAt(tree, readPackage(tree, dir)));
     if (layout.workspaces.some((pkg) => pkg.dir === nearest))
       return { ...layout, startedIn: nearest };
   }
-  return layoutAt(tree, own);
+  return withNxProjects(tree, await layoutAt(tree, own));
 }
 
 export async function inspectLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {

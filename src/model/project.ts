@@ -6,6 +6,7 @@ import type { CommitFacts } from './commit-facts.ts';
 import type { HookFacts } from './hook-facts.ts';
 import type { Hazard, LinterFacts, TrackedFacts } from './linter-facts.ts';
 import type { LintScripts } from './script-facts.ts';
+import type { NxProject } from './nx-facts.ts';
 import type { OldSetup } from './old-setup.ts';
 import type { NodeFacts, PackageManagerFacts, ToolState } from './toolchain-facts.ts';
 
@@ -48,6 +49,8 @@ export interface Package {
   /** Each catalog linter as it would run here, also those that are not in use. */
   linters: LinterFacts[];
   lintStagedConfigs: ToolConfig[];
+  /** In an Nx workspace. A project that has no package.json has an empty manifest. */
+  nx?: NxProject;
 }
 
 export interface GitFacts {

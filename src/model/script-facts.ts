@@ -6,6 +6,8 @@ import type { LinterConfig } from './linter-config.ts';
 export interface LinterRun {
   linter: string;
   script: string;
+  /** The Nx target that holds the call. */
+  target?: string;
   /** The package that has the script. */
   from: string;
   /** The package whose lint-staged config it belongs in. */

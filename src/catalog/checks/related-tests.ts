@@ -26,7 +26,9 @@ function runnerIn(project: Project, pkg: Package): string[] | undefined {
 }
 
 function runs(project: Project): string[] {
-  const withRunner = [project.main, ...project.workspaces].flatMap((pkg) => {
+  // The root's run follows imports from one Nx project to another.
+  const packages = project.workspaces.filter(({ entries }) => entries.has('package.json'));
+  const withRunner = [project.main, ...packages].flatMap((pkg) => {
     const runner = runnerIn(project, pkg);
     return runner ? [{ dir: relative(project.main.dir, pkg.dir), runner }] : [];
   });

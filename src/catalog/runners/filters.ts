@@ -2,7 +2,7 @@
 import type { Selector } from './runner.ts';
 
 /** A `*` in a name that also stands for the slash after a scope. */
-export const acrossScopes = (name: string): string =>
+const acrossScopes = (name: string): string =>
   name.startsWith('*') && !name.includes('/') ? `**/${name}` : name.replace(/^@[^/]*\*$/, '$&/*');
 
 /**

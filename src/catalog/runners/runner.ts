@@ -22,10 +22,19 @@ export interface Selection {
   root: 'always' | 'never' | 'selectable';
 }
 
+/** Nx picks projects by patterns of its own, and starts their targets in place of scripts. */
+export interface NxCall {
+  /** Without them, the project that the command starts in, or the default one. */
+  projects: string[] | undefined;
+  exclude: string[];
+  configuration: string | undefined;
+}
+
 /** What a command starts. Words are as typed, so that they can be read as shell again. */
 export interface Handover {
   /** Without it, the package that the command starts in. */
   packages?: Selection;
+  nx?: NxCall;
   /** A folder that it changes to first. */
   dir?: string;
   /** A script's name or pattern. */

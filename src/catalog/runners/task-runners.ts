@@ -1,16 +1,9 @@
 // Programs that start several scripts, or one script in several packages.
-import { splitList } from '../../formats/areas.ts';
 import { shellCommands } from '../../formats/shell-syntax.ts';
 import { quote } from '../../formats/shell.ts';
-import { PRIVATE_OUT, acrossScopes, filterOf, namesOrFolders } from './filters.ts';
-import {
-  unquote,
-  withoutSeparator,
-  type Handover,
-  type Runner,
-  type Selection,
-  type Selector,
-} from './runner.ts';
+import { PRIVATE_OUT, filterOf } from './filters.ts';
+import { nx } from './nx.ts';
+import { unquote, withoutSeparator, type Runner, type Selection, type Selector } from './runner.ts';
 
 const lerna: Runner = {
   isLoose: true,
@@ -65,53 +58,6 @@ const turbo: Runner = {
       const dir = values('--cwd').at(-1);
       return { packages: { selectors, root }, dir, script, args: rest, taskGraph: 'turbo.json' };
     });
-  },
-};
-
-const NX_COMMANDS =
-  /^(generate|g|graph|show|reset|migrate|release|list|report|sync|watch|init|add|format(:.*)?)$/;
-
-/** A target is taken for the script of its name. Options that Nx does not know go to the target. */
-const nx: Runner = {
-  isLoose: true,
-  options: {
-    read: 'targets|target|t=* projects|p=* exclude=*',
-    neutral: `all parallel=? max-parallel= batch output-style= verbose runner= nx-bail skip-sync tui
-      nx-ignore-cycles skip-nx-cache|disable-nx-cache skip-remote-cache|disable-remote-cache cloud
-      exclude-task-dependencies tui-auto-exit=? base= head= files= uncommitted untracked stdin dte`,
-    opaque: 'configuration|c= prod',
-    noRun: 'help version graph=?',
-  },
-  foreign: 'passed on',
-  read({ operands: [verb = '', subject = ''], rest, foreign, values }) {
-    const args = [...foreign, ...rest];
-    if (verb === 'exec') return [{ args: rest }];
-    if (NX_COMMANDS.test(verb)) return [];
-    const list = (name: string): string[] => values(name).flatMap(splitList);
-    const task = (script: string, names: string[]): Handover => {
-      const excluded = list('--exclude');
-      const selectors = [
-        ...namesOrFolders(names.flatMap((name) => [name, acrossScopes(name)])),
-        ...namesOrFolders(excluded.map(acrossScopes), true),
-      ];
-      const tag = [...names, ...excluded].find((name) => /^!?tag:/.test(name));
-      const obstacle = tag && `Nx picks the projects by ${tag}`;
-      return {
-        packages: { selectors, root: 'never' },
-        script,
-        args,
-        obstacle,
-        taskGraph: 'nx.json',
-      };
-    };
-    if (/^(run-many|affected)$/.test(verb))
-      return list('--targets').map((target) => task(target, list('--projects')));
-    if (verb.startsWith('affected:')) return [task(verb.slice('affected:'.length), [])];
-    const [name, ...target] = subject.split(':');
-    if (verb === 'run' && target.length > 0) return [task(target.join(':'), [name ?? ''])];
-    return verb !== 'run' && subject
-      ? [task(verb, [subject])]
-      : [{ script: subject || verb, args }];
   },
 };
 

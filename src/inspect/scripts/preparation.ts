@@ -23,7 +23,7 @@ export function scriptBefore({ scripts, manifest }: Package, name: string): stri
   return firstPreparing(valueAt(manifest, 'wireit', name, 'dependencies'));
 }
 
-function firstPreparing(tasks: unknown): string | undefined {
+export function firstPreparing(tasks: unknown): string | undefined {
   const task = stringsOf(tasks).find(
     (name) => !ONLY_CHECKS.test(name) && !/topo|transit/.test(name),
   );

@@ -169,6 +169,7 @@ export function readRun(
     ...targets,
     linter: linter.name,
     script: entry,
+    target: invocation.asTarget && invocation.script,
     from: pkg.dir,
     owner: pkg.dir,
     dir,

@@ -1,9 +1,10 @@
 // Finds the packages that a runner's filters pick.
-import type { Selection, Selector } from '../../catalog/runners/runner.ts';
+import { matchingProjects } from '../../catalog/nx/patterns.ts';
+import type { NxCall, Selection, Selector } from '../../catalog/runners/runner.ts';
 import { escapePath, hasWildcard } from '../../formats/areas.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { matcherFor } from '../../formats/glob-match.ts';
-import { join, upwards } from '../../formats/paths.ts';
+import { join, relative, upwards } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
 import type { Layout } from '../layout.ts';
 
@@ -31,7 +32,33 @@ export class Packages {
 
   /** The package whose scripts a package manager runs in this folder. */
   around(dir: string): Package | undefined {
-    return upwards(dir).flatMap((folder) => this.byDir.get(folder) ?? [])[0];
+    return this.above(dir).find((pkg) => pkg === this.main || pkg.entries.has('package.json'));
+  }
+
+  private above(dir: string): Package[] {
+    return upwards(dir).flatMap((folder) => this.byDir.get(folder) ?? []);
+  }
+
+  selectForNx({ projects, exclude }: NxCall, from: string): ReturnType<Packages['select']> {
+    if (!projects) {
+      const [here] = this.above(from);
+      const usual = here === this.main ? this.all.find(({ nx }) => nx?.isDefault) : undefined;
+      return { chosen: [usual ?? here ?? []].flat(), excluded: [] };
+    }
+    const all = this.all.map((pkg) => ({
+      pkg,
+      ...(pkg.nx ?? { name: pkg.name ?? '', root: relative(this.main.dir, pkg.dir), tags: [] }),
+    }));
+    const matching = (patterns: string[]): Package[] =>
+      matchingProjects(all, patterns).map(({ pkg }) => pkg);
+    const wanted = new Set(matching(projects));
+    const negated = projects.flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []);
+    const excluded = new Set([
+      ...matching(negated).filter((pkg) => !wanted.has(pkg)),
+      ...matching(exclude),
+    ]);
+    const chosen = [...wanted].filter((pkg) => !excluded.has(pkg) && (pkg.nx || pkg !== this.main));
+    return { chosen, excluded: [...excluded] };
   }
 
   /** `excluded` are those that a negated filter takes out. */

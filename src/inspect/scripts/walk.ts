@@ -1,4 +1,6 @@
 // Follows package scripts through other scripts, task runners and shell files to the programs.
+import { handoversOfTarget } from '../../catalog/nx/executors.ts';
+import { RUN_SCRIPT } from '../../catalog/nx/targets.ts';
 import type { Handover } from '../../catalog/runners/runner.ts';
 import { handoversOf } from '../../catalog/script-runners.ts';
 import { fromCmd } from '../../formats/cmd.ts';
@@ -10,7 +12,7 @@ import type { LintScripts } from '../../model/script-facts.ts';
 import type { Layout } from '../layout.ts';
 import type { Tree } from '../tree.ts';
 import { LIMITS, obstacleInGlob, obstacleInText, obstacleInWord, shown } from './limits.ts';
-import { generates, scriptBefore, taskBefore } from './preparation.ts';
+import { firstPreparing, generates, scriptBefore, taskBefore } from './preparation.ts';
 import { Packages, fitting } from './select.ts';
 import { shellCodeOf } from './shell-files.ts';
 
@@ -20,6 +22,8 @@ interface Place {
   pkg: Package;
   /** The script that holds the command. */
   script: string;
+  /** `script` names an Nx target. */
+  asTarget?: { configuration?: string };
   /** The script that a person typed, and its package. */
   entry: string;
   origin: Package;
@@ -43,7 +47,8 @@ export const LINT_SCRIPT = /(^|[^a-z])(lint|format|fmt)/;
 const VARIABLE = /\$(\w+)|\$\{(\w+)\}/g;
 const CONDITION = 'the script runs it only under a condition';
 
-const keyOf = (pkg: Package, script: string): string => `${pkg.dir}\0${script}`;
+const keyOf = ({ pkg, script, asTarget }: Place): string =>
+  `${pkg.dir}\0${script}${asTarget ? '\0' : ''}`;
 
 function scriptsNamed({ scripts }: Package, pattern: string): string[] {
   if (Object.hasOwn(scripts, pattern)) return [pattern];
@@ -55,14 +60,14 @@ function scriptsNamed({ scripts }: Package, pattern: string): string[] {
 /** Every script is read by itself too, so a call matters only if it adds something. */
 const addsSomething = (place: Place): boolean =>
   Object.keys(place.env).length > 0 ||
-  Boolean(place.skipped) ||
+  Boolean(place.skipped ?? place.asTarget?.configuration) ||
   (LINT_SCRIPT.test(place.entry) &&
     Boolean(place.ignoresFailure || place.obstacle || place.after || place.differences[0]));
 
-function obstacleInFilters({ packages, dir }: Handover): string | undefined {
+function obstacleInFilters({ packages, nx, dir }: Handover): string | undefined {
   const globs = (packages?.selectors ?? []).flatMap((selector) => [selector.name, selector.dir]);
   return (
-    [dir, ...globs]
+    [dir, ...globs, ...(nx?.projects ?? []), ...(nx?.exclude ?? [])]
       .map((glob) => glob && glob !== '//' && (obstacleInWord(glob) ?? obstacleInGlob(glob)))
       .find(Boolean) || undefined
   );
@@ -85,21 +90,26 @@ class Walker {
     this.main = layout.main;
     this.packages = new Packages(layout);
     for (const pkg of this.packages.all) {
-      for (const script of Object.keys(pkg.scripts)) {
+      const targets = [...(pkg.nx?.targets ?? [])]
+        .filter(([, { executor }]) => executor !== RUN_SCRIPT)
+        .map(([script]) => ({ script, asTarget: {} }));
+      for (const own of [...Object.keys(pkg.scripts).map((script) => ({ script })), ...targets]) {
         this.counts.clear();
-        const start = { pkg, origin: pkg, dir: pkg.dir, script, entry: script };
+        const start = { ...own, pkg, origin: pkg, dir: pkg.dir, entry: own.script };
         this.enter({ ...start, env: {}, differences: [], chain: [], depth: 0 }, []);
       }
     }
     for (const place of this.skipped) {
       this.counts.clear();
-      if (!this.started.has(keyOf(place.pkg, place.script))) this.enter(place, []);
+      if (!this.started.has(keyOf(place))) this.enter(place, []);
     }
   }
 
   private enter(place: Place, args: string[]): void {
     const { pkg, script, chain } = place;
-    if (chain.includes(keyOf(pkg, script))) return;
+    if (chain.includes(keyOf(place))) return;
+    if (place.asTarget)
+      return this.enterTarget({ ...place, chain: [...chain, keyOf(place)] }, args);
     const [wireit = ''] = stringsOf(valueAt(pkg.manifest, 'wireit', script, 'command'));
     const text = pkg.scripts[script] === 'wireit' ? wireit : (pkg.scripts[script] ?? '');
     const exists = (path: string): boolean => this.tree.has(join(pkg.dir, path));
@@ -108,8 +118,21 @@ class Walker {
     this.walk([code, ...args].join(' '), {
       ...place,
       after,
-      chain: [...chain, keyOf(pkg, script)],
+      chain: [...chain, keyOf(place)],
     });
+  }
+
+  private enterTarget(place: Place, args: string[]): void {
+    const { pkg, script, asTarget } = place;
+    if (!pkg.nx) return;
+    // In `nx run api:lint:ci`, the last part is a configuration.
+    const [, name = script, configuration = asTarget?.configuration] =
+      (!pkg.nx.targets.has(script) && /^(.+):([^:]+)$/.exec(script)) || [];
+    const target = pkg.nx.targets.get(name);
+    if (!target) return;
+    const after = firstPreparing(target.dependsOn) ?? place.after;
+    for (const handover of handoversOfTarget(pkg.nx, target, args, configuration))
+      this.handOver(handover, { ...place, script: name, dir: this.main.dir, after });
   }
 
   private isOtherProject(dir: string, { entry }: Place): boolean {
@@ -120,37 +143,41 @@ class Walker {
   }
 
   /** The packages that a handover reaches. It notes those that the root's script leaves out. */
-  private targetsOf({ packages: selection, script }: Handover, place: Place): Package[] {
-    if (!selection) {
+  private targetsOf({ packages: selection, nx, script }: Handover, place: Place): Package[] {
+    const picked = nx
+      ? this.packages.selectForNx(nx, place.dir)
+      : selection && this.packages.select(selection, place.dir);
+    if (!picked) {
       const staysHere = script === undefined || place.dir === place.pkg.dir;
       if (staysHere) return [place.pkg];
       const isLost = place.dir.startsWith('..') || place.dir.includes('\0');
       const own = isLost || this.isOtherProject(place.dir, place) ? undefined : place.dir;
       return own === undefined ? [] : [this.packages.around(own) ?? []].flat();
     }
-    const { chosen, excluded } = this.packages.select(selection, place.dir);
+    const { chosen, excluded } = picked;
     const isLinting = script && LINT_SCRIPT.test(script) && LINT_SCRIPT.test(place.entry);
     if (isLinting && place.origin === this.main && !place.skipped && !place.obstacle) {
       const reached = new Set([this.main, ...chosen]);
       for (const pkg of this.packages.all.filter((one) => !reached.has(one))) {
         const skipped = excluded.includes(pkg) ? 'excluded' : 'unpicked';
-        this.skipped.push({ ...place, pkg, dir: pkg.dir, script, skipped });
+        this.skipped.push({ ...place, pkg, dir: pkg.dir, script, asTarget: pkg.nx && nx, skipped });
       }
     }
     return chosen;
   }
 
   private noteCall(place: Place): void {
-    const { pkg, script, entry, origin, ignoresFailure } = place;
+    const { script, entry, origin, ignoresFailure } = place;
     if (ignoresFailure && (entry === 'lint' || entry === script))
       this.skipped.push({ ...place, skipped: 'excused' });
-    else if (!ignoresFailure && origin === this.main) this.started.add(keyOf(pkg, script));
+    else if (!ignoresFailure && origin === this.main) this.started.add(keyOf(place));
   }
 
   private handOver(given: Handover, caller: Place): void {
     const unreadable = obstacleInFilters(given);
     const everywhere = given.packages && { selectors: [], root: 'never' as const };
-    const handover = unreadable ? { ...given, dir: undefined, packages: everywhere } : given;
+    const nx = given.nx && { ...given.nx, projects: ['*'], exclude: [] };
+    const handover = unreadable ? { ...given, dir: undefined, packages: everywhere, nx } : given;
     const { script, args, packages, taskGraph, difference } = handover;
     const isLinting = taskGraph && script && LINT_SCRIPT.test(script);
     const place: Place = {
@@ -162,11 +189,12 @@ class Walker {
       after: (isLinting && taskBefore(this.tree, this.main.dir, taskGraph, script)) || caller.after,
     };
     for (const pkg of this.targetsOf(handover, place)) {
-      const names = script === undefined ? [] : scriptsNamed(pkg, script);
+      const asTarget = pkg.nx && handover.nx;
+      const names = script === undefined ? [] : asTarget ? [script] : scriptsNamed(pkg, script);
       for (const name of names) {
-        const inner = { ...place, pkg, dir: pkg.dir, script: name };
+        const inner = { ...place, pkg, dir: pkg.dir, script: name, asTarget };
         if (!place.skipped) this.noteCall(inner);
-        if (args.length > 0 || addsSomething(place)) this.enter(inner, args);
+        if (args.length > 0 || addsSomething(inner)) this.enter(inner, args);
       }
       // In several packages, a name that is no script is passed over.
       const isOne = !packages || packages.selectors[0]?.name === pkg.name;

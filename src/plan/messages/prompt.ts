@@ -26,7 +26,9 @@ function settingsFor(draft: Draft, choices: Choices): object {
     const name = `${`${value}:`.padEnd(9)} ${known?.[language] ?? ''}`.trim();
     return { value, name, emoji: emoji ? known?.emoji : undefined };
   });
-  const scopes = unique(draft.project.workspaces.map(({ name, dir }) => nameOf(name ?? dir)));
+  const scopes = unique(
+    draft.project.workspaces.map(({ name, nx, dir }) => nameOf(name ?? nx?.name ?? dir)),
+  );
   return {
     // `center` puts it after the colon, where commitlint accepts it.
     ...(emoji && { useEmoji: true, emojiAlign: 'center' }),
