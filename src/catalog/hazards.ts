@@ -11,9 +11,9 @@ export const LOCKFILES_AS_CODE = [
   'composer.lock',
 ];
 
-/** Folders whose package.json and configs are not the repo's own. */
+/** Folders with copies and samples of other projects, whose configs are not the repo's own. */
 export const FOREIGN_FOLDER =
-  /(?:^|\/)(vendor\w*|third[_-]party|templates?|_*fixtures?_*|boilerplates?|starters?)\//;
+  /(?:^|[/_.-])(vendor(?:ed)?|third[_-]party|external|template|fixture|boilerplate|starter|scaffold|skeleton|blueprint|example|sample|demo)s?(?:[_.-][^/]*)?\//;
 
 export const UNWRITTEN_NAMES = ['.pnp.cjs', '.pnp.loader.mjs', 'next-env.d.ts'];
 

@@ -100,9 +100,8 @@ async function inspectLintStaged(
       return value && tree.read(path) ? { path, key: LINT_STAGED.key, value } : [];
     });
   const isForeign = (file: string): boolean => {
-    const dirs = upwards(parentOf(file));
-    const home = dirs.find((dir) => packageDirs.has(dir) || tree.has(manifestPath(dir))) ?? '';
-    return !packageDirs.has(home) || FOREIGN_FOLDER.test(relative(home, file));
+    const home = upwards(parentOf(file)).find((dir) => packageDirs.has(dir)) ?? '';
+    return FOREIGN_FOLDER.test(relative(home, file));
   };
   return [...(await Promise.all(files)), ...keys].map((config) => ({
     ...config,

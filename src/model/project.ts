@@ -20,7 +20,7 @@ export interface RepoFile {
 export interface ToolConfig extends ConfigData {
   path: string;
   key?: string;
-  /** It belongs to a template, a vendored copy or another project. */
+  /** It belongs to a template, an example or a vendored copy. */
   isForeign?: boolean;
 }
 

@@ -91,6 +91,15 @@ describe('a lint-staged config in a template or a vendored folder', () => {
     expect(repo.succeed(['rehearse']).rehearsal.unknownTasks).toEqual([]);
   });
 
+  test('differs from that of a real project below the root, which is used', () => {
+    const files = {
+      'web/package.json': { 'lint-staged': { '*.js': 'prettier --write --no-semi' } },
+    };
+    const repo = scripted(['prettier'], {}, files);
+    expect(repo.report.notes.join()).toMatch('("lint-staged" in web/package.json) is used');
+    expectCommit(repo, {}, { 'a.js': [MESSY, TIDY], 'web/a.js': [MESSY, 'run()\n'] });
+  });
+
   test('is named with the cure, and counts in the rehearsal, where packages need configs too', () => {
     const repo = hooked(
       readyRepo(['eslint'], {
