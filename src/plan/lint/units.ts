@@ -109,6 +109,18 @@ class UnitPlanner {
     );
   }
 
+  /** False where the root's config certainly serves the package, which spares planning it. */
+  mayNeedUnit(pkg: Package): boolean {
+    const { project, request } = this;
+    return this.calls.some(({ linter, byOwner, byPackage }) => {
+      if (byOwner.size > 0 && request.scope !== 'all') return byOwner.has(pkg.dir);
+      const facts = factsIn(pkg, linter);
+      const isAsAtRoot =
+        facts?.config === rootFacts(project, linter).config && !facts?.needsOwnFolder;
+      return !(linter.isFormatter && isAsAtRoot) || byPackage.has(pkg.dir);
+    });
+  }
+
   unitFor(pkg: Package): Unit {
     const jobs = this.calls.flatMap((calls) =>
       withOneFixer(
@@ -173,7 +185,7 @@ function planUnits(project: Project, request: LintRequest): [Unit, ...Unit[]] {
         : facts.needsOwnFolder || facts.run?.from === unit.pkg.dir,
     );
   const own = project.workspaces
-    .filter((pkg) => pkg.linters.length > 0)
+    .filter((pkg) => pkg.linters.length > 0 && planner.mayNeedUnit(pkg))
     .map((pkg) => planner.unitFor(pkg))
     .filter(differs);
   return [root, ...own];
