@@ -58,7 +58,8 @@ function scriptsOf(runs: LinterRun[], whose: string): { name: string; isOne: boo
     ).length;
   if (targetsOf(named) < targetsOf(runs)) return { name: `${whose} scripts`, isOne: false };
   const isOne = unique(named.map(({ from }) => from)).length === 1;
-  return { name: `${whose} ${scriptName(name)} ${isOne ? 'script' : 'scripts'}`, isOne };
+  const noun = named.every(({ script, target }) => script === target) ? 'target' : 'script';
+  return { name: `${whose} ${scriptName(name)} ${noun}${isOne ? '' : 's'}`, isOne };
 }
 
 const verbOf = ({ abilities, formats }: Job): string =>
