@@ -1,4 +1,4 @@
-import { options, wholeFolder, type CommandLine } from './command-line.ts';
+import { wholeFolder, type CommandLine } from './command-line.ts';
 import { ESLINT_FRONTS } from './eslint-fronts.ts';
 
 export const eslintCommandLine: CommandLine = {
