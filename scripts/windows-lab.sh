@@ -3,6 +3,7 @@
 #   windows-lab.sh start    builds what is missing (2.5 GB), starts Wine, prints the folder that is C:\
 #   windows-lab.sh run [NAME=value]... PROGRAM [ARGUMENT]...    in the current folder, which is on that drive
 #   windows-lab.sh stop     ends the lab's processes
+#   windows-lab.sh crashed  succeeds if Wine's server has crashed since the last start
 # HOOK_SETUP_LAB moves the lab.
 # shellcheck disable=SC2016
 set -euo pipefail
@@ -87,22 +88,35 @@ start() {
   cp /etc/hosts /etc/resolv.conf "$system/etc"
   stop
   # Wine's services keep the output of the first program open, so that one is a file.
-  inside timeout 300 sh -c 'wineserver --persistent && wine cmd /c exit' </dev/null >>"$lab/log" 2>&1
+  inside timeout 300 sh -c 'wineserver --persistent && wine cmd /c exit' </dev/null >"$lab/server.log" 2>&1
   echo "$drive"
 }
 
 stop() {
-  inside wineserver --kill || return 0 # None was running.
-  inside timeout 60 wineserver --wait
+  if inside wineserver --kill; then inside timeout 60 wineserver --wait; fi
+  # After a crash of the server, its programs wait for ever. Only they have the lab as their root.
+  local process
+  for process in /proc/[0-9]*; do
+    if [ "$process/root" -ef "$system" ]; then kill -KILL "${process#/proc/}" 2>/dev/null || true; fi
+  done
 }
+
+crashed() { grep -qs 'wineserver crashed' "$lab/server.log"; }
 
 # Node for Windows cannot write to a Linux pipe, so the output comes through files, at the end.
 run() {
   case $PWD/ in "$drive"/*) ;; *) echo "Work in a folder below $drive." >&2 && exit 2 ;; esac
   local variables=() status=0 output
   while [[ $1 == *=* ]]; do variables+=("$1") && shift; done
+  if crashed; then echo "Wine's server has crashed." >&2 && exit 125; fi
   output=$(mktemp -d)
-  inside env -C "${PWD#"$system"}" "${variables[@]}" wine "$@" </dev/null >"$output/1" 2>"$output/2" || status=$?
+  inside env -C "${PWD#"$system"}" "${variables[@]}" wine "$@" </dev/null >"$output/1" 2>"$output/2" &
+  while kill -0 $! 2>/dev/null; do
+    if crashed; then stop; fi
+    sleep 0.2
+  done
+  wait $! || status=$?
+  if crashed; then echo "Wine's server has crashed." >&2 && status=125; fi
   cat "$output/1"
   sed '/^Cygwin WARNING:/,/problems.html/d' "$output/2" >&2
   rm -r "$output"
@@ -110,7 +124,7 @@ run() {
 }
 
 case ${1:-} in
-  start | stop | run) "$@" ;;
+  start | stop | run | crashed) "$@" ;;
   step) "$2" ;;
-  *) sed -n '2,6s/^# //p' "$0" && exit 2 ;;
+  *) sed -n '2,7s/^# //p' "$0" && exit 2 ;;
 esac
