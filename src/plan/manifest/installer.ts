@@ -42,7 +42,9 @@ export const workingInstaller = ({ hooks, packageManager }: Project): Installer 
 function sequelTo({ packageManager, machine }: Project, event: string): string | undefined {
   // People then type "npm run prepare", which runs no other script.
   if (machine.scriptsIgnoredBy) return undefined;
-  return PACKAGE_MANAGERS[packageManager.name].installEvents.find((name) => name === `post${event}`);
+  return PACKAGE_MANAGERS[packageManager.name].installEvents.find(
+    (name) => name === `post${event}`,
+  );
 }
 
 /** Says so if cmd.exe can pass over the call of husky, with the repair where there is one. */
