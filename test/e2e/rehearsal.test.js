@@ -34,7 +34,7 @@ describe('set-up', () => {
     repo.write({ 'src/staged.js': 'run();\n' }).git('add', '-A');
     const index = repo.git('ls-files', '--stage');
     const { rehearsal, output, changes } = repo.setUp();
-    expect(rehearsal).toMatchObject({ total: 8, tried: 8, passed: 4 });
+    expect(rehearsal).toMatchObject({ total: 10, tried: 10, passed: 6 });
     expect(pathsOf(rehearsal.reformatted)).toEqual(['docs/a.md', 'docs/b.md']);
     expect(rehearsal.blocked[0]).toEqual({
       path: 'legacy/old/a.js',
@@ -52,7 +52,7 @@ describe('set-up', () => {
     expect(rehearsal.fixCommands).toEqual(['npx prettier --write docs']);
     repo.must(['sh', '-c', rehearsal.fixCommands[0]]);
     expect(repo.setUp('--exclude', 'legacy').output).toMatch(
-      /Rehearsal on 6 of 6 files: all pass as they are.\n\n/,
+      /Rehearsal on 10 of 10 files: all pass as they are.\n\n/,
     );
   });
 

@@ -191,5 +191,5 @@ test('a .gitignore that PowerShell saved as UTF-16', () => {
 test('a script that an edited config still calls survives a second run', () => {
   const repo = planned({}, { 'Package.swift': '', '.swiftlint.yml': '' });
   repo.edit('.lintstagedrc.json', '--write', '--write --cache').expectSecondRunIdle('--no-install');
-  expect(repo.has('.husky/checks/swiftlint.sh')).toBe(true);
+  expect(repo.has('.husky/checks/swiftlint')).toBe(true);
 });
