@@ -15,10 +15,13 @@ function nodeAt(text: string, keys: string[]): Node | undefined {
   return last.tree && findNodeAtLocation(last.tree, keys);
 }
 
+/** The indent that an edit uses. A text without keys gets that of package managers. */
+export const indentUnit = (text: string): string =>
+  /[\r\n]([ \t]+)"/.exec(text)?.[1] ?? (text.includes('"') ? '' : '  ');
+
 /** Sets a value, creating its parents. `sorted` places a new key as package managers do. */
 export function setJson(text: string, keys: string[], value: unknown, sorted = false): string {
-  const isEmpty = nodeAt(text, [])?.children?.length === 0;
-  const unit = /[\r\n]([ \t]+)"/.exec(text)?.[1] ?? (isEmpty ? '  ' : '');
+  const unit = indentUnit(text);
   const margin = (depth: number): string => (unit ? lineEnd(text) + unit.repeat(depth) : '');
   const printed = JSON.stringify(value, null, unit).replaceAll('\n', margin(keys.length));
 

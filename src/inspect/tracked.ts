@@ -2,6 +2,7 @@
 import { LOCKFILES_AS_CODE } from '../catalog/hazards.ts';
 import { RARE_TYPES } from '../catalog/file-types.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { indentUnit } from '../formats/json-edit.ts';
 import { isWithin, join, nameOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { TrackedFacts } from '../model/linter-facts.ts';
@@ -31,8 +32,9 @@ export function inspectTracked(
     ...(manager.sharesLockfile ? [own] : []),
     ...LOCKFILES_AS_CODE.flatMap((name) => index.containing(`${name}\0`)),
   ]).filter((path) => isOurs(path) && LOCKFILES_AS_CODE.includes(nameOf(path)));
-  const indentOf = (path: string): string | undefined =>
-    /^\{\r?\n([ \t]+)"/.exec(headOf(tree, tree.has(path) ? path : manifestPath(main.dir)))?.[1];
+  // npm gives a new lockfile the manifest's indent.
+  const indentOf = (path: string): string =>
+    indentUnit(headOf(tree, tree.has(path) ? path : manifestPath(main.dir)));
   return {
     rareTypes: Object.entries(RARE_TYPES).flatMap(([type, sign]) =>
       sign?.test(dependencies) || index.containing(`.${type}\0`).some(isOurs) ? type : [],

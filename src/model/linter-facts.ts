@@ -12,8 +12,8 @@ export interface Hazard {
 
 export interface Lockfile {
   path: string;
-  /** Of one in JSON that is laid out as npm does it. */
-  indent: string | undefined;
+  /** Means something only for one in JSON. */
+  indent: string;
 }
 
 export interface TrackedFacts {

@@ -60,7 +60,8 @@ export default [{ files: ['**/*.ts'], languageOptions: { parser }, rules: { 'no-
 });
 
 test('lockfiles are left alone, also in a subfolder', () => {
-  const repo = hookedRepo(['prettier'], {}, '--no-commitlint');
+  const before = { 'x/pnpm-lock.yaml': "a:   'a'\n", 'y/package-lock.json': '{"a":0}' };
+  const repo = hookedRepo(['prettier'], before, '--no-commitlint');
   const files = { 'x/pnpm-lock.yaml': "a:   'b'\n", 'y/package-lock.json': '{"a":1}' };
   repo.commit({ ...files, 'x/other.yaml': "a:   'b'\n" });
   for (const [file, text] of Object.entries(files)) expect(repo.committed(file)).toBe(text);
