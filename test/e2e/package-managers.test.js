@@ -68,7 +68,7 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     repo.write({ 'half.js': `one( )\n${middle}debugger\n` }).git('commit', '-m', 'feat: half');
     expect(repo.committed('half.js')).toBe(`one();\n${middle}`);
     expect(repo.read('half.js')).toBe(`one();\n${middle}debugger\n`);
-    repo.git('checkout', '.');
+    repo.save();
   });
 
   test.runIf(isInFull)('a second run changes nothing, and doctor finds nothing', () => {
