@@ -28,8 +28,10 @@ jobs:
           node-version: 20
 
       - if: runner.os == 'Linux'
-        # The Windows job stands in for the lab.
-        run: bash .ci/run --no-windows
+        # The runner has Go, but no micromamba. The Windows job stands in for the lab.
+        run: |
+          GOBIN="$RUNNER_TEMP/bin" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+          PATH="$RUNNER_TEMP/bin:$PATH" bash .ci/run --no-windows
 
       # The other tests need /proc, tmux or the shells of Debian.
       - if: runner.os == 'macOS'

@@ -1,11 +1,12 @@
 // The job of `--ci`. package-managers.test.js runs it for each manager where no release is pinned.
-import { createLinter } from 'actionlint';
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { MANAGERS, installedRepo } from '../support/managers.js';
 import { Runner, WORKFLOW, expectJobToJudge, readJob } from '../support/pipeline.js';
 import { ESLINT_CONFIG, createRepo, ranges, readyRepo } from '../support/repo.js';
 import { ifWide } from '../support/width.js';
+import { CHECKOUT } from '../support/workshop.js';
 
 const INCLUDED = '.gitlab/commit-checks.yml';
 const MESSY = { 'a.md': '#   Messy\n' };
@@ -17,7 +18,16 @@ const listJobs = (files, ...variables) =>
     .save()
     .run(['gitlab-ci-local', '--list-json', ...variables.flatMap((pair) => ['--variable', pair])]);
 
-test('GitHub: a workspace is judged by its own rules, also on a branch older than the set-up', async () => {
+const CLEAN = { status: 0, output: '' };
+const actionlint = (workflow) =>
+  createRepo({ 'workflow.yml': workflow }).run(['actionlint', 'workflow.yml']);
+
+test("this project's workflow is clean under actionlint", () => {
+  const workflow = fs.readFileSync(`${CHECKOUT}/.github/workflows/tests.yml`, 'utf8');
+  expect(actionlint(workflow)).toMatchObject(CLEAN);
+});
+
+test('GitHub: a workspace is judged by its own rules, also on a branch older than the set-up', () => {
   const dir = `packages/it's $a/`;
   const repo = installedRepo('pnpm', {
     'package.json': manifest(),
@@ -28,9 +38,8 @@ test('GitHub: a workspace is judged by its own rules, also on a branch older tha
   });
   const old = repo.git('rev-parse', 'HEAD');
   repo.setUp('--ci', 'github');
-  const lint = await createLinter();
-  expect(lint(repo.read(WORKFLOW), WORKFLOW)).toEqual([]);
-  expect(lint(repo.read(WORKFLOW).replace('runs-on', 'run-on'), WORKFLOW)).not.toEqual([]);
+  expect(actionlint(repo.read(WORKFLOW))).toMatchObject(CLEAN);
+  expect(actionlint(repo.read(WORKFLOW).replace('runs-on', 'run-on')).output).toMatch('"run-on"');
   expect(parse(repo.read(WORKFLOW)).permissions).toEqual({ contents: 'read' });
 
   // What reached the target since is not the request's to answer for.
