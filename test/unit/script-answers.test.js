@@ -203,3 +203,15 @@ test("the scripts of a project in a folder below are not taken for the root's", 
   expect(runs.map(brief)).toEqual(['src']);
   expect(plan.notes.join()).toMatch('"web", which is no workspace package');
 });
+
+test('a folder that a stricter script checks is not checked a second time', async () => {
+  const { plan } = await read(
+    { lint: 'eslint src lib', 'lint:strict': 'eslint src --max-warnings 0' },
+    { 'lib/a.js': '' },
+  );
+  const { after } = plan.changes.find(({ path }) => path === '.lintstagedrc.json');
+  expect(JSON.parse(after)).toMatchObject({
+    'src/**/*.{js,jsx,mjs,cjs}': expect.stringMatching(/^eslint .* --max-warnings 0$/),
+    'lib/**/*.{js,jsx,mjs,cjs}': 'eslint --fix --no-warn-ignored',
+  });
+});

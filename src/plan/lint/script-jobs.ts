@@ -41,8 +41,8 @@ function jobOf(project: Project, linter: Linter, base: LinterFacts, run: LinterR
   };
 }
 
-/** `wide` checks every file that `narrow` does, at least as strictly. */
-function makesNeedless(wide: Job, narrow: Job): boolean {
+/** Where both reach, `wide` checks every file that `narrow` does, at least as strictly. */
+function isAsStrict(wide: Job, narrow: Job): boolean {
   const [wideTraits = [], narrowTraits = []] = [wide, narrow].map(({ runs }) =>
     runs.slice(0, 1).flatMap(traitsOf),
   );
@@ -50,10 +50,17 @@ function makesNeedless(wide: Job, narrow: Job): boolean {
     wide.dir === narrow.dir &&
     wide.facts.config?.path === narrow.facts.config?.path &&
     narrowTraits.every((trait) => wideTraits.includes(trait)) &&
-    covers(wide.reach.include, narrow.reach.include) &&
     covers(narrow.reach.exclude, wide.reach.exclude)
   );
 }
+
+/** The jobs, less the places that `other` sees to. */
+const leaving = (jobs: Job[], other: Job): Job[] =>
+  jobs.flatMap((job) => {
+    if (!isAsStrict(other, job)) return job;
+    const include = job.reach.include.filter((area) => !covers(other.reach.include, [area]));
+    return include.length > 0 ? { ...job, reach: { ...job.reach, include } } : [];
+  });
 
 export function scriptJobs(
   project: Project,
@@ -75,11 +82,8 @@ export function scriptJobs(
     const include = tidy(job.reach.include);
     return { ...job, isEnforced, runs: group, reach: { ...job.reach, include } };
   });
-  return jobs.reduce<Job[]>(
-    (kept, job) =>
-      kept.some((other) => makesNeedless(other, job))
-        ? kept
-        : [...kept.filter((other) => !makesNeedless(job, other)), job],
-    [],
-  );
+  return jobs.reduce<Job[]>((kept, job) => {
+    const [rest] = kept.reduce(leaving, [job]);
+    return rest ? [...leaving(kept, rest), rest] : kept;
+  }, []);
 }
