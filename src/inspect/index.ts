@@ -171,7 +171,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const manager = inspectPackageManager(tree, layout, options.pm);
   const dependencies = new Dependencies(tree, layout, manager);
   const native = inspectNative(tree, index, main.dir);
-  const configs = new LinterConfigs(tree, layout);
+  const configs = new LinterConfigs(tree, layout, dependencies);
   const usesSh = !['yarn-berry', 'bun'].includes(manager.name);
   const lintScripts = inspectScripts({ tree, index, layout, configs, usesSh });
   lintScripts.runs = gatherTargets(

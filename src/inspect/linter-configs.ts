@@ -3,10 +3,12 @@ import type { Linter } from '../catalog/linters/linter.ts';
 import { mergeOutlines, outlineOf } from '../formats/config-outline.ts';
 import { stringsIn, withoutComments } from '../formats/config-text.ts';
 import { valueAt } from '../formats/json.ts';
-import { join, nameOf, packageOf, parentOf } from '../formats/paths.ts';
+import { join, nameOf, packageOf, parentOf, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
+import { below } from '../formats/versions.ts';
 import type { LinterConfig } from '../model/linter-config.ts';
 import type { Package } from '../model/project.ts';
+import type { Dependencies } from './dependencies.ts';
 import type { Layout } from './layout.ts';
 import { manifestPath } from './manifest.ts';
 import type { Tree } from './tree.ts';
@@ -28,17 +30,19 @@ const SUFFIXES = [
 const HOLDS_NO_RULES = /(package|tsconfig[\w.]*)\.json$|ignore$/;
 
 /** Files that ESLint reads first when a folder has several. */
-const isPreferred = (name: string): number => Number(name.includes('.config.'));
+const isPreferred = (path: string): boolean => nameOf(path).includes('.config.');
 
 export class LinterConfigs {
   private readonly tree: Tree;
+  private readonly dependencies: Dependencies;
   private readonly byDir: Map<string, Package>;
   private readonly byName: Map<string | undefined, Package>;
   private readonly known = new Map<string, LinterConfig | undefined>();
   private readonly imported = new Map<string, Required<LinterConfig>>();
 
-  constructor(tree: Tree, { main, workspaces }: Layout) {
+  constructor(tree: Tree, { main, workspaces }: Layout, dependencies: Dependencies) {
     this.tree = tree;
+    this.dependencies = dependencies;
     this.byDir = new Map([main, ...workspaces].map((pkg) => [pkg.dir, pkg]));
     this.byName = new Map(workspaces.map((pkg) => [pkg.name, pkg]));
   }
@@ -49,21 +53,40 @@ export class LinterConfigs {
       : { path, text, rules: withoutComments(text) };
   }
 
-  /** The config in this very folder. */
+  /** The config in this very folder, if the linter reads it. */
   own(linter: Linter, dir: string): LinterConfig | undefined {
-    const key = `${linter.name}\0${dir}`;
-    if (!this.known.has(key)) this.known.set(key, this.search(linter, dir));
-    return this.known.get(key);
+    return this.leftOver(linter, dir) ? undefined : this.lyingIn(linter, dir);
+  }
+
+  /** An old config in this very folder, which one of the new kind above it puts out of use. */
+  leftOver(linter: Linter, dir: string): LinterConfig | undefined {
+    const { oldConfigs, package: name = '' } = linter;
+    const config = oldConfigs && this.lyingIn(linter, dir);
+    if (!config || isPreferred(config.path)) return undefined;
+    const folders = upwards(dir);
+    if (!folders.some((above) => isPreferred(this.lyingIn(linter, above)?.path ?? '')))
+      return undefined;
+    const pkg = folders
+      .map((above) => this.byDir.get(above))
+      .find((other) => other && name in other.dependencies);
+    const version = pkg && this.dependencies.version(pkg, name);
+    return below(version, oldConfigs.outrankedSince) ? undefined : config;
   }
 
   nearest(linter: Linter, dir: string): LinterConfig | undefined {
     return this.own(linter, dir) ?? (dir === '' ? undefined : this.nearest(linter, parentOf(dir)));
   }
 
+  private lyingIn(linter: Linter, dir: string): LinterConfig | undefined {
+    const key = `${linter.name}\0${dir}`;
+    if (!this.known.has(key)) this.known.set(key, this.search(linter, dir));
+    return this.known.get(key);
+  }
+
   private search(linter: Linter, dir: string): LinterConfig | undefined {
     const [name] = [...this.tree.list(dir)]
       .filter((entry) => linter.configFile.test(entry))
-      .sort((a, b) => isPreferred(b) - isPreferred(a));
+      .sort((a, b) => Number(isPreferred(b)) - Number(isPreferred(a)));
     if (name) return this.at(linter, join(dir, name));
     const inline = linter.manifestKey && this.byDir.get(dir)?.manifest[linter.manifestKey];
     return inline ? this.at(linter, manifestPath(dir), JSON.stringify(inline)) : undefined;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { installedRepo } from '../support/managers.js';
-import { ESLINT_CONFIG, ranges, readyRepo } from '../support/repo.js';
+import { ESLINT_CONFIG, ranges, readyManifest, readyRepo } from '../support/repo.js';
 import { ifWide } from '../support/width.js';
 
 const rule = (name) => `export default [{ rules: { "${name}": "error" } }];\n`;
@@ -105,4 +105,30 @@ test("the user's root config is not shadowed in a package", () => {
   const { notes, changes } = repo.plan();
   expect(notes.join()).toMatch('It leaves out ESLint');
   expect(changes.filter(({ path }) => path.includes('lintstaged'))).toEqual([]);
+});
+
+test("a package's old ESLint config counts only where its script reads it", () => {
+  const old = { root: true, rules: { 'no-alert': 'error' } };
+  const scripts = { lint: 'eslint .' };
+  const repo = readyRepo(['eslint'], {
+    'package.json': readyManifest(['eslint'], { workspaces: ['packages/*'] }),
+    'eslint.config.mjs': rule('no-debugger'),
+    'packages/key/package.json': { name: 'key', scripts, eslintConfig: old },
+    'packages/file/package.json': { name: 'file', scripts },
+    'packages/file/.eslintrc.json': old,
+    'packages/kept/package.json': {
+      name: 'kept',
+      scripts: { lint: 'ESLINT_USE_FLAT_CONFIG=false eslint .' },
+    },
+    'packages/kept/.eslintrc.json': old,
+  });
+  expect(repo.setUp('--no-commitlint').scripts).toMatchObject([{ answer: 'same' }]);
+  repo.save().commit({
+    'packages/key/a.js': 'alert(1);\n',
+    'packages/file/a.js': 'alert(1);\n',
+    'packages/kept/a.js': 'debugger;\n',
+  });
+  repo.expectBlocked({ 'packages/key/b.js': 'debugger;\n' }, /no-debugger/);
+  repo.expectBlocked({ 'packages/file/b.js': 'debugger;\n' }, /no-debugger/);
+  repo.expectBlocked({ 'packages/kept/b.js': 'alert(1);\n' }, /no-alert/);
 });

@@ -215,3 +215,19 @@ test('a folder that a stricter script checks is not checked a second time', asyn
     'lib/**/*.{js,jsx,mjs,cjs}': 'eslint --fix --no-warn-ignored',
   });
 });
+
+test.each([
+  ['eslint .', '^8.57.0', 'eslint.config.js', {}],
+  ['eslint .', '^7.0.0', 'web/.eslintrc.json', {}],
+  ['next lint', '^8.57.0', 'web/.eslintrc.json', { ESLINT_USE_FLAT_CONFIG: 'false' }],
+])('below a flat config, %s of ESLint %s reads %s', async (lint, eslint, path, env) => {
+  const { runs } = await read(
+    {},
+    {
+      'package.json': { workspaces: ['web'] },
+      'web/package.json': { name: 'web', scripts: { lint }, devDependencies: { eslint } },
+      'web/.eslintrc.json': {},
+    },
+  );
+  expect(runs.map((run) => [run.config.path, run.env])).toEqual([[path, env]]);
+});

@@ -32,6 +32,8 @@ export interface SortedArguments {
 export interface Front extends Syntax<Role> {
   /** Words that it puts before the given ones. */
   lead?: string[];
+  /** It finds the config by itself, and takes an old one that the linter would pass over. */
+  takesNearestConfig?: boolean;
   /** Its arguments as the linter's. Without options of its own, it takes the linter's. */
   translate?(given: SortedArguments, read: (name: string) => string): SortedArguments;
 }

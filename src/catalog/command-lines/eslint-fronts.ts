@@ -12,6 +12,7 @@ const withTypes = (options: string[][], types: string): string[][] =>
   hasOption(options, ['--ext']) ? options : [['--ext', types], ...options];
 
 const next: Front = {
+  takesNearestConfig: true,
   options: {
     verdict: `max-warnings= no-ignore no-inline-config report-unused-disable-directives=
       report-unused-disable-directives-severity=`,

@@ -45,6 +45,7 @@ export const eslint: Linter = {
   aliases: ['next lint', 'ng lint', 'vue-cli-service lint', 'expo lint', 'eslint_d'],
   configFile: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestKey: 'eslintConfig',
+  oldConfigs: { outrankedSince: '8.23', keptBy: { ESLINT_USE_FLAT_CONFIG: 'false' } },
   ignoreFile: '.eslintignore',
   readsIgnoreFile: (facts) => (isFlat(facts) ? 'never' : undefined),
   skipsBy: (area, facts) => [

@@ -56,6 +56,8 @@ export interface Linter {
   aliases?: string[];
   configFile: RegExp;
   manifestKey?: string;
+  /** From this version on, a `*.config.*` file in any folder above wins over its other configs. */
+  oldConfigs?: { outrankedSince: string; keptBy: Record<string, string> };
   ignoreFile?: string;
   /** Where that file does not hold for the files that it is given. */
   readsIgnoreFile?(facts: LinterFacts): 'in folders' | 'never' | undefined;

@@ -122,13 +122,25 @@ function differencesOf(
   ].filter((clause) => typeof clause === 'string');
 }
 
+/** The old config that this call reads, though the linter by itself would not. */
+function keptConfig(
+  { configs }: ScriptSearch,
+  { dir, env }: Invocation,
+  { linter, front }: LinterCall,
+): LinterConfig | undefined {
+  const isKept =
+    front?.takesNearestConfig ??
+    Object.entries(linter.oldConfigs?.keptBy ?? {}).some(([name, value]) => env[name] === value);
+  return isKept ? configs.leftOver(linter, dir) : undefined;
+}
+
 /** Where the paths cannot be known, the run has none, and still tells the options. */
 export function readRun(
   search: ScriptSearch,
   invocation: Invocation,
   call: LinterCall,
 ): LinterRun | undefined {
-  const { pkg, entry, env } = invocation;
+  const { pkg, entry } = invocation;
   const { linter, words, typed } = call;
   const cli = linter.cli ?? {};
   const knowsFolder = !obstacleInWord(invocation.dir.slice(pkg.dir.length));
@@ -143,9 +155,12 @@ export function readRun(
 
   const has = (names?: string[]): boolean => hasOption(given.options, names);
   const configPath = valuesOf(given.options, cli.configOption).at(-1);
+  const kept =
+    configPath === undefined ? keptConfig(search, { ...invocation, dir }, call) : undefined;
+  const env = { ...invocation.env, ...(kept && linter.oldConfigs?.keptBy) };
   const config =
     configPath === undefined
-      ? search.configs.nearest(linter, dir)
+      ? (kept ?? search.configs.nearest(linter, dir))
       : search.configs.at(linter, join(dir, configPath));
   const { differences, ...targets } = targetsOf(
     search,
@@ -181,7 +196,7 @@ export function readRun(
     options: given.withRole('verdict', 'located', 'scope'),
     env: Object.fromEntries(settings.filter((_, at) => !inSettings[at])),
     duties: subcommand?.duties ?? (call.guess ? (cli.subcommands?.check?.duties ?? []) : []),
-    isBound: dir !== pkg.dir || given.withRole('located', 'scope').length > 0,
+    isBound: dir !== pkg.dir || Boolean(kept) || given.withRole('located', 'scope').length > 0,
     fixes,
     ignoresFailure: Boolean(invocation.ignoresFailure) || given.withRole('lenient').length > 0,
     obstacle:
