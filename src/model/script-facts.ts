@@ -50,7 +50,7 @@ export interface LintScripts {
   /** Folders with a project of their own, into which a lint script reaches. */
   otherProjects: { dir: string; script: string }[];
   /** Programs that look like linters and are not in the catalog. */
-  strangers: { program: string; script: string }[];
+  strangers: { program: string; script: string; from: string }[];
 }
 
 /** How close the hook comes to the scripts that run one linter. It is part of the JSON object. */

@@ -231,3 +231,23 @@ test.each([
   );
   expect(runs.map((run) => [run.config.path, run.env])).toEqual([[path, env]]);
 });
+
+test('a package whose script cannot be followed is named', async () => {
+  const lint = {
+    scripts: { lint: 'stylelint "*.css"' },
+    devDependencies: { stylelint: '^16.0.0' },
+  };
+  const { answers, plan } = await read(
+    {},
+    {
+      'package.json': { workspaces: ['a', 'b'] },
+      'a/package.json': { name: 'a', ...lint },
+      'a/.stylelintrc.json': {},
+      'b/package.json': { name: 'b', ...lint, scripts: { ...lint.scripts, check: 'tslint src' } },
+    },
+  );
+  expect(answers).toMatchObject([
+    { answer: 'differs', differences: [expect.stringMatching(/^the script in b is left out/)] },
+  ]);
+  expect(plan.notes.join()).toMatch('The script "check" in b runs tslint');
+});

@@ -87,7 +87,7 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
     const program = nameOf(words[0] ?? '');
     const calls = identify(search.tree, invocation);
     if (calls.length === 0 && LOOKS_LIKE_LINTER.test(program) && !OTHER_TRADE.test(program))
-      strangers.push({ program: shown(program), script });
+      strangers.push({ program: shown(program), script, from: invocation.pkg.dir });
     for (const call of calls) {
       const run = readRun(search, invocation, call);
       if (run && !tidiesOutput(run, invocation))

@@ -112,7 +112,7 @@ function unreadSentences(
     unsure.length > 0
       ? `In its place the hook checks ${reachOf(project, unsure)}, and fixes nothing.`
       : 'The hook follows the other scripts.';
-  return `${whose} ${scriptName(script)} script${where} is not understood, as ${obstacle}${more > 0 ? ` (nor ${more === 1 ? 'is one' : `are ${more}`} more)` : ''}. ${fallback}`;
+  return `${whose} ${scriptName(script)} script${where} is not understood, as ${obstacle}${more > 0 ? ` (--json lists ${more} more)` : ''}. ${fallback}`;
 }
 
 function yieldSentence(jobs: Job[]): string {

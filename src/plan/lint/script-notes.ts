@@ -28,8 +28,9 @@ export function noteScripts(draft: Draft, units: Unit[]): void {
     }
   }
   for (const [program, [first]] of groupBy(strangers, (stranger) => stranger.program)) {
+    const where = first?.from === project.main.dir ? '' : ` in ${first?.from}`;
     draft.note(
-      `The script ${scriptName(first?.script)} runs ${program}, which cannot be wired. The hook does not run it.`,
+      `The script ${scriptName(first?.script)}${where} runs ${program}, which cannot be wired. The hook does not run it.`,
     );
   }
   for (const [dir, [first]] of groupBy(otherProjects, (other) => other.dir)) {

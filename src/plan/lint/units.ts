@@ -98,6 +98,7 @@ class UnitPlanner {
   private readonly calls: Calls[];
   private readonly packages: Map<string, Package>;
   private readonly scripted = new WeakMap<LinterRun[], Job[]>();
+  private readonly gaps: Map<Linter, string[]>;
 
   constructor(project: Project, request: LintRequest) {
     const detected = detectedLinters(project);
@@ -107,6 +108,7 @@ class UnitPlanner {
     this.calls = LINTERS.filter(({ name }) => request.linters.includes(name)).map((linter) =>
       callsOf(project, linter, detected),
     );
+    this.gaps = new Map(this.calls.map((calls) => [calls.linter, this.gapsOf(calls)]));
   }
 
   /** False where the root's config certainly serves the package, which spares planning it. */
@@ -131,9 +133,30 @@ class UnitPlanner {
     const ordered = settleFormatting(jobs, pkg.dir);
     const caveats = [...jobs.flatMap(caveatsOf), ...ordered.flatMap(outranked)];
     const settled = ordered
-      .map((job) => withExclusions(this.project, job, excluded))
+      .map((job) => this.withGapsNamed(withExclusions(this.project, job, excluded)))
       .filter(({ reach }) => reach.include.length > 0);
     return { pkg, jobs: settled, caveats };
+  }
+
+  /** A package whose script gives no job must not drop out unnoticed. */
+  private gapsOf(calls: Calls): string[] {
+    const dirs = [...calls.byOwner]
+      .filter(
+        ([dir, runs]) => dir !== this.project.main.dir && runs.some((run) => !run.ignoresFailure),
+      )
+      .filter(([, runs]) =>
+        this.jobsOf(runs, calls).every((job) => typesOf(job.abilities).length === 0),
+      )
+      .map(([dir]) => dir);
+    return dirs.map(
+      (dir) =>
+        `the script in ${dir} is left out, as the linter or a config that it reads is missing there`,
+    );
+  }
+
+  private withGapsNamed(job: Job): Job {
+    const gaps = job.runs.length > 0 ? this.gaps.get(job.linter) : undefined;
+    return gaps?.length ? { ...job, differences: [...(job.differences ?? []), ...gaps] } : job;
   }
 
   private jobsOf(runs: LinterRun[] | undefined, calls: Calls): Job[] {
