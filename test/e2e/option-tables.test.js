@@ -15,6 +15,9 @@ const OPTION_LINE = new RegExp(
   'gm',
 );
 
+/** dprint takes this one's value only after "=", so for the words that follow it is a switch. */
+const NEEDS_EQUALS = '--config-discovery';
+
 /** What the help lists and the table lacks, or has as a switch although it takes a value. */
 function gapsIn(syntax, help) {
   const lines = [...help.replace(/\p{Cc}\[[\d;]*m/gu, '').matchAll(OPTION_LINE)];
@@ -24,7 +27,8 @@ function gapsIn(syntax, help) {
       const name = spelled.replace('[no-]', '');
       const entry = lookUp(syntax, name);
       if (!entry) return name;
-      return value && entry.takes === undefined ? `${name} takes a value` : [];
+      const takesWord = value && name !== NEEDS_EQUALS;
+      return takesWord && entry.takes === undefined ? `${name} takes a value` : [];
     }),
   );
   return [...new Set(gaps)];
