@@ -268,7 +268,9 @@ export function scriptCase(seed) {
       .slice(0, 7);
   const chosen = Array.from({ length: pick([1, 2, 2, 3]) }, () => pick(linter.options));
   const [more, ...options] = new Map(chosen.map((option) => [kindOf(option), option])).values();
-  const paths = pick(linter.paths);
+  // ESLint fails on a path whose files are all ignored, whatever is in them.
+  const ignoresDeep = chosen.some((option) => option.includes('/deep/'));
+  const paths = pick(linter.paths).replace('src/deep', ignoresDeep ? 'src' : '$&');
   const lead = [name, pick(linter.lead ?? ['']), pick(linter.modes)];
   const isPathLast = random() < 0.5;
   const lineWith = (given) =>
