@@ -263,6 +263,18 @@ export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error',
     expect(repo.commit({ 'c.js': 'f()\n' })).not.toMatch('prettier --write');
   });
 
+  test('a script that checks the layout still holds in the files that ESLint ignores', () => {
+    const packages = [...BOTH, 'eslint-plugin-prettier'];
+    const repo = hooked(
+      repoWith('plugins', packages, {
+        'package.json': { scripts: { lint: 'eslint src', format: 'prettier --check src' } },
+        'eslint.config.mjs': `import prettier from 'eslint-plugin-prettier';
+export default [{ ignores: ['src/old/'] }, { plugins: { prettier }, rules: { 'prettier/prettier': 'error' } }];\n`,
+      }),
+    );
+    expectCommit(repo, {}, { 'src/old/a.js': ['f( 1 )\n', 'f(1);\n'] });
+  });
+
   test('ESLint gets the types that its config claims', () => {
     const repo = hooked(
       repoWith('plugins', ['eslint'], {

@@ -54,7 +54,8 @@ function layoutAreas({ reach }: Job, types: string[]): Area[] {
 
 function yieldTo(formatter: Job, linting: Job): Job {
   const { layout } = linting.abilities;
-  if (!layout || linting.linter === formatter.linter) return formatter;
+  // A script that checks the layout does so also in the files that the linter's config ignores.
+  if (!layout || linting.linter === formatter.linter || formatter.isEnforced) return formatter;
   const contested = layoutAreas(linting, layout.types);
   const meets = contested.some((area) =>
     formatter.reach.include.some((other) => mayOverlap(area, other)),
@@ -71,7 +72,6 @@ function yieldTo(formatter: Job, linting: Job): Job {
     if (leftOut.length > 0)
       return { ...ceding(formatter, isWhole ? everywhere : leftOut), yieldsTo };
   }
-  if (formatter.isEnforced) return formatter;
   const mayRun = layout.rules === 'own' ? isScripted(formatter) : isAskedFor;
   return mayRun
     ? { ...formatter, overruledIn: [...(formatter.overruledIn ?? []), ...contested] }
