@@ -172,7 +172,8 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const dependencies = new Dependencies(tree, layout, manager);
   const native = inspectNative(tree, index, main.dir);
   const configs = new LinterConfigs(tree, layout, dependencies);
-  const usesSh = !['yarn-berry', 'bun'].includes(manager.name);
+  // Bun has a shell of its own too, but runs scripts in it only on Windows.
+  const usesSh = manager.name !== 'yarn-berry';
   const lintScripts = inspectScripts({ tree, index, layout, configs, usesSh });
   lintScripts.runs = gatherTargets(
     { tree, index, layout, configs, dependencies },

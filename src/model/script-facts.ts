@@ -33,6 +33,8 @@ export interface LinterRun {
   fixes: boolean;
   /** The script goes on as if it had passed, as with `|| true`. So the hook must not block either. */
   ignoresFailure: boolean;
+  /** It counts as such because the root's script leaves its package out. */
+  isFilteredOut?: boolean;
   /** The part of the script that was not understood. The hook then checks, and fixes nothing. */
   obstacle: string | undefined;
   /** How the hook's verdict can differ from the script's, each as a clause. */

@@ -251,3 +251,51 @@ test('a package whose script cannot be followed is named', async () => {
   ]);
   expect(plan.notes.join()).toMatch('The script "check" in b runs tslint');
 });
+
+const inPackages = (manifest, packages, files) => ({
+  'package.json': { workspaces: Object.keys(packages), ...manifest },
+  ...Object.fromEntries(
+    Object.entries(packages).map(([name, own]) => [`${name}/package.json`, { name, ...own }]),
+  ),
+  ...files,
+});
+
+test("a release's variables do not reach the hook", async () => {
+  const { runs } = await read({ lint: 'eslint src', 'release:beta': 'CHANNEL=beta npm run lint' });
+  expect(runs).toMatchObject([{ script: 'lint' }]);
+  expect(runs[0].env).toEqual({});
+});
+
+test('a ** without quotes is read for each package by its own files, under Bun too', async () => {
+  const scripts = { lint: 'eslint src/**/*.js*' };
+  const { runs } = await read(
+    {},
+    inPackages(
+      { packageManager: 'bun@1.2.0' },
+      { a: { scripts }, b: { scripts } },
+      { 'a/src/deep/x.js': '', 'b/src/x.js': '' },
+    ),
+  );
+  expect(runs.map(brief)).toEqual(['a/src/*/*.js*', 'b/src/**/*.js*']);
+});
+
+test.each([
+  [
+    'ESLint is not run, as your root script leaves out the packages that run it.',
+    { scripts: { lint: 'turbo run lint --filter=!a' } },
+    { scripts: { lint: 'eslint .' } },
+  ],
+  [
+    'runs Prettier, but prettier is no dependency of the root',
+    { scripts: { check: 'prettier --check .' }, devDependencies: {} },
+    { devDependencies: { prettier: '^3.0.0' }, scripts: {} },
+  ],
+  [
+    'The script "lint" in a runs tsdx lint, which cannot be wired.',
+    { devDependencies: {} },
+    { scripts: { lint: 'tsdx lint' } },
+  ],
+])('a note says: %s', async (note, root, a) => {
+  const { plan } = await read({}, inPackages(root, { a }));
+  expect(plan.notes.join('\n')).toMatch(note);
+});

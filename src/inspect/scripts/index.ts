@@ -52,6 +52,16 @@ function withoutCommonParts(found: Found[]): Found[] {
   return found.filter(({ run, script }) => !(run.isPathless && completed.includes(script)));
 }
 
+/** What a release or a build sets around a script is not how the team runs that script. */
+function withoutDetours(found: Found[]): Found[] {
+  const direct = found
+    .filter(({ run, entry, script }) => entry === script && !run.isPathless)
+    .map(({ script }) => script);
+  const isDetour = ({ entry, script }: Found): boolean =>
+    entry !== script && direct.includes(script) && GENERATING_SCRIPT.test(entry);
+  return found.filter((one) => !isDetour(one));
+}
+
 /** One package's calls of one linter. A script that starts the package's own overrules them. */
 function settle(all: Found[]): LinterRun[] {
   const skipped = (how: Invocation['skipped']): Found[] => all.filter((one) => one.skipped === how);
@@ -65,8 +75,8 @@ function settle(all: Found[]): LinterRun[] {
   // They stay, so that the package does not pass for one without scripts.
   const leftOut = skipped(undefined)
     .filter(isLeftOut)
-    .map(({ run }) => ({ ...run, ignoresFailure: true, fixes: false }));
-  const runs = withoutCommonParts(started).map(({ run, script }) => ({
+    .map(({ run }) => ({ ...run, ignoresFailure: true, fixes: false, isFilteredOut: true }));
+  const runs = withoutCommonParts(withoutDetours(started)).map(({ run, script }) => ({
     ...run,
     ignoresFailure: run.ignoresFailure || excused.includes(script),
     differences: [...run.differences, ...unpicked],
@@ -84,7 +94,7 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
   for (const invocation of invocations) {
     const { words, script, dir } = invocation;
     if (!isWithin(search.layout.main.dir, dir) || dir.startsWith('..')) continue;
-    const program = nameOf(words[0] ?? '');
+    const program = nameOf(words[0] ?? '') + (words[1] === 'lint' ? ' lint' : '');
     const calls = identify(search.tree, invocation);
     if (calls.length === 0 && LOOKS_LIKE_LINTER.test(program) && !OTHER_TRADE.test(program))
       strangers.push({ program: shown(program), script, from: invocation.pkg.dir });

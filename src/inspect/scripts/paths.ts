@@ -41,11 +41,11 @@ const FROM_THE_TOP = /^(\.\/)?(\*\*|\.?$)/;
 function asShellReads({ index }: PathSearch, glob: string): string | undefined {
   if (/[{(]/.test(glob)) return undefined;
   const flat = glob.replaceAll('**', '*');
-  if (flat === glob || flat.endsWith('*')) return flat;
+  if (flat === glob || nameOf(flat) === '*') return flat;
   const isMatch = matcherFor(`./${flat}`);
-  const ending = /[\w.-]*$/.exec(flat)?.[0] ?? '';
+  const ending = /([\w.-]+)\*?$/.exec(flat)?.[1] ?? '/';
   const isSeen = (path: string): boolean => isMatch(path) && !/(^|\/)\./.test(path);
-  return index.containing(`${ending}\0`).some(isSeen) ? flat : undefined;
+  return index.containing(ending).some(isSeen) ? flat : undefined;
 }
 
 function literalTargets({ tree }: PathSearch, path: string): Partial<Targets> | undefined {
@@ -70,7 +70,7 @@ function globTargets(
         ? { areas: areasOf(option) }
         : literalTargets(search, unescapePath(option)),
     );
-    const mayNarrow = isBare && search.usesSh && /\*\*\/.*[^*]$/.test(word);
+    const mayNarrow = isBare && search.usesSh && /\*\*\/.*[^*/]\*?$/.test(word);
     const difference = `the hook reads ${word} to every depth, while sh may read ** as * (put it in quotes to settle that)`;
     return mergeTargets([...options, { differences: mayNarrow ? [difference] : [] }]);
   }

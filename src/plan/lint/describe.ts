@@ -149,7 +149,10 @@ export function answerFor(
 
   const followed = sure.length > 0 && followedSentence(project, sure, differences, whose);
   const notUnderstood = unread.length > 0 && unreadSentences(project, unread, jobs, whose);
-  let line = `${linter.title} is not run, as ${whose} ${scriptName(runs[0]?.script)} script ignores its failure.`;
+  const reason = runs[0]?.isFilteredOut
+    ? `${whose} root script leaves out the packages that run it`
+    : `${whose} ${scriptName(runs[0]?.script)} script ignores its failure`;
+  let line = `${linter.title} is not run, as ${reason}.`;
   if (followed) line = `${linter.title} ${followed}${notUnderstood ? ` But ${notUnderstood}` : ''}`;
   else if (notUnderstood) line = `${linter.title}: ${notUnderstood}`;
   const isSame = differences.length === 0 || jobs.length === 0;

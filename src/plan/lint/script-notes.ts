@@ -3,7 +3,7 @@ import { linterNamed } from '../../catalog/linters/index.ts';
 import { groupBy } from '../../formats/collections.ts';
 import type { Draft } from '../draft/index.ts';
 import { answerFor, scriptName } from './describe.ts';
-import { detectedLinters } from './detection.ts';
+import { detectedLinters, rootFacts } from './detection.ts';
 import { wiredLinters, type Unit } from './job.ts';
 
 /** `units` are those whose config we write. */
@@ -17,9 +17,12 @@ export function noteScripts(draft: Draft, units: Unit[]): void {
   for (const [name, own] of groupBy(runs, ({ linter }) => linter)) {
     const linter = linterNamed(name);
     const isWired = wired.includes(linter);
-    if (!isWired && !detected.includes(name)) {
+    const isRoots = own.every(({ owner }) => owner === project.main.dir);
+    const isMissing = isRoots ? !rootFacts(project, linter).used : !detected.includes(name);
+    if (!isWired && isMissing) {
+      const where = detected.includes(name) ? ' of the root' : '';
       draft.note(
-        `The script ${scriptName(own[0]?.script)} runs ${linter.title}, but ${linter.package} is no dependency, so the hook does not run it.`,
+        `The script ${scriptName(own[0]?.script)} runs ${linter.title}, but ${linter.package} is no dependency${where}, so the hook does not run it.`,
       );
     } else if (isWired || own.every(({ ignoresFailure }) => ignoresFailure)) {
       const answer = answerFor(project, linter, jobs, 'your');

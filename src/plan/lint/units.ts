@@ -140,18 +140,15 @@ class UnitPlanner {
 
   /** A package whose script gives no job must not drop out unnoticed. */
   private gapsOf(calls: Calls): string[] {
-    const dirs = [...calls.byOwner]
-      .filter(
-        ([dir, runs]) => dir !== this.project.main.dir && runs.some((run) => !run.ignoresFailure),
-      )
-      .filter(([, runs]) =>
-        this.jobsOf(runs, calls).every((job) => typesOf(job.abilities).length === 0),
-      )
-      .map(([dir]) => dir);
-    return dirs.map(
-      (dir) =>
-        `the script in ${dir} is left out, as the linter or a config that it reads is missing there`,
-    );
+    const { main } = this.project;
+    return [...calls.byOwner].flatMap(([dir, runs]) => {
+      // A root without a config may still serve packages that have one.
+      const isFollowed = this.jobsOf(runs, calls).some(
+        ({ abilities }) => dir === main.dir || typesOf(abilities).length > 0,
+      );
+      if (isFollowed || runs.every(({ ignoresFailure }) => ignoresFailure)) return [];
+      return `the script in ${dir || 'the root'} is left out, as the linter or a config that it reads is missing there`;
+    });
   }
 
   private withGapsNamed(job: Job): Job {
