@@ -17,6 +17,10 @@ const USUAL_REACH = 'all hand-written files of its types';
 
 export const scriptName = (name = ''): string => JSON.stringify(name);
 
+/** The project's own folder goes without saying. */
+export const inPackage = ({ main }: Project, dir = main.dir): string =>
+  dir === main.dir ? '' : ` in ${dir}`;
+
 /** As a script would spell them: only lint-staged takes a bare name to count in every folder. */
 const globsOf = (areas: Area[]): string[] =>
   printGlobs(areas).map((glob) =>
@@ -105,14 +109,13 @@ function unreadSentences(
   whose: string,
 ): string {
   const [{ script, from, obstacle }] = unread as [LinterRun];
-  const where = from === project.main.dir ? '' : ` in ${from}`;
   const more = unique(unread.map((run) => run.from + run.script)).length - 1;
   const unsure = jobs.filter(isUnsure);
   const fallback =
     unsure.length > 0
       ? `In its place the hook checks ${reachOf(project, unsure)}, and fixes nothing.`
       : 'The hook follows the other scripts.';
-  return `${whose} ${scriptName(script)} script${where} is not understood, as ${obstacle}${more > 0 ? ` (--json lists ${more} more)` : ''}. ${fallback}`;
+  return `${whose} ${scriptName(script)} script${inPackage(project, from)} is not understood, as ${obstacle}${more > 0 ? ` (--json lists ${more} more)` : ''}. ${fallback}`;
 }
 
 function yieldSentence(jobs: Job[]): string {

@@ -5,6 +5,7 @@ import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
+import { inPackage } from './describe.ts';
 import { detectedLinters, rootFacts } from './detection.ts';
 import { lintersNamedIn } from './existing-configs.ts';
 import { wiredLinters, type Unit } from './job.ts';
@@ -17,7 +18,7 @@ export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: T
     for (const { linter, text } of caveats) {
       const isRootOfOthers = pkg === project.main && !rootFacts(project, linter).config;
       if (isRootOfOthers && wired.includes(linter)) continue;
-      draft.note(`${linter.title}${pkg === project.main ? '' : ` in ${pkg.dir}`} ${text}.`);
+      draft.note(`${linter.title}${inPackage(project, pkg.dir)} ${text}.`);
     }
   }
   const titles = (keep: (linter: Linter) => boolean): string =>

@@ -2,7 +2,7 @@
 import { linterNamed } from '../../catalog/linters/index.ts';
 import { groupBy } from '../../formats/collections.ts';
 import type { Draft } from '../draft/index.ts';
-import { answerFor, scriptName } from './describe.ts';
+import { answerFor, inPackage, scriptName } from './describe.ts';
 import { detectedLinters, rootFacts } from './detection.ts';
 import { wiredLinters, type Unit } from './job.ts';
 
@@ -31,9 +31,8 @@ export function noteScripts(draft: Draft, units: Unit[]): void {
     }
   }
   for (const [program, [first]] of groupBy(strangers, (stranger) => stranger.program)) {
-    const where = first?.from === project.main.dir ? '' : ` in ${first?.from}`;
     draft.note(
-      `The script ${scriptName(first?.script)}${where} runs ${program}, which cannot be wired. The hook does not run it.`,
+      `The script ${scriptName(first?.script)}${inPackage(project, first?.from)} runs ${program}, which cannot be wired. The hook does not run it.`,
     );
   }
   for (const [dir, [first]] of groupBy(otherProjects, (other) => other.dir)) {
