@@ -5,6 +5,14 @@ import { readScripts, repoWithScripts } from '../support/reading.js';
 const read = (scripts, files) =>
   readScripts(repoWithScripts(typeof scripts === 'string' ? { lint: scripts } : scripts, files));
 
+const inPackages = (manifest, packages, files) => ({
+  'package.json': { workspaces: Object.keys(packages), ...manifest },
+  ...Object.fromEntries(
+    Object.entries(packages).map(([name, own]) => [`${name}/package.json`, { name, ...own }]),
+  ),
+  ...files,
+});
+
 /** A run as its paths and the options that the hook keeps. */
 const brief = ({ folders, areas, options }) =>
   [...folders, ...areas.map(({ dir, name }) => dir + name), ...options.flat()].join(' ');
@@ -223,11 +231,11 @@ test.each([
 ])('below a flat config, %s of ESLint %s reads %s', async (lint, eslint, path, env) => {
   const { runs } = await read(
     {},
-    {
-      'package.json': { workspaces: ['web'] },
-      'web/package.json': { name: 'web', scripts: { lint }, devDependencies: { eslint } },
-      'web/.eslintrc.json': {},
-    },
+    inPackages(
+      {},
+      { web: { scripts: { lint }, devDependencies: { eslint } } },
+      { 'web/.eslintrc.json': {} },
+    ),
   );
   expect(runs.map((run) => [run.config.path, run.env])).toEqual([[path, env]]);
 });
@@ -239,25 +247,16 @@ test('a package whose script cannot be followed is named', async () => {
   };
   const { answers, plan } = await read(
     {},
-    {
-      'package.json': { workspaces: ['a', 'b'] },
-      'a/package.json': { name: 'a', ...lint },
-      'a/.stylelintrc.json': {},
-      'b/package.json': { name: 'b', ...lint, scripts: { ...lint.scripts, check: 'tslint src' } },
-    },
+    inPackages(
+      {},
+      { a: lint, b: { ...lint, scripts: { ...lint.scripts, check: 'tslint src' } } },
+      { 'a/.stylelintrc.json': {} },
+    ),
   );
   expect(answers).toMatchObject([
     { answer: 'differs', differences: [expect.stringMatching(/^the script in b is left out/)] },
   ]);
   expect(plan.notes.join()).toMatch('The script "check" in b runs tslint');
-});
-
-const inPackages = (manifest, packages, files) => ({
-  'package.json': { workspaces: Object.keys(packages), ...manifest },
-  ...Object.fromEntries(
-    Object.entries(packages).map(([name, own]) => [`${name}/package.json`, { name, ...own }]),
-  ),
-  ...files,
 });
 
 test("a release's variables do not reach the hook", async () => {
