@@ -4,7 +4,7 @@ import fs from 'fs-extra';
 import { Stop, cancellation, failure, messageOf } from '../errors.ts';
 import { TEMP_SUFFIX, join } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
-import { isEmpty, type Plan } from '../model/plan.ts';
+import { isEmpty, type Plan, type Remarks } from '../model/plan.ts';
 import type { Rehearsal } from '../model/rehearsal.ts';
 import { checkUnchanged, confine, removePath, writeChanges } from './files.ts';
 import { activateHusky, prepareRepo, writeGitConfig } from './git.ts';
@@ -20,7 +20,7 @@ export interface ApplyOptions {
 }
 
 /** Teammates never get a file that Git ignores. */
-async function ignoredFileNotes({ root, changes }: Plan): Promise<string[]> {
+async function ignoredFileToDos({ root, changes }: Plan): Promise<string[]> {
   const created = changes.filter(({ path, before }) => before === null && !path.includes('/_/'));
   if (created.length === 0) return [];
   const input = created.map((change) => `./${change.path}\0`).join('');
@@ -63,8 +63,7 @@ function rolledBack(
   return new Stop(stop.code, `${stop.message}\n${state.join(' ')}`, stop.exitCode);
 }
 
-export interface Applied {
-  notes: string[];
+export interface Applied extends Remarks {
   rehearsal: Rehearsal | undefined;
 }
 
@@ -116,10 +115,10 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
       trials ??= startTrials(plan, undefined, signal);
       rehearsal = await trials.finish();
     }
-    notes.push(...(await ignoredFileNotes(plan)));
+    const toDos = await ignoredFileToDos(plan);
     removeLeftovers(plan);
     if (signal.aborted) throw cancellation();
-    return { notes, rehearsal };
+    return { notes, toDos, rehearsal };
   } catch (error) {
     await trials?.cancel();
     const unrestored = journal.rollBack();

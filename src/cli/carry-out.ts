@@ -6,7 +6,14 @@ import { isEmpty, type Plan } from '../model/plan.ts';
 import { npmKept } from './npm-flags.ts';
 import type { Options } from './options.ts';
 import { planReport, type Report } from './report.ts';
-import { actionLines, changeLines, diffLines, noteLines, scopeSection } from './show-plan.ts';
+import {
+  actionLines,
+  changeLines,
+  diffLines,
+  noteLines,
+  scopeSection,
+  toDoLines,
+} from './show-plan.ts';
 import { rehearsalLines } from './show-rehearsal.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -33,7 +40,11 @@ export function refuseWithoutConsent(run: Run): void {
 
 function showPlan(plan: Plan, terminal: Terminal): void {
   if (!isEmpty(plan)) terminal.print([bold('Plan'), ...changeLines(plan), ...actionLines(plan)]);
-  terminal.say(...scopeSection(plan), ...paragraph(noteLines(plan.notes)));
+  terminal.say(
+    ...scopeSection(plan),
+    ...paragraph(noteLines(plan.notes)),
+    ...paragraph(toDoLines(plan.toDos)),
+  );
 }
 
 const paragraph = (lines: string[]): string[] => (lines.length > 0 ? ['', ...lines] : []);
@@ -64,19 +75,20 @@ export async function carryOut(plan: Plan, run: Run, outcome: string[] = []): Pr
     terminal.say('');
     if (!(await confirm(terminal, 'Go ahead?'))) throw cancellation();
   }
-  report.notes = plan.notes;
+  report.notes = [...plan.notes, ...plan.toDos];
   const hasWork = !isEmpty(plan) || plan.verify;
-  const { notes, rehearsal } = hasWork
+  const { notes, toDos, rehearsal } = hasWork
     ? await (await import('./progress.ts')).applyWithProgress(plan, terminal)
-    : { notes: [], rehearsal: undefined };
+    : { notes: [], toDos: [], rehearsal: undefined };
+  const done = { ...plan, notes: [...plan.notes, ...notes], toDos: [...plan.toDos, ...toDos] };
   report.rehearsal ??= rehearsal;
-  Object.assign(report, planReport(plan, false), { verified: plan.verify !== undefined });
-  report.notes.push(...notes);
+  Object.assign(report, planReport(done, false), { verified: plan.verify !== undefined });
   if (!asks) terminal.print([...changeLines(plan), ...actionLines(plan)]);
   terminal.say(
     ...paragraph(outcome),
+    ...paragraph(noteLines(asks ? notes : done.notes)),
     ...paragraph(rehearsal ? rehearsalLines(rehearsal, plan.dir) : []),
-    ...paragraph(noteLines(asks ? notes : [...plan.notes, ...notes])),
+    ...paragraph(toDoLines(asks ? toDos : done.toDos)),
     ...paragraph(plan.nextSteps.length > 0 ? [bold('Next'), ...indent(plan.nextSteps)] : []),
   );
   return true;

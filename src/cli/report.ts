@@ -23,6 +23,8 @@ export interface Report {
   /** How close the hook comes to the repo's scripts, for each linter that they run. */
   scripts?: ScriptAnswer[];
   notes: string[];
+  /** What will not work until the user acts. These lines end `notes` too. */
+  toDos?: string[];
   nextSteps: string[];
   rehearsal?: Rehearsal;
   /** How many of the latest messages the rules would pass. */
@@ -58,7 +60,7 @@ export function projectReport(project: Project, chosen?: Choices): Report['proje
 export const planReport = (
   plan: Plan,
   withDiffs: boolean,
-): Pick<Report, 'changes' | 'actions' | 'scope' | 'scripts' | 'notes' | 'nextSteps'> => ({
+): Pick<Report, 'changes' | 'actions' | 'scope' | 'scripts' | 'notes' | 'toDos' | 'nextSteps'> => ({
   changes: plan.changes.map((change) => ({
     path: change.path,
     action: actionOf(change),
@@ -67,6 +69,7 @@ export const planReport = (
   actions: describeActions(plan),
   scope: plan.scope,
   scripts: plan.scripts,
-  notes: [...plan.scope, ...plan.notes],
+  notes: [...plan.scope, ...plan.notes, ...plan.toDos],
+  toDos: plan.toDos,
   nextSteps: plan.nextSteps,
 });

@@ -53,7 +53,10 @@ export const actionLines = (plan: Plan): string[] =>
   describeActions(plan).map((action) => `  ${action}`);
 
 export const noteLines = (notes: string[]): string[] =>
-  notes.map((note) => `${yellow('Note:')} ${note}`);
+  notes.map((note) => `${cyan('Note:')} ${note}`);
+
+export const toDoLines = (toDos: string[]): string[] =>
+  toDos.map((text) => `${yellow('To do:')} ${text}`);
 
 export const scopeSection = ({ scope }: Plan): string[] =>
   scope.length > 0 ? [bold('Scope'), ...indent(scope)] : [];

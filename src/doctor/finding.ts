@@ -13,7 +13,7 @@ export interface Finding {
   /** The repair, if one is safe. */
   fix?: {
     /** Laid down first, for the edits to go on top. */
-    plan?: Pick<Plan, 'changes' | 'notes'>;
+    plan?: Plan;
     edit?(draft: Draft, claims: Claims): void;
     install?: boolean;
     activate?: boolean;

@@ -48,7 +48,7 @@ export function planRepairs(project: Project, findings: Finding[], mayInstall: b
     if (after === null) draft.delete(path);
     else draft.write(path, after, { executable });
   }
-  for (const note of renewal?.notes ?? []) draft.note(note);
+  if (renewal) draft.repeat(renewal);
   for (const { edit } of fixes) edit?.(draft, claims);
 
   const install = planInstall(

@@ -8,8 +8,8 @@ import type { Finding } from './finding.ts';
 /** Undefined where set-up would refuse, as for an edited block. */
 export function setUpAgain(project: Project): Finding['fix'] {
   try {
-    const { changes, notes } = planSetup(project, choose(project, { install: false }));
-    return changes.length > 0 ? { plan: { changes, notes } } : undefined;
+    const plan = planSetup(project, choose(project, { install: false }));
+    return plan.changes.length > 0 ? { plan } : undefined;
   } catch (error) {
     if (error instanceof Stop) return undefined;
     throw error;

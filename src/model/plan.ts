@@ -35,7 +35,13 @@ export interface HookProbe {
   expect: 'pass' | 'reject' | 'judged';
 }
 
-export interface Plan {
+export interface Remarks {
+  notes: string[];
+  /** What will not work until the user acts. It is shown after the notes. */
+  toDos: string[];
+}
+
+export interface Plan extends Remarks {
   root: string;
   /** The project's folder. */
   dir: string;
@@ -56,7 +62,6 @@ export interface Plan {
   format?: Command & { paths: string[] };
   verify?: { hooksDir: string; gitVersion: string; hooks: HookProbe[]; linters: LinterProbe[] };
   rehearsal?: RehearsalPlan;
-  notes: string[];
   /** What each linter gets, a line each. */
   scope: string[];
   scripts: ScriptAnswer[];

@@ -11,9 +11,12 @@ import { refuseLockfileConflict, refuseRivalManager, refuseSparseCheckout } from
 function noteSurroundings(draft: Draft): void {
   const { startedIn, hooks, git, machine, main, packageManager } = draft.project;
   const { command } = PACKAGE_MANAGERS[packageManager.name];
-  const notes = [
-    startedIn &&
+  if (startedIn) {
+    draft.note(
       `${startedIn} is a workspace package, so the set-up goes to the workspace root (${main.dir || '.'}).`,
+    );
+  }
+  const toDos = [
     hooks.deadDir &&
       `The hooks in ${hooks.deadDir} never ran, as husky works only from the Git root. They stay off; move their lines to ${hooks.dir}.`,
     ...hooks.rivalDirs.map(
@@ -27,7 +30,7 @@ function noteSurroundings(draft: Draft): void {
     machine.scriptsIgnoredBy &&
       `Install scripts are off (${machine.scriptsIgnoredBy}), so an install does not switch the hooks on. In a new clone, run "${command} run prepare".`,
   ];
-  for (const note of notes) if (note) draft.note(note);
+  for (const text of toDos) if (text) draft.toDo(text);
 }
 
 export function planGroundwork(

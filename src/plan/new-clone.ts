@@ -31,6 +31,6 @@ export function asCommitted(planned: Draft): Draft {
   draft.note(
     'This clone gets the hooks as they were committed. Newer ones can be had: run create-hook-setup again, or add --dry-run to see them.',
   );
-  for (const note of planned.toPlan().notes) draft.note(note);
+  draft.repeat(planned.toPlan());
   return draft;
 }

@@ -243,3 +243,23 @@ describe('in workspaces', () => {
     );
   });
 });
+
+test('what the user must act on is set apart, and follows the notes and the rehearsal', () => {
+  const repo = readyRepo(['prettier'], {
+    'package.json': { scripts: { format: 'prettier --write .', lint: 'tslint src' } },
+    '.gitlab-ci.yml': 'build:\n  script: echo\n',
+    '.gitignore': 'node_modules\n.commitlintrc.json\n',
+  });
+  const { notes, toDos } = repo.copy().setUp('--ci', 'gitlab');
+  expect(toDos).toEqual([
+    expect.stringContaining('To run the new job, add'),
+    expect.stringContaining('Git ignores .commitlintrc.json'),
+  ]);
+  expect(notes.slice(-2)).toEqual(toDos);
+
+  const output = repo.must(['create-hook-setup', '--yes', '--ci', 'gitlab']);
+  const labels = output.match(/^(Note:|Rehearsal|To do:|Next)/gm);
+  expect([...new Set(labels)]).toEqual(['Note:', 'Rehearsal', 'To do:', 'Next']);
+  expect(labels.at(-2)).toBe('To do:');
+  for (const line of toDos) expect(output.split(line)).toHaveLength(2);
+});

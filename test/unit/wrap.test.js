@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { wrap } from '../../src/formats/wrap.ts';
 
 test.each([
+  ['To do: one two three four five.', 'To do: one two three\n       four five.'],
   ['Note: one two three four five six.', 'Note: one two three\n      four five six.'],
   ['  One two three four five six', '  One two three four\n    five six'],
   ['\x1b[33mNote:\x1b[39m one two three four.', '\x1b[33mNote:\x1b[39m one two three\n      four.'],

@@ -8,7 +8,7 @@ import {
   type JsonObject,
 } from '../../formats/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
-import type { FileChange, Plan } from '../../model/plan.ts';
+import type { FileChange, Plan, Remarks } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
 import type { ScriptAnswer } from '../../model/script-facts.ts';
 import type { Claims } from './claims.ts';
@@ -30,6 +30,7 @@ export class Draft {
   readonly unedited: ReadonlySet<string>;
   readonly scriptAnswers: ScriptAnswer[] = [];
   private readonly notes = new Set<string>();
+  private readonly toDos = new Set<string>();
   private readonly gitConfig = new Map<string, string | null>();
   private readonly edits = new Map<string, { text: string | null; executable?: boolean }>();
 
@@ -42,6 +43,17 @@ export class Draft {
 
   note(text: string): void {
     this.notes.add(text);
+  }
+
+  /** For what will not work until the user acts. */
+  toDo(text: string): void {
+    this.toDos.add(text);
+  }
+
+  /** Says again what another plan had to say. */
+  repeat({ notes, toDos }: Remarks): void {
+    for (const text of notes) this.note(text);
+    for (const text of toDos) this.toDo(text);
   }
 
   /** A null value unsets the key. */
@@ -130,6 +142,7 @@ export class Draft {
       changes: this.changes(),
       gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
       notes: [...this.notes],
+      toDos: [...this.toDos],
       scope: [],
       scripts: this.scriptAnswers,
       summary: [],

@@ -27,6 +27,6 @@ export function giveHooksBack(draft: Draft): Pick<Plan, 'deactivate'> {
   }
   if (previous) draft.configureGit(PREVIOUS_PATH_KEY, null);
   if (hooks.other.lfs)
-    draft.note('Run "git lfs install" if Git LFS has no hooks of its own in this clone.');
+    draft.toDo('Run "git lfs install" if Git LFS has no hooks of its own in this clone.');
   return { deactivate: hooks.runtime ? hooks.dir : undefined };
 }

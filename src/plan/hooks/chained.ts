@@ -125,14 +125,14 @@ function noteFramework(draft: Draft, added: Step[]): void {
   if (!added.some(({ name }) => name === 'previous-hook')) return;
   if (installed.length === 0) {
     const commands = config.endsWith('.yaml') ? `"${preCommit}" or "${prek}"` : `"${prek}"`;
-    draft.note(
+    draft.toDo(
       `${config} is not installed in this clone, so it runs only where it is. Beside husky, install it with ${commands}.`,
     );
   }
   for (const [name, script] of Object.entries(draft.scripts())) {
     if (!script.includes('pre-commit') || !calls(commandsIn(script), 'pre-commit install'))
       continue;
-    draft.note(
+    draft.toDo(
       `The "${name}" script runs "pre-commit install", which fails beside husky. Make that "${preCommit}".`,
     );
   }

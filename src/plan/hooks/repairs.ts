@@ -54,7 +54,7 @@ export function runUnderBash(draft: Draft, path: string): void {
 function moveForeignScript(draft: Draft, hook: string, path: string, text: string): void {
   const moved = join(draft.project.hooks.dir, 'scripts', hook);
   if (draft.text(moved) !== undefined) {
-    draft.note(
+    draft.toDo(
       `${path} is not a shell script, which husky 9 cannot run. Move it, and call it from there.`,
     );
     return;

@@ -89,7 +89,7 @@ export function provideScript(draft: Draft, claims: Claims, inPipeline: Unit[]):
   if (options.length === 0 || draft.generate(claims, path, runLinterWith(options))) return;
   const missing = options.filter((option) => !draft.text(path)?.includes(option));
   if (missing.length > 0) {
-    draft.note(
+    draft.toDo(
       `${path} was edited, and lacks ${listed(missing)}, which a task now needs. Delete it and run this again.`,
     );
   }

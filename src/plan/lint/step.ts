@@ -104,7 +104,7 @@ export function planLintStep(
     claims.steps.push(withSafeCall(project, step, call));
   } else if (step.does) claims.steps.push(step);
   if (needsOrder && usersCall && !runsInOrder(usersCall)) {
-    draft.note(
+    draft.toDo(
       `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
     );
   }

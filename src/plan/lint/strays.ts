@@ -38,7 +38,7 @@ export function keepStraysOff(
     draft.note(`The hook names ${only}, so that lint-staged does not also use ${named}.`);
     return only;
   }
-  draft.note(
+  draft.toDo(
     `lint-staged will also use ${named} for the files there, and block them if a tool is missing. To stop that, rename that file or key.`,
   );
   return undefined;

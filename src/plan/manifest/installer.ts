@@ -91,7 +91,7 @@ export function modernizeInstallers(draft: Draft): void {
       /['"]husky['"]/.test(draft.text(path) ?? '') &&
       /\binstall\(/.test(draft.text(path) ?? '')
     ) {
-      draft.note(
+      draft.toDo(
         `${path} calls husky's install(), which husky 9 lacks. Use (await import('husky')).default().`,
       );
     }

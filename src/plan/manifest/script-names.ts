@@ -66,7 +66,7 @@ export function noteMatchedScripts(draft: Draft): void {
   for (const name of Object.keys(draft.scripts())) {
     const picker = !(name in draft.project.main.scripts) && pickerOf(draft, name);
     if (picker)
-      draft.note(
+      draft.toDo(
         `Your "${picker}" script will also start the new "${name}" script. Narrow its pattern.`,
       );
   }

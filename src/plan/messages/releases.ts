@@ -83,7 +83,7 @@ export function noteRejectedReleases(draft: Draft): void {
     if (templates.length === 0) continue;
     const pattern = templates.map(patternOf).join('|').replaceAll('/', '\\/');
     const examples = listed(templates.map((template) => `"${exampleOf(template)}"`));
-    draft.note(
+    draft.toDo(
       `${releaser.title} commits with ${examples}, which Conventional Commits rules reject. Change ${releaser.setting}, or add to a JavaScript commitlint config: ignores: [(message) => /^(${pattern})$/m.test(message)]`,
     );
   }

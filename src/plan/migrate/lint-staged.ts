@@ -108,6 +108,6 @@ export function migrateLintStaged(draft: Draft, config: ToolConfig): void {
     options.relative && '--relative',
   ];
   for (const flag of isPlain ? flags.filter(Boolean) : []) {
-    draft.note(`lint-staged now takes that option as a flag: add "${flag}" where it is called.`);
+    draft.toDo(`lint-staged now takes that option as a flag: add "${flag}" where it is called.`);
   }
 }

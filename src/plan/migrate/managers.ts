@@ -93,7 +93,7 @@ function removeInstaller(draft: Draft, { dir, manager: { installer } }: OldSetup
       draft.editManifest(['scripts', name], rest, dir);
     }
     if (kept.some((step) => calls(commandsIn(step), installer))) {
-      draft.note(
+      draft.toDo(
         `The "${name}" script still calls ${installer}, which is gone. Take that call out.`,
       );
     }

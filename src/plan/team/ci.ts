@@ -93,7 +93,7 @@ export function planCi(
   if (!draft.generate(claims, path, text))
     draft.note(`${path} is yours, so it was not overwritten.`);
   else if (path === gitlabIncludePath(draft) && !draft.text(GITLAB_MAIN)?.includes(path)) {
-    draft.note(
+    draft.toDo(
       `${GITLAB_MAIN} is yours. To run the new job, add "- local: ${path}" under its "include:".`,
     );
   }
