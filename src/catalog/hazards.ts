@@ -42,9 +42,10 @@ const YAML_TEMPLATE = /^[ \t]*(?:- +)?(?:[\w./"'-]+: +)?(?:\{\{|\{%|<%)/m;
 const HTML_TEMPLATE =
   /\{%|<%|<\?php|\{\{[-~]? *(?:[#>/.]|(?:define|range|if|end|partial|template|block|with)\b[ }])/;
 
-export const CONTENT_SIGNS: { files: RegExp; signs: RegExp[] }[] = [
+/** With `isSite`, templates and plain files of the kind lie side by side in large numbers. */
+export const CONTENT_SIGNS: { files: RegExp; signs: RegExp[]; isSite?: boolean }[] = [
   { files: /\.([cm]?[jt]sx?|s?css)$/, signs: [GENERATED_HEADER, MINIFIED] },
   { files: /\.ya?ml$/, signs: [GENERATED_HEADER, YAML_TEMPLATE] },
-  { files: /\.html?$/, signs: [GENERATED_HEADER, HTML_TEMPLATE] },
+  { files: /\.html?$/, signs: [GENERATED_HEADER, HTML_TEMPLATE], isSite: true },
   { files: /\.(md|graphql)$/, signs: [GENERATED_HEADER] },
 ];

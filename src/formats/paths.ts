@@ -32,15 +32,14 @@ export const packageOf = (specifier: string): string =>
 /** Files are written under this suffix first. One left behind marks a run that was killed. */
 export const TEMP_SUFFIX = '.hook-setup-tmp';
 
+/** The deepest folder that holds all of these files. */
+export const commonFolder = (files: string[]): string =>
+  upwards(parentOf(files[0] ?? '')).find((folder) =>
+    files.every((file) => isWithin(folder, file)),
+  ) ?? '';
+
 /** Groups files by their first folder below `dir`, under the deepest folder that holds the whole group. */
 export function groupByFolder(dir: string, files: string[]): Map<string, string[]> {
   const groups = groupBy(files, (file) => parentOf(relative(dir, file)).split('/')[0] ?? '');
-  return new Map(
-    [...groups.values()].map((group) => [
-      upwards(parentOf(group[0] ?? '')).find((folder) =>
-        group.every((file) => isWithin(folder, file)),
-      ) ?? dir,
-      group,
-    ]),
-  );
+  return new Map([...groups.values()].map((group) => [commonFolder(group), group]));
 }

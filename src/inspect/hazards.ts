@@ -16,7 +16,6 @@ import {
   ANY_DEPTH,
   areasBelow,
   areasOf,
-  covers,
   escapePath,
   namesOf,
   placedIn,
@@ -24,9 +23,18 @@ import {
   typeOf,
   type Area,
 } from '../formats/areas.ts';
+import { isIn } from '../formats/area-sets.ts';
 import { outsideBlocks } from '../formats/blocks.ts';
 import { groupBy } from '../formats/collections.ts';
-import { isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
+import {
+  commonFolder,
+  isWithin,
+  join,
+  nameOf,
+  parentOf,
+  relative,
+  upwards,
+} from '../formats/paths.ts';
 import { toLines, unique } from '../formats/text.ts';
 import type { Hazard } from '../model/linter-facts.ts';
 import type { FileIndex } from './git.ts';
@@ -37,6 +45,8 @@ const READ_LIMIT = 2000;
 const HEAD_BYTES = 8192;
 /** More folders of one name than this are named by that name alone. */
 const LIST_LIMIT = 2;
+
+const TEMPLATE_LIST_LIMIT = 5;
 
 const IGNORED_EVERYWHERE = /^(?:\*\*\/)?([\w.-]+)\/?$/;
 
@@ -152,13 +162,27 @@ function asAreas(hazardous: string[], all: string[]): Area[] {
   });
 }
 
+/** A site's pages are named by their folder, not one by one, where most of them are templates. */
+function asTemplateAreas(templates: string[], all: string[], dir = ''): Area[] {
+  const areas = asAreas(templates, all);
+  if (tidy(areas).length <= TEMPLATE_LIST_LIMIT) return areas;
+  const types = namesOf(typesOf(templates));
+  if (templates.length * 2 > all.filter((path) => isWithin(dir, path)).length)
+    return areasBelow(escapePath(commonFolder(templates)), types);
+  const nextFolder = (path: string): string =>
+    join(dir, parentOf(relative(dir, path)).split('/')[0] ?? '');
+  return [...groupBy(templates, nextFolder)].flatMap(([folder, group]) =>
+    folder === dir ? asAreas(group, all) : asTemplateAreas(group, all, folder),
+  );
+}
+
 function byContent(
   tree: Tree,
   index: FileIndex,
   dir: string,
   isKnown: (path: string) => boolean,
 ): Hazard[] {
-  return CONTENT_SIGNS.flatMap(({ files, signs }) => {
+  return CONTENT_SIGNS.flatMap(({ files, signs, isSite }) => {
     const found = index.matching(files.source, READ_LIMIT + 1);
     if (found.length > READ_LIMIT) return [];
     const candidates = found.filter((path) => isInProject(dir, path));
@@ -166,7 +190,8 @@ function byContent(
       const text = headOf(tree, path);
       return signs.some((sign) => sign.test(text)) && !isKnown(path);
     });
-    return tidy(asAreas(hazardous, hazardous.length > 0 ? candidates : [])).map((area) => ({
+    if (hazardous.length === 0) return [];
+    return tidy((isSite ? asTemplateAreas : asAreas)(hazardous, candidates)).map((area) => ({
       area,
     }));
   });
@@ -182,10 +207,10 @@ export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazar
     ...byAttributes(tree, index.containing('.gitattributes\0')),
     ...byNeighbour(notable),
   ];
-  const areas = named.map(({ area }) => area);
+  let isNamed: ((path: string) => boolean) | undefined;
   const isKnown = (path: string): boolean =>
     UNWRITTEN_ENDING.test(path) ||
     LOCKFILES.includes(nameOf(path)) ||
-    covers(areas, areasOf(escapePath(path)));
+    (isNamed ??= isIn(named.map(({ area }) => area)))(path);
   return [...named, ...byContent(tree, index, dir, isKnown)];
 }

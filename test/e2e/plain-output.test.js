@@ -73,6 +73,25 @@ describe('files that a linter must not get', () => {
     expect(repo.read('.prettierignore')).toBe(own);
   });
 
+  test("are named by their folder where they are most of a site's pages", () => {
+    const page = (at) => `<ul>{% for a${at} in site %}<li></li>{% endfor %}</ul>\n`;
+    const pages = (text) =>
+      Object.fromEntries([1, 2, 3, 4, 5, 6].map((at) => [`site/${at}.html`, text(at)]));
+    const plain = '<p>a</p>\n';
+    const others = Object.fromEntries([...'abcdefg'].map((name) => [`app/${name}.html`, plain]));
+    const repo = scripted(
+      ['prettier'],
+      {},
+      { ...pages(page), ...others, 'site/plain.html': plain },
+    );
+    expect(repo.read('.prettierignore').match(/^[^#].*/gm)).toEqual(['site/**/*.html']);
+    expectCommit(
+      repo,
+      { ...pages((at) => page(at * 10)), 'site/new/a.html': page(0) },
+      { 'app/h.html': ['<p  >a</p>\n', plain], 'site/a.js': [MESSY, TIDY] },
+    );
+  });
+
   test('are left out of a rehearsal before that block is written', () => {
     const repo = readyRepo(['prettier'], { 'a.min.js': MESSY, 'b.js': MESSY });
     expect(repo.succeed(['rehearse']).rehearsal.reformatted).toMatchObject([{ path: 'b.js' }]);
