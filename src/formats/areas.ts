@@ -118,8 +118,8 @@ export function mayShareName(first: string, second: string): boolean {
   if (!hasWildcard(exact) && !hasWildcard(other)) return exact === other;
   const start = /^[\w.-]*/.exec(other)?.[0] ?? '';
   if (!hasWildcard(exact) && !exact.startsWith(start)) return false;
-  const [a, b] = [typeOf(first), typeOf(second)];
-  return !a || !b || a === b;
+  const [a, b] = [typeOf(exact), typeOf(other)];
+  return !b || a === b || (!a && hasWildcard(exact));
 }
 
 /** False only where that is certain. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areasOf, covers, seenFrom } from '../../src/formats/areas.ts';
+import { areasOf, covers, mayShareName, seenFrom } from '../../src/formats/areas.ts';
 import { matcherFor } from '../../src/formats/glob-match.ts';
 import { globsFor, printGlobs } from '../../src/formats/globs.ts';
 import { layOut } from '../../src/plan/lint/layout.ts';
@@ -145,4 +145,14 @@ test.each([
   ['p/{a.js,\\[...b\\].js}', 'p/a.js p/\\[...b\\].js'],
 ])('%s is printed as %s', (glob, printed) => {
   expect(printGlobs(areasOf(glob)).join(' ')).toBe(printed);
+});
+
+test.each([
+  ['.ember-cli', '*.css', false],
+  ['Makefile', '*.css', false],
+  ['a.css', '*.css', true],
+  ['.ember-cli', '.*', true],
+  ['a*', '*.css', true],
+])('%s and %s may name one file: %s', (first, second, expected) => {
+  expect([mayShareName(first, second), mayShareName(second, first)]).toEqual([expected, expected]);
 });
