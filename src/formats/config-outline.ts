@@ -1,7 +1,6 @@
 // The few facts of a linter's config that set-up goes by.
 import type { AnyNode } from 'acorn';
-import { configTree } from './config-tree.ts';
-import { isObject } from './json.ts';
+import { childrenOf, configTree, nameOf } from './config-tree.ts';
 
 export interface Outline {
   /** What it imports, or names as a parser or plug-in. */
@@ -24,18 +23,6 @@ export const levelOf = (value: unknown): string | undefined =>
   /^[012]$/.test(String(value))
     ? LEVELS[Number(value)]
     : [...LEVELS, 'true', 'false'].find((level) => level === String(value));
-
-const childrenOf = (node: AnyNode): AnyNode[] =>
-  Object.values(node)
-    .flat()
-    .filter((child) => isObject(child) && 'type' in child) as AnyNode[];
-
-function nameOf(node: AnyNode): string {
-  if (node.type === 'MemberExpression')
-    return `${nameOf(node.object).split('.').at(-1)}.${nameOf(node.property)}`;
-  if (node.type === 'MetaProperty') return node.property.name;
-  return node.type === 'Identifier' ? node.name : String(node.type === 'Literal' && node.value);
-}
 
 function read(program: AnyNode, outline: Outline): void {
   const constants = new Map<string, AnyNode>();

@@ -2,7 +2,7 @@
 import type * as Acorn from 'acorn';
 import type * as Yaml from 'yaml';
 import { isScriptConfig } from './config-data.ts';
-import { parseLoosely } from './json.ts';
+import { isObject, parseLoosely } from './json.ts';
 import { normalize } from './text.ts';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- loaded only when they are needed */
@@ -67,4 +67,16 @@ export function configTree(name: string, source: string): Acorn.Program | undefi
   const parse = (code: string): Acorn.Program => acorn().parse(code, OPTIONS);
   if (!isScriptConfig(name)) return attempt(() => parse(`(${JSON.stringify(dataIn(text))})`));
   return attempt(() => parse(text)) ?? attempt(() => parse(plainParts(text)));
+}
+
+export const childrenOf = (node: Acorn.AnyNode): Acorn.AnyNode[] =>
+  Object.values(node)
+    .flat()
+    .filter((child) => isObject(child) && 'type' in child) as Acorn.AnyNode[];
+
+export function nameOf(node: Acorn.AnyNode): string {
+  if (node.type === 'MemberExpression')
+    return `${nameOf(node.object).split('.').at(-1)}.${nameOf(node.property)}`;
+  if (node.type === 'MetaProperty') return node.property.name;
+  return node.type === 'Identifier' ? node.name : String(node.type === 'Literal' && node.value);
 }

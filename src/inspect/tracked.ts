@@ -3,7 +3,7 @@ import { LOCKFILES_AS_CODE } from '../catalog/hazards.ts';
 import { RARE_TYPES } from '../catalog/file-types.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { indentUnit } from '../formats/json-edit.ts';
-import { isWithin, join, nameOf } from '../formats/paths.ts';
+import { isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { TrackedFacts } from '../model/linter-facts.ts';
 import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
@@ -23,9 +23,17 @@ export function inspectTracked(
   manager: PackageManagerFacts,
 ): TrackedFacts {
   const isOurs = (path: string): boolean => isWithin(main.dir, path) && !GENERATED.test(path);
-  const dependencies = unique(
-    [main, ...workspaces].flatMap((pkg) => Object.keys(pkg.dependencies)),
-  ).join(' ');
+  const packages = [main, ...workspaces].map(({ dir, dependencies }) => ({
+    dir,
+    names: Object.keys(dependencies).join(' '),
+  }));
+  const rareTypes = Object.entries(RARE_TYPES).flatMap(([type, sign]) => {
+    const folders = unique([
+      ...packages.filter(({ names }) => sign?.test(names)).map(({ dir }) => dir),
+      ...index.containing(`.${type}\0`).filter(isOurs).map(parentOf),
+    ]);
+    return folders.length > 0 ? [[type, new Set(folders.flatMap(upwards))] as const] : [];
+  });
   // The install may be about to write it.
   const own = manager.lockfile ?? join(main.dir, PACKAGE_MANAGERS[manager.name].lockfiles[0]);
   const lockfiles = unique([
@@ -36,9 +44,7 @@ export function inspectTracked(
   const indentOf = (path: string): string =>
     indentUnit(headOf(tree, tree.has(path) ? path : manifestPath(main.dir)));
   return {
-    rareTypes: Object.entries(RARE_TYPES).flatMap(([type, sign]) =>
-      sign?.test(dependencies) || index.containing(`.${type}\0`).some(isOurs) ? type : [],
-    ),
+    rareTypes: new Map(rareTypes),
     lockfiles: lockfiles.map((path) => ({ path, indent: indentOf(path) })),
     dotFiles: index.dotted.filter((path) => nameOf(path).startsWith('.') && isOurs(path)),
   };

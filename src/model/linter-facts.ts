@@ -17,8 +17,8 @@ export interface Lockfile {
 }
 
 export interface TrackedFacts {
-  /** The file types that few repos have, and that this one has or is likely to gain. */
-  rareTypes: string[];
+  /** The file types that few repos have, with the folders here that have them or are likely to gain them. */
+  rareTypes: Map<string, Set<string>>;
   /** Those that a linter takes for JSON or YAML. */
   lockfiles: Lockfile[];
   dotFiles: string[];

@@ -61,6 +61,28 @@ test("the root's task does not fix a file that a package checks under another co
   repo.expectBlocked({ 'a/tool.js': 'debugger;\n' }, /no-debugger/);
 });
 
+test.each([
+  ['eslint . --max-warnings 0', 'eslint . --max-warnings 0', 'differs'],
+  ['eslint . --max-warnings 0', 'eslint . -c ../eslint.config.mjs', 'differs'],
+  ['eslint . --ignore-pattern a', 'eslint .', 'same'],
+])(
+  'with "%s" at the root and "%s" in a package with a config, the answer is %s',
+  (lint, own, answer) => {
+    const repo = hooked(
+      readyRepo(['eslint'], {
+        'package.json': { workspaces: ['a'], scripts: { lint } },
+        'eslint.config.mjs': 'export default [{ rules: { "no-alert": "warn" } }];\n',
+        'a/package.json': { name: 'a', scripts: { lint: own } },
+        'a/eslint.config.mjs': 'export default [{}];\n',
+      }),
+    );
+    expect(repo.report.scripts).toMatchObject([{ answer }]);
+    repo.commit({ 'a/b.js': 'alert(1);\n' });
+    const { status, output } = repo.run(['npm', 'run', 'lint']);
+    expect([status, /no-alert/.test(output)]).toEqual(answer === 'same' ? [0, false] : [1, true]);
+  },
+);
+
 test("the scripts' caches survive set-up and a commit", () => {
   const repo = readyRepo(['eslint', 'stylelint'], {
     'package.json': { scripts: { lint: 'eslint --cache . && stylelint --cache "*.css"' } },

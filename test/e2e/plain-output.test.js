@@ -240,6 +240,70 @@ describe('in workspaces', () => {
     repo.expectBlocked({ 'libs/d/src/a.js': 'debugger;\n' }, /no-debugger/);
   });
 
+  test("a package that the root's config ignores does not get the root's task", () => {
+    const repo = hooked(
+      readyRepo(['eslint'], {
+        'package.json': { workspaces: ['docs'], scripts: { lint: 'eslint .' } },
+        'eslint.config.mjs':
+          'export default [{ ignores: ["docs/"] }, { rules: { "no-alert": 2 } }];\n',
+        ...packages(['docs'], { lint: 'eslint src' }, withConfig),
+      }),
+    );
+    expect(repo.json('docs/.lintstagedrc.json')).toEqual({ [`src/**/${JS}`]: ESLINT });
+    expect(repo.git('ls-files', '.husky/checks')).toBe('');
+    expect(repo.report.scripts).toMatchObject([{ answer: 'same' }]);
+    expectCommit(repo, { 'docs/tool.js': 'alert(1);\n' });
+    repo.must(['npm', 'run', 'lint']);
+    repo.expectBlocked({ 'docs/src/a.js': 'debugger;\n' }, /no-debugger/);
+    repo.expectBlocked({ 'a.js': 'alert(1);\n' }, /no-alert/);
+  });
+
+  test("the root's task leaves a package its types by one glob, and gets the others", () => {
+    const repo = hooked(
+      readyRepo(['eslint'], {
+        'package.json': { workspaces: ['docs'], scripts: { lint: 'eslint .' } },
+        'eslint.config.mjs':
+          'export default [{ files: ["es"].map((type) => `**/*.${type}`), rules: { "no-alert": 2 } }];\n',
+        ...packages(['docs'], { lint: 'eslint .' }, withConfig),
+      }),
+    );
+    expect(repo.json('docs/.lintstagedrc.json')).toEqual({
+      [JS]: ESLINT,
+      [`!(${JS})`]: `node ../.husky/checks/run-linter --cwd=.. ${ESLINT} --`,
+    });
+    repo.expectBlocked({ 'docs/a.es': 'alert(1);\n' }, /no-alert/);
+    repo.expectBlocked({ 'docs/a.js': 'debugger;\n' }, /no-debugger/);
+  });
+
+  test("one package's rare file type stays out of the configs of the others", () => {
+    const repo = hooked(
+      readyRepo(['oxlint'], {
+        'package.json': { workspaces: ['apps/*'] },
+        ...packages(['apps/react', 'apps/vue'], { lint: 'oxlint' }, (dir) => ({
+          [`${dir}/.oxlintrc.json`]: { rules: { 'no-debugger': 'error' } },
+        })),
+        'apps/vue/a.vue': '<p></p>\n',
+      }),
+    );
+    expect(repo.read('apps/react/.lintstagedrc.json')).toMatch('cts}');
+    repo.expectBlocked({ 'apps/vue/b.vue': '<script>debugger</script>\n' }, /no-debugger/);
+  });
+
+  test("oxfmt starts in a package, unless that has an .editorconfig that the root's script skips", () => {
+    const repo = hooked(
+      readyRepo(['eslint', 'oxfmt'], {
+        'package.json': { workspaces: ['a', 'b'], scripts: { format: 'oxfmt' } },
+        '.oxfmtrc.json': { semi: false, ignorePatterns: ['a/old.js'] },
+        ...packages(['a', 'b'], { lint: 'eslint src' }, withConfig),
+        'b/.editorconfig': '[*]\nindent_style = tab\n',
+      }),
+    );
+    expect(repo.read('a/.lintstagedrc.json')).not.toMatch('run-linter');
+    const change = ['if (a) { b(); }\n', 'if (a) {\n  b()\n}\n'];
+    expectCommit(repo, { 'a/old.js': MESSY }, { 'a/x.js': change, 'b/x.js': change });
+    repo.must(['npm', 'run', 'format', '--', '--check', 'a/x.js', 'b/x.js']);
+  });
+
   test('packages with rules of their own run side by side', () => {
     const repo = hooked(
       readyRepo(BOTH, {

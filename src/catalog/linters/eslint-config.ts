@@ -1,10 +1,13 @@
 // What an ESLint config covers, as far as its outline tells.
 import { levelOf, mergeOutlines, type Outline } from '../../formats/config-outline.ts';
+import { globalIgnores, ignoresFolder } from '../../formats/global-ignores.ts';
+import { nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast, below } from '../../formats/versions.ts';
+import type { LinterConfig } from '../../model/linter-config.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import { isProvided, pluggable, typesIn, type Language } from './languages.ts';
-import { JS, TS, flagIf, type Abilities } from './linter.ts';
+import { JS, TS, flagIf, optionValue, optionValues, type Abilities } from './linter.ts';
 
 const LANGUAGES: Language[] = [
   {
@@ -86,6 +89,19 @@ export const isFlat = ({
     /eslint\.config\.\w+$/.test(config?.path ?? '') || (Boolean(isNamed) && atLeast(version, '9'))
   );
 };
+
+const ignoresOf = new WeakMap<LinterConfig, string[]>();
+
+export function skipsFolder(facts: LinterFacts, folder: string): boolean {
+  const { config, run } = facts;
+  const heedsIgnores = isFlat(facts) && optionValue(facts, '--no-ignore') === undefined;
+  // With --config, the patterns count from where the script starts.
+  if (!config || !heedsIgnores || parentOf(config.path) !== run?.dir) return false;
+  const patterns = ignoresOf.get(config) ?? globalIgnores(nameOf(config.path), config.text);
+  ignoresOf.set(config, patterns);
+  const all = [...patterns, ...optionValues(facts, '--ignore-pattern')];
+  return ignoresFolder(all, relative(run.dir, folder));
+}
 
 /** The rules that a script sets with `--rule`. */
 const rulesInScript = ({ run }: LinterFacts): Outline['settings'] =>

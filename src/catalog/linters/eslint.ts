@@ -4,7 +4,7 @@ import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { RehearsalTask } from '../../model/rehearsal.ts';
 import { eslintCommandLine } from '../command-lines/eslint.ts';
-import { eslintAbilities, isFlat } from './eslint-config.ts';
+import { eslintAbilities, isFlat, skipsFolder } from './eslint-config.ts';
 import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from './linter.ts';
 import { readEslintJson } from './reports.ts';
 
@@ -52,6 +52,7 @@ export const eslint: Linter = {
     '--ignore-pattern',
     isFlat(facts) ? printArea(area) : ignoreLine(area),
   ],
+  skipsFolder,
   suppressions: {
     file: 'eslint-suppressions.json',
     option: '--suppressions-location',

@@ -63,6 +63,8 @@ export interface Linter {
   readsIgnoreFile?(facts: LinterFacts): 'in folders' | 'never' | undefined;
   /** Its own means to skip files that it is given: a block in its ignore file, or an option. */
   skipsBy?: 'file' | ((area: Area, facts: LinterFacts) => string[]);
+  /** Its config certainly keeps a call from the whole of this folder, named from the Git root. */
+  skipsFolder?(facts: LinterFacts, folder: string): boolean;
   /** Lockfiles that it skips by itself, and those in which it changes only the indent. */
   leavesAlone?: string[];
   onlyIndents?: string[];
@@ -76,6 +78,8 @@ export interface Linter {
   runsAnywhere?: boolean;
   /** Started below its config's folder, it still reads paths in the config from there. */
   runsBelowConfig?: boolean;
+  /** A further file of settings that it looks for from where it starts. */
+  alsoReads?: string;
   /** Options that name a file, and mean the same from any folder. */
   movableOptions?: string[];
   /** Its config can take rules from other files and packages. */

@@ -16,6 +16,8 @@ export const oxfmt: Linter = {
   ignoreFile: '.prettierignore',
   skipsBy: 'file',
   leavesAlone: ['package-lock.json', 'pnpm-lock.yaml'],
+  runsBelowConfig: true,
+  alsoReads: '.editorconfig',
   isFormatter: true,
   cli: oxfmtCommandLine,
   checkMode: {

@@ -1,14 +1,20 @@
 // Keeps a job's fixes from doing harm: to another job's files, to suppressions, or to a cache.
+import { withRole } from '../../catalog/command-lines/arguments.ts';
 import { optionValues } from '../../catalog/linters/linter.ts';
 import { intersection, mayShareFiles } from '../../formats/area-sets.ts';
 import { areasBelow, covers, tidy } from '../../formats/areas.ts';
 import { isWithin } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
 import type { Calls } from './calls.ts';
-import { ceding, isUnsure, type Job } from './job.ts';
+import { ceding, differing, isUnsure, type Job } from './job.ts';
 
-const rulesOf = ({ linter, facts, dir }: Job): string =>
-  [dir, ...optionValues(facts, linter.cli?.configOption ?? '')].join('\0');
+const OVERRULES =
+  "a file that a package's script checks is not also checked under the root's rules";
+
+const configsOf = ({ linter, facts }: Job): string[] =>
+  optionValues(facts, linter.cli?.configOption ?? '');
+
+const rulesOf = (job: Job): string => [job.dir, ...configsOf(job)].join('\0');
 
 const clash = (a: Job, b: Job): boolean =>
   a.linter === b.linter && rulesOf(a) !== rulesOf(b) && mayShareFiles(a.reach, b.reach);
@@ -22,9 +28,41 @@ function cedingTo(job: Job, other: Job): Job {
   return ceding(job, tidy([...folders, ...include]));
 }
 
-/** A package's own script has the last word on its files. */
-export const yieldingTo = (own: Job[], inherited: Job): Job =>
-  own.reduce((job, other) => (clash(job, other) ? cedingTo(job, other) : job), inherited);
+/** The script above may reject a file that the package's own accepts. */
+function mayBeStricter(above: Job, own: Job): boolean {
+  const { linter, facts } = above;
+  const hasSameRules =
+    facts.config?.path === own.facts.config?.path ||
+    (linter.findsConfigPerFile?.(facts, []) &&
+      configsOf(above).length + configsOf(own).length === 0);
+  const rulings = ({ facts }: Job): string[] => {
+    const options = facts.run?.options ?? [];
+    const paths = withRole(linter.cli ?? {}, options, 'located', 'scope');
+    return options.filter((option) => !paths.includes(option)).map(String);
+  };
+  return !hasSameRules || rulings(above).some((option) => !rulings(own).includes(option));
+}
+
+/** A package's own scripts have the last word on their files. */
+export function withLastWord(own: Job[], inherited: Job[]): Job[] {
+  const ownAreas = own.flatMap(({ reach }) => reach.include);
+  const isCovered = ({ reach }: Job): boolean => covers(ownAreas, reach.include);
+  const overrules = (job: Job): boolean =>
+    inherited.some(
+      (above) =>
+        (isCovered(above) || clash(above, job)) &&
+        mayShareFiles(above.reach, job.reach) &&
+        mayBeStricter(above, job),
+    );
+  return [
+    ...own.map((job) => (overrules(job) ? differing(job, OVERRULES) : job)),
+    ...inherited
+      .filter((job) => !isCovered(job))
+      .map((above) =>
+        own.reduce((job, other) => (clash(job, other) ? cedingTo(job, other) : job), above),
+      ),
+  ];
+}
 
 /** No file is fixed under two configs: a formatter leaves it to the narrower call, a linter only checks. */
 export function withOneFixer(jobs: Job[]): Job[] {
@@ -55,12 +93,12 @@ export function withoutHarm(job: Job, home: Package | undefined, { byFolder }: C
         run.cache.length > 0 &&
         !run.cache.some(([option]) => /location|file/.test(option ?? '')),
     )?.cache;
-  return {
+  const safe = {
     ...job,
     onlyChecks: hasSuppressions || isUnsure(job),
     cacheFlags: deletesCache ? cache?.flat() : undefined,
-    differences: hasSuppressions
-      ? [`it fixes nothing, as a fix could leave ${suppressions.file} out of date`]
-      : undefined,
   };
+  return hasSuppressions
+    ? differing(safe, `it fixes nothing, as a fix could leave ${suppressions.file} out of date`)
+    : safe;
 }

@@ -1,4 +1,3 @@
-import { RARE_TYPES } from '../../catalog/file-types.ts';
 import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Abilities, Linter } from '../../catalog/linters/linter.ts';
 import { subtract } from '../../formats/area-sets.ts';
@@ -12,7 +11,7 @@ import {
 } from '../../formats/areas.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { Package, Project } from '../../model/project.ts';
+import type { Package } from '../../model/project.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 
 /** One command of one linter, and the files that it gets. */
@@ -51,22 +50,6 @@ export interface Unit {
   caveats: { linter: Linter; text: string }[];
 }
 
-/** Without the file types that the repo neither has nor is likely to gain. */
-export function abilitiesIn({ tracked }: Project, linter: Linter, facts: LinterFacts): Abilities {
-  const isLikely = (type: string): boolean =>
-    !Object.hasOwn(RARE_TYPES, type) ||
-    tracked.rareTypes.includes(type) ||
-    Boolean(facts.run?.types?.includes(type) || RARE_TYPES[type]?.test(facts.config?.rules ?? ''));
-  const { lints, formats, findsInFolders, layout, ...rest } = linter.abilities(facts);
-  return {
-    ...rest,
-    lints: lints?.filter(isLikely),
-    formats: formats?.filter(isLikely),
-    findsInFolders: findsInFolders?.filter(isLikely),
-    layout: layout && { ...layout, types: layout.types.filter(isLikely) },
-  };
-}
-
 export const typesOf = ({ lints = [], formats = [] }: Abilities): string[] =>
   unique([...lints, ...formats]);
 
@@ -81,6 +64,11 @@ export const isUnsure = ({ runs, facts }: Job): boolean =>
 export const without = (job: Job, areas: Area[]): Job => ({
   ...job,
   reach: subtract(job.reach, areas),
+});
+
+export const differing = (job: Job, ...clauses: string[]): Job => ({
+  ...job,
+  differences: [...(job.differences ?? []), ...clauses],
 });
 
 /** Leaves these files to another job. */

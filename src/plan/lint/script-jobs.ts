@@ -7,7 +7,8 @@ import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import type { Calls } from './calls.ts';
-import { abilitiesIn, typesOf, type Job } from './job.ts';
+import { typesOf, type Job } from './job.ts';
+import { abilitiesIn } from './rare-types.ts';
 import { withStars } from './stars.ts';
 
 const traitsOf = ({ options, env, duties, obstacle }: LinterRun): string[] =>

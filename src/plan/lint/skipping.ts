@@ -79,7 +79,11 @@ export function planSkipping(project: Project, unit: Unit, given: Job): Skipping
     mapReach({ include: job.reach.include, exclude }, (areas) => seenFrom(unit.pkg.dir, areas));
   const hasOption = typeof job.linter.skipsBy === 'function';
   const byName = left.filter((area) => isByName(job.reach.include, area));
-  const inGlob = (hasOption ? [] : [left, byName]).find((areas) => globsFor(withGlob(areas))) ?? [];
+  // One `!(*.{js,ts})` beside the other job's `*.{js,ts}` reads better than an option for each type.
+  const tries = hasOption
+    ? [byName.filter((area) => covers(job.ceded ?? [], [area]))]
+    : [left, byName];
+  const inGlob = tries.find((areas) => globsFor(withGlob(areas))) ?? [];
   const rest = seenFrom(
     job.dir,
     left.filter((area) => !inGlob.includes(area)),

@@ -3,7 +3,7 @@ import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { movedTo } from '../../catalog/linters/moving.ts';
 import { TOOLS } from '../../catalog/tools.ts';
-import { covers, placedIn, seenFrom } from '../../formats/areas.ts';
+import { placedIn, seenFrom } from '../../formats/areas.ts';
 import { upwards } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
 import { floorOf } from '../../formats/versions.ts';
@@ -14,9 +14,10 @@ import type { Package, Project } from '../../model/project.ts';
 import { callsOf, withOptions, type Calls } from './calls.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import { excludedAreas, withExclusions } from './exclusions.ts';
-import { withOneFixer, withoutHarm, yieldingTo } from './fixing.ts';
+import { withLastWord, withOneFixer, withoutHarm } from './fixing.ts';
 import { settleFormatting } from './formatters.ts';
-import { abilitiesIn, typesOf, type Job, type Unit } from './job.ts';
+import { differing, typesOf, type Job, type Unit } from './job.ts';
+import { abilitiesIn, withOwnTypes } from './rare-types.ts';
 import { scriptJobs } from './script-jobs.ts';
 
 export type LintRequest = Pick<Choices, 'linters' | 'scope' | 'exclude'>;
@@ -53,8 +54,15 @@ function runsAlikeIn(
   job: Job,
   home: Package | undefined,
 ): boolean {
-  const { ignoreFile = '', runsAnywhere, runsBelowConfig, suppressions } = job.linter;
-  if (facts.version !== job.facts.version || pkg.entries.has(ignoreFile)) return false;
+  const {
+    ignoreFile = '',
+    alsoReads = '',
+    runsAnywhere,
+    runsBelowConfig,
+    suppressions,
+  } = job.linter;
+  const hasOwnFile = pkg.entries.has(ignoreFile) || pkg.entries.has(alsoReads);
+  if (facts.version !== job.facts.version || hasOwnFile) return false;
   const readsFolder = [pkg, home].some(
     (other) => other?.entries.has(ignoreFile) || other?.entries.has(suppressions?.file ?? ''),
   );
@@ -152,8 +160,7 @@ class UnitPlanner {
   }
 
   private withGapsNamed(job: Job): Job {
-    const gaps = job.runs.length > 0 ? this.gaps.get(job.linter) : undefined;
-    return gaps?.length ? { ...job, differences: [...(job.differences ?? []), ...gaps] } : job;
+    return job.runs.length > 0 ? differing(job, ...(this.gaps.get(job.linter) ?? [])) : job;
   }
 
   private jobsOf(runs: LinterRun[] | undefined, calls: Calls): Job[] {
@@ -175,14 +182,13 @@ class UnitPlanner {
       return facts ? [usualJob(project, linter, withOptions(pkg, calls, facts), pkg.dir)] : [];
 
     const own = this.jobsOf(byOwner.get(pkg.dir), calls);
-    const ownAreas = own.flatMap(({ reach }) => reach.include);
     // A package's own scripts count among those above it if they were left to the root.
     const inherited = upwards(pkg.dir)
       .slice(pkg === project.main || byOwner.has(pkg.dir) ? 1 : 0)
       .flatMap((dir) => this.jobsOf(scoping.get(dir), calls))
-      .map((job) => inherit(job, pkg, facts, this.packages.get(job.dir)))
-      .filter(({ reach }) => !covers(ownAreas, reach.include));
-    return [...own, ...inherited.map((job) => yieldingTo(own, job))];
+      .filter((job) => !linter.skipsFolder?.(job.facts, pkg.dir))
+      .map((job) => inherit(job, pkg, facts, this.packages.get(job.dir)));
+    return withLastWord(own, inherited);
   }
 }
 
@@ -207,7 +213,8 @@ function planUnits(project: Project, request: LintRequest): [Unit, ...Unit[]] {
   const own = project.workspaces
     .filter((pkg) => pkg.linters.length > 0 && planner.mayNeedUnit(pkg))
     .map((pkg) => planner.unitFor(pkg))
-    .filter(differs);
+    .filter(differs)
+    .map((unit) => withOwnTypes(project, unit));
   return [root, ...own];
 }
 
