@@ -4,7 +4,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import type { PackageManager } from '../catalog/package-managers/package-manager.ts';
 import { Stop, failure, refusal } from '../errors.ts';
 import { join } from '../formats/paths.ts';
-import { listed, unique } from '../formats/text.ts';
+import { listedBriefly, unique } from '../formats/text.ts';
 import { satisfies } from '../formats/versions.ts';
 import { findOnPath } from '../inspect/executables.ts';
 import { inspectInstalled, type Installed } from '../inspect/installed.ts';
@@ -108,9 +108,8 @@ async function dueScripts(
   const changed = before && disturbance(before, await inspectInstalled(root, dir, manager));
   if (!changed) return undefined;
   const { names, unbuilt } = changed;
-  const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
   return {
-    cause: `The install also changed ${listed(shown)} in node_modules`,
+    cause: `The install also changed ${listedBriefly(names)} in node_modules`,
     commands: manager
       .catchUp({ unbuilt, hasWorkspaces: before.hasWorkspaces })
       .map((args) => [manager.command, ...args]),

@@ -47,3 +47,9 @@ export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
 export const listed = (items: string[], last = 'and'): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+
+/** "a, b and 7 more". One more takes no less room than its name. */
+export const listedBriefly = (items: string[], most = 3): string =>
+  listed(
+    items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items,
+  );

@@ -298,3 +298,16 @@ test.each([
   const { plan } = await read({}, inPackages(root, { a }));
   expect(plan.notes.join('\n')).toMatch(note);
 });
+
+test('a program is named once, however its scripts call it', async () => {
+  const { plan } = await read({ swift: 'node-swiftlint', check: 'npm run swift -- lint' });
+  expect(plan.notes.filter((note) => note.includes('node-swiftlint'))).toHaveLength(1);
+});
+
+test('a linter that checks and formats the same places names them once', async () => {
+  const { plan } = await read(
+    { lint: 'biome lint src', format: 'biome format src' },
+    { 'package.json': { devDependencies: { '@biomejs/biome': '^2.0.0' } } },
+  );
+  expect(plan.scope).toEqual(['Biome checks and formats src, as your scripts do.']);
+});

@@ -5,7 +5,7 @@ import { groupBy } from '../../formats/collections.ts';
 import { printGlobs } from '../../formats/globs.ts';
 import { relative } from '../../formats/paths.ts';
 import { oneLine } from '../../formats/shell.ts';
-import { listed, unique } from '../../formats/text.ts';
+import { listed, listedBriefly, unique } from '../../formats/text.ts';
 import type { LinterRun, ScriptAnswer } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';
 import { isUnsure, wiredLinters, type Job, type Unit } from './job.ts';
@@ -41,8 +41,7 @@ function placesOf({ main }: Project, runs: LinterRun[]): string {
     ),
   ];
   if (places.includes('') || places.includes(`${ANY_DEPTH}*`)) return 'the whole project';
-  if (places.length <= PLACE_LIMIT + 1) return listed(places);
-  return listed([...places.slice(0, PLACE_LIMIT), `${places.length - PLACE_LIMIT} more`]);
+  return listedBriefly(places, PLACE_LIMIT);
 }
 
 /** The names that people know best come first. */
@@ -88,11 +87,12 @@ function followedSentence(
   whose: string,
 ): string {
   const scripted = jobs.filter(({ runs }) => runs.length > 0);
-  const duties = [...groupBy(scripted.length > 0 ? scripted : jobs, verbOf)].map(
-    ([verb, own]) => `${verb} ${reachOf(project, own)}`,
+  const byVerb = [...groupBy(scripted.length > 0 ? scripted : jobs, verbOf)];
+  const duties = [...groupBy(byVerb, ([, own]) => reachOf(project, own))].map(
+    ([reach, alike]) => `${listed(alike.map(([verb]) => verb))} ${reach}`,
   );
   const { name, isOne } =
-    duties.length > 1 || scripted.length === 0
+    byVerb.length > 1 || scripted.length === 0
       ? { name: `${whose} scripts`, isOne: false }
       : scriptsOf(runsOf(scripted), whose);
   const source =

@@ -30,9 +30,9 @@ export function noteScripts(draft: Draft, units: Unit[]): void {
       if (answer && !isWired) draft.note(answer.line);
     }
   }
-  for (const [program, [first]] of groupBy(strangers, (stranger) => stranger.program)) {
+  for (const [first] of groupBy(strangers, ({ program }) => program.split(' ')[0] ?? '').values()) {
     draft.note(
-      `The script ${scriptName(first?.script)}${inPackage(project, first?.from)} runs ${program}, which cannot be wired. The hook does not run it.`,
+      `The script ${scriptName(first?.script)}${inPackage(project, first?.from)} runs ${first?.program}, which cannot be wired. The hook does not run it.`,
     );
   }
   for (const [dir, [first]] of groupBy(otherProjects, (other) => other.dir)) {

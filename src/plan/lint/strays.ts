@@ -1,7 +1,7 @@
 // lint-staged uses every config that it finds, also one in a template or a vendored folder.
 import { findBlocks } from '../../formats/blocks.ts';
 import { isWithin, relative } from '../../formats/paths.ts';
-import { listed, toLines } from '../../formats/text.ts';
+import { listedBriefly, toLines } from '../../formats/text.ts';
 import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
 import { attributesPath, type Draft } from '../draft/index.ts';
 import { configPathOf } from './config.ts';
@@ -25,10 +25,7 @@ export function keepStraysOff(
   const { project } = draft;
   const strays = strayConfigs(project);
   if (usersCall || strays.length === 0) return undefined;
-  const named = listed([
-    ...strays.slice(0, 3).map(describeConfig),
-    ...(strays.length > 3 ? [`${strays.length - 3} more`] : []),
-  ]);
+  const named = listedBriefly(strays.map(describeConfig));
   const nested = project.otherLintStagedConfigs.filter(
     (config) => config.isForeign && !strays.includes(config),
   );

@@ -1,7 +1,7 @@
 // Workflows that install the packages and then commit will run the hooks too.
 import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
 import { withoutComments } from '../../formats/config-text.ts';
-import { listed } from '../../formats/text.ts';
+import { listedBriefly } from '../../formats/text.ts';
 import type { Draft } from '../draft/index.ts';
 
 const INSTALLS =
@@ -37,6 +37,6 @@ export function noteCommittingWorkflows(draft: Draft): void {
     .map(([path]) => path);
   if (workflows.length === 0) return;
   draft.note(
-    `${listed(workflows)} ${workflows.length > 1 ? 'install the packages and then commit' : 'installs the packages and then commits'}, so the hooks will run there too. To skip them, set HUSKY: 0 in that job's environment.`,
+    `${listedBriefly(workflows)} ${workflows.length > 1 ? 'install the packages and then commit' : 'installs the packages and then commits'}, so the hooks will run there too. To skip them, set HUSKY: 0 in that job's environment.`,
   );
 }
