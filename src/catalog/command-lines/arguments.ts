@@ -43,7 +43,3 @@ export const withRole = (
   ...roles: (Role | undefined)[]
 ): string[][] =>
   options.filter((option) => roles.includes(lookUp(syntax, optionName(option))?.role));
-
-/** The options that change scope or verdict, or may do so. */
-export const keptOptions = (syntax: Syntax<Role>, options: string[][]): string[][] =>
-  withRole(syntax, options, 'verdict', 'located', 'scope', undefined);

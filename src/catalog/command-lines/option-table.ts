@@ -47,7 +47,7 @@ export interface ParsedLine<Role> {
 const dashed = (name: string): string =>
   name.startsWith('-') ? name : `${name.length > 1 ? '--' : '-'}${name}`;
 
-export const isOption = (word: string): boolean => /^-./.test(word);
+const isOption = (word: string): boolean => /^-./.test(word);
 
 const compiled = new WeakMap<object, Map<string, Entry<string>>>();
 

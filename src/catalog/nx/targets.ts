@@ -56,7 +56,7 @@ function keysOver(base: unknown, top: unknown, merge: typeof valueOver): JsonObj
 const optionsOver = (base: unknown, top: unknown): JsonObject => keysOver(base, top, valueOver);
 
 /** A layer that starts something else takes the place of those below it. */
-export function layOver(base: NxTarget | undefined, top: NxTarget): NxTarget {
+function layOver(base: NxTarget | undefined, top: NxTarget): NxTarget {
   if (!base || !isCompatible(base, top)) return top;
   return {
     executor: top.executor ?? base.executor,

@@ -8,7 +8,7 @@ import { configPathOf } from './config.ts';
 import type { Shares } from './shares.ts';
 
 /** A project of its own that was set up too is no stray. */
-export function strayConfigs(project: Project): ToolConfig[] {
+function strayConfigs(project: Project): ToolConfig[] {
   const others = findBlocks(toLines(project.files.get(attributesPath(project))?.text ?? ''))
     .map((block) => block.project)
     .filter((dir) => !isWithin(dir, project.main.dir));
