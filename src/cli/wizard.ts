@@ -11,12 +11,13 @@ import {
 } from '../catalog/package-managers/index.ts';
 import { Stop, cancellation } from '../errors.ts';
 import { listed } from '../formats/text.ts';
+import { describeVersion } from '../formats/versions.ts';
 import { inspect, type InspectOptions } from '../inspect/index.ts';
 import type { Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { choose, type Decision } from '../plan/choose.ts';
 import { detectedLinters, isReadyToRun, linterSource, rootFacts } from '../plan/lint/index.ts';
-import { describeNode, describeNodeSource } from '../plan/manifest/index.ts';
+import { describeNodeSource } from '../plan/manifest/index.ts';
 import { habitOf, judgeHistory } from '../plan/messages/index.ts';
 import { migrationsIn } from '../plan/migrate/index.ts';
 import { refuseRivalManager } from '../plan/refusals.ts';
@@ -50,7 +51,7 @@ function showFindings(terminal: Terminal, project: Project): void {
     bold(`Found in ${path.join(project.root, main.dir)}`),
     `  Linters          ${linters.join(', ') || 'none'}`,
     `  Package manager  ${packageManager.conflict.length > 0 ? `unclear: ${listed(packageManager.conflict)}` : manager}`,
-    `  Node             ${describeNode(node.version)}, from ${describeNodeSource(node)}`,
+    `  Node             ${describeVersion(node.version)}, from ${describeNodeSource(node)}`,
     ...(workspaces.length > 0 ? [`  Workspaces       ${workspaces.length}`] : []),
     '',
   );

@@ -2,10 +2,9 @@
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { knownMajor } from '../catalog/tools.ts';
 import { listed } from '../formats/text.ts';
-import { below, satisfies } from '../formats/versions.ts';
+import { below, describeVersion, satisfies } from '../formats/versions.ts';
 import {
   declineBuild,
-  describeNode,
   hasUndecidedBuild,
   manifestsWithBom,
   stripManifestBoms,
@@ -42,14 +41,14 @@ export const examinePackages: Examination = (repo, health) => {
           id: 'needs-newer-node',
           severity: 'fault',
           where,
-          cause: `${name} ${version} needs Node ${range}, but ${tooOld === node.running ? 'this is' : `${node.source} gives`} ${describeNode(tooOld ?? '')}.`,
+          cause: `${name} ${describeVersion(version)} needs Node ${range}, but ${tooOld === node.running ? 'this is' : `${node.source} gives`} ${describeVersion(tooOld)}.`,
           cure: `Use a newer Node, or an older major of ${name}.`,
         })),
         ...when(major?.git && below(git.version, major.git), () => ({
           id: 'needs-newer-git',
           severity: 'fault',
           where,
-          cause: `${name} ${version} needs Git ${major?.git}, but this is ${git.version}.`,
+          cause: `${name} ${describeVersion(version)} needs Git ${major?.git}, but this is ${git.version}.`,
           cure: `Update Git, or use an older major of ${name}.`,
         })),
       ];

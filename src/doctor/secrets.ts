@@ -7,6 +7,7 @@ import {
   skipsIgnored,
 } from '../catalog/checks/secrets.ts';
 import { printJson } from '../formats/json.ts';
+import { describeVersion } from '../formats/versions.ts';
 import type { Draft } from '../plan/draft/index.ts';
 import { renewGenerated } from '../plan/hooks/index.ts';
 import type { Examination } from './finding.ts';
@@ -32,13 +33,13 @@ export const examineSecrets: Examination = (repo) => {
       ? {
           ...common,
           id: 'secrets-skips-ignored',
-          cause: `secretlint ${version} skips what .gitignore names, so a secret that is added with "git add --force" gets through.`,
+          cause: `secretlint ${describeVersion(version)} skips what .gitignore names, so a secret that is added with "git add --force" gets through.`,
           cure: `Give it ${SCAN_IGNORED}.`,
         }
       : {
           ...common,
           id: 'secrets-flag-unknown',
-          cause: `secretlint ${version} does not know ${SCAN_IGNORED}, so every commit is blocked.`,
+          cause: `secretlint ${describeVersion(version)} does not know ${SCAN_IGNORED}, so every commit is blocked.`,
           cure: 'Take the flag out.',
         },
   ];

@@ -34,10 +34,15 @@ export function satisfies(version: string, range: string): boolean {
 /** `20` and `4.13` stand for their newest release, which sorts below this. */
 export const newestOf = (line: string): string => `${line}.999.999`.split('.', 3).join('.');
 
+export const describeVersion = (version: string | undefined = ''): string =>
+  version.replace(/(\.999)+$/, '');
+
+const withoutAlias = (range: string): string => range.replace(/^npm:(@?[^@]+@)?/, '');
+
 /** The lowest version that a range allows. `latest`, `*` and `workspace:*` tell nothing. */
 export function floorOf(declared: unknown): string | undefined {
   if (typeof declared !== 'string') return undefined;
-  const range = declared.replace(/^npm:(@?[^@]+@)?/, '');
+  const range = withoutAlias(declared);
   try {
     const lowest = /^([\^~]|>=)?\d+(\.\d+){0,2}$/.test(range)
       ? range
@@ -47,4 +52,12 @@ export function floorOf(declared: unknown): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** What an install without a lockfile gets: the newest release of the range's lowest major. */
+export function newestIn(declared: unknown): string | undefined {
+  const floor = floorOf(declared);
+  if (floor === undefined) return undefined;
+  const newest = [1, 2].map((parts) => newestOf(floor.split('.', parts).join('.')));
+  return newest.find((version) => satisfies(version, withoutAlias(String(declared)))) ?? floor;
 }

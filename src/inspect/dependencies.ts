@@ -2,7 +2,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { objectOr, parseLoosely, stringsOf, valueAt } from '../formats/json.ts';
 import { isWithin, join, relative, upwards } from '../formats/paths.ts';
-import { floorOf, majorOf } from '../formats/versions.ts';
+import { floorOf, majorOf, newestIn } from '../formats/versions.ts';
 import type { Package } from '../model/project.ts';
 import type { PackageManagerFacts, ToolState } from '../model/toolchain-facts.ts';
 import type { Layout } from './layout.ts';
@@ -29,14 +29,17 @@ export class Dependencies {
     const hasOwnCopy = pkg !== this.layout.main && pkg.entries.has('node_modules');
     if (!hasOwnCopy && this.versions.has(key)) return this.versions.get(key);
 
-    const floor = floorOf(range?.startsWith('catalog:') ? this.fromCatalog(name, range) : range);
+    const declared = range?.startsWith('catalog:') ? this.fromCatalog(name, range) : range;
+    const floor = floorOf(declared);
     // An install or a lockfile may lag behind an edit of package.json.
     const isCurrent = (version: string | undefined): boolean =>
       version !== undefined &&
       (!floor || /[<>|]/.test(range ?? '') || majorOf(version) === majorOf(floor));
     const [installed] = stringsOf(this.installedManifest(pkg, name).version);
     const found = isCurrent(installed) ? installed : this.locked(pkg, name);
-    const version = isCurrent(found) ? found : floor;
+    // A lockfile that we cannot read, such as bun.lockb, may hold any version in the range.
+    const isHidden = found === undefined && this.isInLockfile(name);
+    const version = (isCurrent(found) && found) || (isHidden ? floor : newestIn(declared));
     if (!hasOwnCopy) this.versions.set(key, version);
     return version;
   }
@@ -71,7 +74,7 @@ export class Dependencies {
     return {
       version: this.version(main, name),
       installed: isLinked && this.isInstalled(main, name),
-      locked: !lockfile || this.largeFile(lockfile).includes(name),
+      locked: !lockfile || this.isInLockfile(name),
       nodeRange: this.nodeRange(name),
     };
   }
@@ -93,6 +96,11 @@ export class Dependencies {
   private installedManifest(pkg: Package, name: string): Record<string, unknown> {
     const folder = this.folderOf(pkg, name);
     return folder ? parseLoosely(this.tree.peek(`${folder}/package.json`)) : {};
+  }
+
+  private isInLockfile(name: string): boolean {
+    const { lockfile } = this.manager;
+    return lockfile !== undefined && this.largeFile(lockfile).includes(name);
   }
 
   private locked(pkg: Package, name: string): string | undefined {

@@ -1,7 +1,7 @@
 // Which Node `engines` means for the team. It speaks to the package's users, not to its developers.
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { NODE_BY_MAJOR } from '../catalog/tools.ts';
-import { floorOf, majorOf, newestOf, satisfies } from '../formats/versions.ts';
+import { floorOf, majorOf, newestIn, newestOf } from '../formats/versions.ts';
 import type { Package } from '../model/project.ts';
 import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -54,6 +54,5 @@ export function nodeForEngines(
 
   const [raisedBy, major = 0] = needs(search).sort(([, a], [, b]) => b - a)[0] ?? [];
   if (major > lowestMajor(floor)) return { version: newestOf(String(major)), raisedBy };
-  const newest = [1, 2].map((parts) => newestOf(floor.split('.', parts).join('.')));
-  return { version: newest.find((version) => satisfies(version, range)) ?? floor };
+  return { version: newestIn(range) ?? floor };
 }

@@ -34,7 +34,7 @@ export interface PackageManagerFacts {
 }
 
 export interface ToolState {
-  /** Installed, else locked, else the lowest that the declared range allows. */
+  /** Installed, else locked, else what an install will get, with 999 for a part that is open. */
   version: string | undefined;
   installed: boolean;
   /** False when there is a lockfile that lacks it. */

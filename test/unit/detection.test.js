@@ -71,19 +71,29 @@ describe('lint tasks', () => {
   });
 
   test.each([
-    ['package-lock.json', { packages: { 'node_modules/prettier': { version: '2.8.8' } } }],
-    ['yarn.lock', '# yarn lockfile v1\n\nprettier@^2.0.0, prettier@^2.1.0:\n  version "2.8.8"\n'],
-    ['yarn.lock', '__metadata:\n  version: 8\n\n"prettier@npm:^2.0.0":\n  version: 2.8.8\n'],
+    ['package-lock.json', { packages: { 'node_modules/prettier': { version: '2.2.1' } } }],
+    ['yarn.lock', '# yarn lockfile v1\n\nprettier@^2.0.0, prettier@^2.1.0:\n  version "2.2.1"\n'],
+    ['yarn.lock', '__metadata:\n  version: 8\n\n"prettier@npm:^2.0.0":\n  version: 2.2.1\n'],
     [
       'pnpm-lock.yaml',
-      'importers:\n\n  .:\n    devDependencies:\n      prettier:\n        specifier: ^2.0.0\n        version: 2.8.8\n\npackages:\n',
+      'importers:\n\n  .:\n    devDependencies:\n      prettier:\n        specifier: ^2.0.0\n        version: 2.2.1\n\npackages:\n',
     ],
-    ['bun.lock', '{ "packages": {\n "prettier": ["prettier@2.8.8", ""],\n} }'],
+    ['bun.lock', '{ "packages": {\n "prettier": ["prettier@2.2.1", ""],\n} }'],
   ])('without node_modules, the version comes from %s', (name, text) => {
-    expect(planned({ prettier: '^2.0.0' }).tasksFor('js')).toEqual(['prettier --write']);
-    expect(planned({ prettier: '^2.0.0' }, { [name]: text }).tasksFor('js')[0]).toMatch(
-      '--no-error-on-unmatched-pattern',
-    );
+    expect(planned({ prettier: '^2.0.0' }, { [name]: text }).tasksFor('js')).toEqual([
+      'prettier --write --ignore-unknown',
+    ]);
+  });
+
+  test.each([
+    ['no lockfile', {}, 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern'],
+    [
+      'a binary lockfile',
+      { 'bun.lockb': '#!/usr/bin/env bun\nbun-lockfile-format-v0\n\0prettier\0' },
+      'prettier --write',
+    ],
+  ])('without node_modules and with %s, the range gives the version', (_, files, task) => {
+    expect(planned({ prettier: '^2.0.0' }, files).tasksFor('js')).toEqual([task]);
   });
 
   test('ESLint 9 with only an .eslintrc is left out, with the reason', () => {

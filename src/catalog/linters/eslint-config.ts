@@ -3,7 +3,7 @@ import { levelOf, mergeOutlines, type Outline } from '../../formats/config-outli
 import { globalIgnores, ignoresFolder } from '../../formats/global-ignores.ts';
 import { nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
-import { atLeast, below } from '../../formats/versions.ts';
+import { atLeast, below, describeVersion } from '../../formats/versions.ts';
 import type { LinterConfig } from '../../model/linter-config.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import { isProvided, pluggable, typesIn, type Language } from './languages.ts';
@@ -136,9 +136,9 @@ function unreadable({ config, version, run }: LinterFacts, flat: boolean): strin
   if (!config) return needsNone ? undefined : 'is left out: it has no config';
   const allowsOld = run?.env.ESLINT_USE_FLAT_CONFIG === 'false' && below(version, '10');
   if (!flat && atLeast(version, '9') && !allowsOld)
-    return `is left out: version ${version} does not read ${config.path}. Add eslint.config.js`;
+    return `is left out: version ${describeVersion(version)} does not read ${config.path}. Add eslint.config.js`;
   if (flat && below(version, '8.21'))
-    return `is left out: version ${version} does not read ${config.path}`;
+    return `is left out: version ${describeVersion(version)} does not read ${config.path}`;
   return undefined;
 }
 

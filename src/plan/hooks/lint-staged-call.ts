@@ -3,7 +3,7 @@
 // After a failure it runs `git reset --hard` and applies its backup. That drops whatever was saved
 // since, and Git's note of a cherry-pick or revert. So the revert is switched off, and these lines
 // do the part of it that is needed.
-import { atLeast, below, majorOf } from '../../formats/versions.ts';
+import { atLeast, below } from '../../formats/versions.ts';
 import type { Project } from '../../model/project.ts';
 import type { Step } from '../draft/index.ts';
 import { WARNING } from './body.ts';
@@ -27,17 +27,6 @@ interface Call {
   fixes: boolean;
   /** The user's own tasks may write further files, which are meant to be committed. */
   hasUsersTasks?: boolean;
-}
-
-/** A caret range that is neither installed nor locked will get the last release of its major. */
-function expectedVersion(project: Project, version: string | undefined): string | undefined {
-  const tool = project.tools['lint-staged'];
-  const range = project.main.dependencies['lint-staged'] ?? '';
-  const isSettled =
-    tool !== undefined &&
-    tool.version === version &&
-    (tool.installed || (tool.locked && project.packageManager.lockfile) || /^[~\d]/.test(range));
-  return isSettled || !version ? version : `${majorOf(version)}.999.0`;
 }
 
 const WHY = "# lint-staged's own revert would lose files saved meanwhile, and end a cherry-pick.";
@@ -113,7 +102,7 @@ function withTidyIndex(
 
 /** Leaves the step as it is for a lint-staged that is too old to do without its revert. */
 export function withSafeCall(project: Project, step: Step, call: Call): Step {
-  const version = expectedVersion(project, call.version);
+  const { version } = call;
   if (!atLeast(version, SINCE.canStillHide)) return step;
   const { dir } = project.main;
   // lint-staged hides and stages files all over the repo, and Git lists them from its root.
@@ -134,8 +123,7 @@ export function withSafeCall(project: Project, step: Step, call: Call): Step {
   return { ...step, command, warns: false, formerly: { command: step.command, warns: step.warns } };
 }
 
-const installed = (project: Project): string | undefined =>
-  expectedVersion(project, project.tools['lint-staged']?.version);
+const installed = (project: Project): string | undefined => project.tools['lint-staged']?.version;
 
 export const canBeSafe = (project: Project): boolean =>
   atLeast(installed(project), SINCE.canStillHide);

@@ -35,9 +35,9 @@ export function earlierScope(project: Project): Pick<Choices, 'scope' | 'exclude
   };
 }
 
-/** From 17.7 it does so itself. A range of `^17.0.0` that is not installed yet will get that. */
+/** From 17.7 it does so itself. */
 const checksWholeMerges = (version: string | undefined): boolean =>
-  atLeast(version, '13') && below(version, '17.7') && version !== '17.0.0';
+  atLeast(version, '13') && below(version, '17.7');
 
 /** Given three trees, `git diff` lists what differs from both parents. `--diff` would imply `--no-stash`. */
 const sparingMerges = (command: string): string[] => [

@@ -6,7 +6,7 @@ import { TOOLS } from '../../catalog/tools.ts';
 import { placedIn, seenFrom } from '../../formats/areas.ts';
 import { upwards } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
-import { floorOf } from '../../formats/versions.ts';
+import { newestIn } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
@@ -31,7 +31,7 @@ function factsFor(
   const facts = linter.native ? rootFacts(project, linter) : factsIn(pkg, linter);
   if (isDetected) return facts?.used ? facts : undefined;
   const added = facts?.from === 'nowhere' ? TOOLS[linter.package ?? ''] : undefined;
-  return facts && { ...facts, version: floorOf(added?.majors[0].range) };
+  return facts && { ...facts, version: newestIn(added?.majors[0].range) };
 }
 
 function usualJob(project: Project, linter: Linter, facts: LinterFacts, dir: string): Job {

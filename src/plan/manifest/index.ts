@@ -15,7 +15,6 @@ export {
 } from './installer.ts';
 export {
   declaration,
-  describeNode,
   describeNodeSource,
   dropPackage,
   newestRange,

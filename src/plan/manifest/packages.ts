@@ -4,7 +4,7 @@ import { refusal } from '../../errors.ts';
 import { fingerprint } from '../../formats/fingerprint.ts';
 import { stringsOf, valueAt } from '../../formats/json.ts';
 import { listed, unique } from '../../formats/text.ts';
-import { below, floorOf, majorOf, satisfies } from '../../formats/versions.ts';
+import { below, describeVersion, majorOf, newestIn, satisfies } from '../../formats/versions.ts';
 import type { NodeFacts } from '../../model/toolchain-facts.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { declineBuild, forgetBuild } from './builds.ts';
@@ -26,15 +26,13 @@ export function declaration(
 export function versionOf(draft: Draft, name: string): string | undefined {
   const range = declaration(draft, name)?.range;
   const isUnchanged = range === draft.project.main.dependencies[name];
-  return isUnchanged ? draft.project.tools[name]?.version : floorOf(range);
+  return isUnchanged ? draft.project.tools[name]?.version : newestIn(range);
 }
 
 const pick = ({ project: { node, git } }: Draft, name: string): ReturnType<typeof pickMajor> =>
   pickMajor(name, [node.version, node.running], git.version);
 
 export const newestRange = (draft: Draft, name: string): string => pick(draft, name).range;
-
-export const describeNode = (version: string): string => version.replace(/(\.999)+$/, '');
 
 export const describeNodeSource = ({ source, raisedBy }: NodeFacts): string =>
   raisedBy ? `${source} and ${raisedBy}` : source;
@@ -53,7 +51,7 @@ function heldBackBy({ project: { node, git } }: Draft, name: string): string | u
   const newest = TOOLS[name]?.majors[0];
   if (!newest) return undefined;
   if (node.version !== node.running && !satisfies(node.version, newest.node))
-    return `${describeNodeSource(node)} ${node.raisedBy ? 'allow' : 'allows'} Node ${describeNode(node.version)}`;
+    return `${describeNodeSource(node)} ${node.raisedBy ? 'allow' : 'allows'} Node ${describeVersion(node.version)}`;
   if (!satisfies(node.running, newest.node)) return `Node ${node.running} is running here`;
   return newest.git && below(git.version, newest.git)
     ? `Git ${git.version} is installed here`
@@ -92,7 +90,7 @@ export function requireTool(draft: Draft, claims: Claims, name: string, floor?: 
   if (declared?.range.startsWith('catalog:')) {
     throw refusal(
       'catalog-too-old',
-      `The hooks need ${name} ${floor} or later, and the catalog has ${version}. Raise it there and run this again.`,
+      `The hooks need ${name} ${floor} or later, and the catalog has ${describeVersion(version)}. Raise it there and run this again.`,
     );
   }
   const range = rangeFor(draft, name, floor);
