@@ -83,6 +83,12 @@ test('--yes keeps the check, and prints the figure and the flags', () => {
   expect(repo.plan().notes.join()).not.toMatch('would pass');
 });
 
+test("a new project's one message is spoken of in the singular", () => {
+  const repo = readyRepo();
+  repo.git('commit', '--amend', '-m', 'Initial commit');
+  expect(repo.plan().notes.join()).toMatch('Your last message would not pass the message check.');
+});
+
 test.each([
   [19, 'no', /\(y\/N\)/],
   [18, 'yes', /\(Y\/n\)/],

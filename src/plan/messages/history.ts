@@ -46,7 +46,10 @@ export function judgeHistory(project: Project, choices: Choices): HistoryVerdict
   const passing = headers.filter(
     (header) => wouldPass(header, choices) || isRelease(header),
   ).length;
-  const text = `${passing} of your last ${total} messages would pass`;
+  const text =
+    total === 1
+      ? `Your last message would ${passing ? 'pass' : 'not pass'}`
+      : `${passing} of your last ${total} messages would pass`;
   return { total, passing, text, isAgainst: total >= ENOUGH && passing < total / 2 };
 }
 
