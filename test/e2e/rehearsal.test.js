@@ -142,6 +142,32 @@ describe('rehearse', () => {
     expectForetold(readyRepo([name], config), files, ALL);
   });
 
+  test('foretells the commits under a rule that needs the types of imports', () => {
+    const config = {
+      'tsconfig.json': {},
+      'one.ts': 'export const one = 1;\n',
+      'eslint.config.mjs': `import parser from "@typescript-eslint/parser";
+const rule = { create: (context) => ({ MemberExpression({ object: node }) {
+  const { flags } = context.sourceCode.parserServices.getTypeAtLocation(node);
+  if (flags === 1) context.report({ node, message: "is any" });
+} }) };
+export default [{
+  files: ["**/*.ts"],
+  languageOptions: { parser, parserOptions: { project: true } },
+  plugins: { own: { rules: { rule } } },
+  rules: { "own/rule": 2, "no-var": 2 },
+}];\n`,
+    };
+    const files = trio(
+      'ts',
+      ...['let a = one', 'var a = one', 'let a: any'].map(
+        (line) => `import { one } from "../one";\n${line};\na.toFixed();\n`,
+      ),
+    );
+    const repo = readyRepo(['eslint', 'typescript', '@typescript-eslint/parser'], config);
+    expectForetold(repo, files, ALL);
+  });
+
   test('foretells the commits under oxlint', () => {
     const files = trio('js', 'alert(1);\n', 'const a = 1;\na = 2;\n');
     const config = { '.oxlintrc.json': { rules: { 'no-const-assign': 'error' } } };

@@ -38,8 +38,8 @@ async function start(
   input?: Buffer,
 ): Promise<Result | undefined> {
   const { root, scratch, signal } = stage;
-  // Keeps XO's and jiti's caches out of the repo.
-  const env = { CACHE_DIR: scratch, JITI_FS_CACHE: 'false', ...task.env };
+  const cachesOutsideRepo = { CACHE_DIR: scratch, JITI_FS_CACHE: 'false' }; // XO's and jiti's
+  const env = { ...cachesOutsideRepo, ...checkModeOf(task).env?.(task), ...task.env };
   const cwd = path.join(root, task.dir);
   try {
     const options = { cwd, env, input, signal, preferLocal: true, mayTakeLong: true };

@@ -70,6 +70,9 @@ export const eslint: Linter = {
       // Without a cache of its own to look for, it deletes the user's.
       ...['--format', 'json', '--cache-location', `${scratch}/eslint`],
     ],
+    // typescript-eslint does this itself for --fix only. Otherwise fixed text loses its imports' types.
+    env: (task): Record<string, string> =>
+      triesFixes(task) ? { TSESTREE_SINGLE_RUN: 'false' } : {},
     read: (output, task) =>
       readEslintJson(output, triesFixes(task)).map((problem) => ({
         ...problem,

@@ -16,6 +16,7 @@ export interface Problem {
 export interface CheckMode {
   /** From the task's own arguments, less those about fixing and output. `scratch` is a spare folder. */
   args(args: string[], task: RehearsalTask, scratch: string): string[];
+  env?(task: RehearsalTask): Record<string, string>;
   read(output: string, task: RehearsalTask): Problem[];
   /** The arguments with which it fixes its input and prints the result. */
   fixInput?(args: string[], path: string, scratch: string): string[];
