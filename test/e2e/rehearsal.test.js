@@ -125,6 +125,11 @@ describe('rehearse', () => {
 
   test.each([
     ['prettier', {}, JS],
+    [
+      'prettier',
+      { 'package.json': { scripts: { format: 'prettier --write --experimental-cli .' } } },
+      JS,
+    ],
     ['oxfmt', {}, JS],
     ['@biomejs/biome', {}, trio('js', 'alert(1);\n', 'alert( 1 )\n', 'debugger;\n')],
     ['eslint', {}, trio('js', 'f();\n', 'var a;\na++;\n', 'debugger;\n')],

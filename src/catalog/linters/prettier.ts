@@ -27,7 +27,7 @@ const PLUGINS = [
 const SCRIPT_PARSER = /\bparser["']?\s*[:=]\s*["']?(typescript|babel|flow)/;
 
 export const readFormatterList = inTurn(
-  matching(/^(?<path>(?!\[(error|warn)\] ).+)$/gm, true),
+  matching(/^(?!\[error\] )(\[warn\] )?(?<path>.+)$/gm, true),
   matching(/^\[error\] (?<path>.+?): \w*Error\b/gm, false, 'syntax error'),
 );
 
@@ -54,9 +54,10 @@ export const prettier: Linter = {
   isFormatter: true,
   cli: prettierCommandLine,
   checkMode: {
-    // Without a cache of its own to look for, it deletes the user's.
     args: (args, _task, scratch) => [
-      '--list-different',
+      // The experimental CLI's list does not tell a syntax error from bad layout.
+      args.includes('--experimental-cli') ? '--check' : '--list-different',
+      // Without a cache of its own to look for, it deletes the user's.
       `--cache-location=${scratch}/prettier`,
       ...args,
     ],
