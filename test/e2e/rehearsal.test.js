@@ -125,11 +125,10 @@ describe('rehearse', () => {
 
   test.each([
     ['prettier', {}, JS],
-    [
-      'prettier',
-      { 'package.json': { scripts: { format: 'prettier --write --experimental-cli .' } } },
-      JS,
-    ],
+    ...[
+      'prettier --write --experimental-cli .',
+      'PRETTIER_EXPERIMENTAL_CLI=1 prettier --write .',
+    ].map((format) => ['prettier', { 'package.json': { scripts: { format } } }, JS]),
     ['oxfmt', {}, JS],
     ['@biomejs/biome', {}, trio('js', 'alert(1);\n', 'alert( 1 )\n', 'debugger;\n')],
     ['eslint', {}, trio('js', 'f();\n', 'var a;\na++;\n', 'debugger;\n')],

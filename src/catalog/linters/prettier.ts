@@ -55,8 +55,8 @@ export const prettier: Linter = {
   cli: prettierCommandLine,
   checkMode: {
     args: (args, _task, scratch) => [
-      // The experimental CLI's list does not tell a syntax error from bad layout.
-      args.includes('--experimental-cli') ? '--check' : '--list-different',
+      // Under the experimental CLI, --list-different does not tell a syntax error from bad layout.
+      '--check',
       // Without a cache of its own to look for, it deletes the user's.
       `--cache-location=${scratch}/prettier`,
       ...args,
