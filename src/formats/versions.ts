@@ -34,8 +34,10 @@ export function satisfies(version: string, range: string): boolean {
 /** `20` and `4.13` stand for their newest release, which sorts below this. */
 export const newestOf = (line: string): string => `${line}.999.999`.split('.', 3).join('.');
 
+const LATEST = '999.999.999';
+
 export const describeVersion = (version: string | undefined = ''): string =>
-  version.replace(/(\.999)+$/, '');
+  version === LATEST ? 'latest' : version.replace(/(\.999)+$/, '');
 
 const withoutAlias = (range: string): string => range.replace(/^npm:(@?[^@]+@)?/, '');
 
@@ -56,8 +58,11 @@ export function floorOf(declared: unknown): string | undefined {
 
 /** What an install without a lockfile gets: the newest release of the range's lowest major. */
 export function newestIn(declared: unknown): string | undefined {
+  const range = withoutAlias(String(declared));
+  // `*` may settle for a copy that another package brings, and `latest` does not.
+  if (range === 'latest') return LATEST;
   const floor = floorOf(declared);
   if (floor === undefined) return undefined;
   const newest = [1, 2].map((parts) => newestOf(floor.split('.', parts).join('.')));
-  return newest.find((version) => satisfies(version, withoutAlias(String(declared)))) ?? floor;
+  return newest.find((version) => satisfies(version, range)) ?? floor;
 }

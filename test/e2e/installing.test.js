@@ -41,20 +41,23 @@ test('a --dry-run that npm keeps is honoured, and other kept flags are spelled o
   expect(repo.snapshot()).toEqual(before);
 });
 
-test('without a lockfile, the tasks fit the linter that the install brings', () => {
-  const repo = createRepo(
-    {
-      'package.json': { scripts: { lint: 'oxlint' }, devDependencies: { oxlint: '^1.0.0' } },
-      '.oxlintrc.json': { ignorePatterns: ['skip'], rules: { 'no-debugger': 'error' } },
-    },
-    { on: ['node24'] },
-  ).save();
-  repo.setUp('--no-commitlint');
-  repo.commit();
-  repo.commit({ 'skip/a.js': 'debugger;\n' });
-  repo.expectSecondRunIdle();
-  repo.expectBlocked({ 'a.js': 'const = ;\n' }, /a\.js/);
-});
+test.each(['^1.0.0', 'latest'])(
+  'without a lockfile, the tasks fit the linter that %s brings',
+  (oxlint) => {
+    const repo = createRepo(
+      {
+        'package.json': { scripts: { lint: 'oxlint' }, devDependencies: { oxlint } },
+        '.oxlintrc.json': { ignorePatterns: ['skip'], rules: { 'no-debugger': 'error' } },
+      },
+      { on: ['node24'] },
+    ).save();
+    repo.setUp('--no-commitlint');
+    repo.commit();
+    repo.commit({ 'skip/a.js': 'debugger;\n' });
+    repo.expectSecondRunIdle();
+    repo.expectBlocked({ 'a.js': 'const = ;\n' }, /a\.js/);
+  },
+);
 
 test('the tarball has no runtime dependencies, and carries the licence notices', () => {
   const installed = `${workshop}/product/node_modules`;

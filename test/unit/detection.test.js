@@ -56,10 +56,10 @@ describe('lint tasks', () => {
       { ...FLAT, 'pnpm-workspace.yaml': 'catalog:\n  eslint: ^9.1.0\n' },
       'eslint --fix --no-warn-ignored',
     ],
-    ['latest', FLAT, 'eslint --fix'],
+    ['latest', FLAT, 'eslint --fix --no-warn-ignored'],
     ['workspace:*', FLAT, 'eslint --fix'],
     [
-      'latest',
+      '*',
       { ...FLAT, 'node_modules/eslint/package.json': { version: '9.1.0' } },
       'eslint --fix --no-warn-ignored',
     ],

@@ -18,7 +18,9 @@ test.each([
   ['^0.12.1', '0.12.999'],
   ['1.58.0', '1.58.0'],
   ['>=1.2.0 <1.2.5', '1.2.0'],
-  ['latest', undefined],
+  ['latest', '999.999.999'],
+  ['npm:eslint@latest', '999.999.999'],
+  ['*', undefined],
 ])('an install of %s is expected to get %s', (range, version) => {
   expect(newestIn(range)).toBe(version);
 });
