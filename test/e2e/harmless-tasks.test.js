@@ -83,6 +83,60 @@ test.each([
   },
 );
 
+describe("an option that only a package's script has", () => {
+  // The pattern ties the script to its folder, so the package gets a config.
+  const repoWith = (option) =>
+    hooked(
+      readyRepo(['eslint'], {
+        'package.json': { workspaces: ['a'], scripts: { lint: 'eslint .' } },
+        'eslint.config.mjs': 'export default [{ rules: { "no-debugger": 2, "no-alert": 1 } }];\n',
+        'a/package.json': {
+          name: 'a',
+          scripts: { lint: `eslint . --ignore-pattern tmp ${option}` },
+        },
+      }),
+    );
+
+  test("is a difference from the root's if it switches a rule off", () => {
+    const repo = repoWith('--rule "no-debugger: off"');
+    expect(repo.report.scripts).toMatchObject([{ answer: 'differs' }]);
+    expectCommit(repo, { 'a/b.js': 'debugger;\n' });
+    expect(repo.run(['npm', 'run', 'lint']).output).toMatch('no-debugger');
+  });
+
+  test('is none if it limits the warnings', () => {
+    const repo = repoWith('--max-warnings 0');
+    expect(repo.report.scripts).toMatchObject([{ answer: 'same' }]);
+    repo.expectBlocked({ 'a/b.js': 'alert(1);\n' }, /no-alert/);
+  });
+});
+
+const [DOUBLE, SINGLE] = ['prettier --check .', 'prettier --check --single-quote'];
+
+test.each([
+  [
+    'the root and a package',
+    {
+      'package.json': { workspaces: ['a'], scripts: { lint: DOUBLE } },
+      'a/package.json': { name: 'a', scripts: { lint: `${SINGLE} .` } },
+    },
+  ],
+  ['one package', { 'package.json': { scripts: { lint: `${DOUBLE} && ${SINGLE} a` } } }],
+  [
+    'one package with two configs',
+    {
+      'package.json': { scripts: { lint: `${DOUBLE} && prettier --check --config a.json a` } },
+      'a.json': { singleQuote: true },
+    },
+  ],
+])('where the scripts of %s want two layouts, that is a difference', (_, files) => {
+  const repo = hooked(readyRepo(['prettier'], files));
+  expect(repo.report.scripts).toMatchObject([{ answer: 'differs' }]);
+  repo.commit({ 'a/b.js': 'f("x")\n' });
+  expect(repo.committed('a/b.js')).toBe("f('x');\n");
+  expect(repo.run(['npm', 'run', 'lint']).output).toMatch('[warn] a/b.js');
+});
+
 test("the scripts' caches survive set-up and a commit", () => {
   const repo = readyRepo(['eslint', 'stylelint'], {
     'package.json': { scripts: { lint: 'eslint --cache . && stylelint --cache "*.css"' } },

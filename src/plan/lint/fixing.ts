@@ -1,18 +1,15 @@
 // Keeps a job's fixes from doing harm: to another job's files, to suppressions, or to a cache.
-import { withRole } from '../../catalog/command-lines/arguments.ts';
 import { optionValues } from '../../catalog/linters/linter.ts';
 import { intersection, mayShareFiles } from '../../formats/area-sets.ts';
 import { areasBelow, covers, tidy } from '../../formats/areas.ts';
 import { isWithin } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
 import type { Calls } from './calls.ts';
+import { configsOf, mayBeStricter } from './disagreement.ts';
 import { ceding, differing, isUnsure, type Job } from './job.ts';
 
 const OVERRULES =
   "a file that a package's script checks is not also checked under the root's rules";
-
-const configsOf = ({ linter, facts }: Job): string[] =>
-  optionValues(facts, linter.cli?.configOption ?? '');
 
 const rulesOf = (job: Job): string => [job.dir, ...configsOf(job)].join('\0');
 
@@ -26,21 +23,6 @@ function cedingTo(job: Job, other: Job): Job {
     .flatMap((run) => run.folders.flatMap((folder) => areasBelow(folder, ['*'])))
     .filter((folder) => covers(include, intersection(job.reach.include, [folder]) ?? [folder]));
   return ceding(job, tidy([...folders, ...include]));
-}
-
-/** The script above may reject a file that the package's own accepts. */
-function mayBeStricter(above: Job, own: Job): boolean {
-  const { linter, facts } = above;
-  const hasSameRules =
-    facts.config?.path === own.facts.config?.path ||
-    (linter.findsConfigPerFile?.(facts, []) &&
-      configsOf(above).length + configsOf(own).length === 0);
-  const rulings = ({ facts }: Job): string[] => {
-    const options = facts.run?.options ?? [];
-    const paths = withRole(linter.cli ?? {}, options, 'located', 'scope');
-    return options.filter((option) => !paths.includes(option)).map(String);
-  };
-  return !hasSameRules || rulings(above).some((option) => !rulings(own).includes(option));
 }
 
 /** A package's own scripts have the last word on their files. */

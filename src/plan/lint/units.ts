@@ -13,6 +13,7 @@ import type { LinterRun } from '../../model/script-facts.ts';
 import type { Package, Project } from '../../model/project.ts';
 import { callsOf, withOptions, type Calls } from './calls.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
+import { withContradictionsNamed } from './disagreement.ts';
 import { excludedAreas, withExclusions } from './exclusions.ts';
 import { withLastWord, withOneFixer, withoutHarm } from './fixing.ts';
 import { settleFormatting } from './formatters.ts';
@@ -132,11 +133,10 @@ class UnitPlanner {
   }
 
   unitFor(pkg: Package): Unit {
-    const jobs = this.calls.flatMap((calls) =>
-      withOneFixer(
-        this.jobsFor(pkg, calls).map((job) => withoutHarm(job, this.packages.get(job.dir), calls)),
-      ),
-    );
+    const jobs = this.calls.flatMap((calls) => {
+      const wanted = withContradictionsNamed(this.jobsFor(pkg, calls));
+      return withOneFixer(wanted.map((job) => withoutHarm(job, this.packages.get(job.dir), calls)));
+    });
     const excluded = excludedAreas(this.project.main.dir, this.request.exclude);
     const ordered = settleFormatting(jobs, pkg.dir);
     const caveats = [...jobs.flatMap(caveatsOf), ...ordered.flatMap(outranked)];
