@@ -19,8 +19,10 @@ function rulingsOf({ linter, facts }: Job): string[][] {
   return options.filter((option) => !paths.includes(option));
 }
 
-const onlyIn = (job: Job, other: Job): string[][] =>
-  rulingsOf(job).filter((option) => !rulingsOf(other).map(String).includes(String(option)));
+function onlyIn(job: Job, other: Job): string[][] {
+  const others = rulingsOf(other).map(String);
+  return rulingsOf(job).filter((option) => !others.includes(String(option)));
+}
 
 /** `job` may reject a file that `other` accepts. */
 export function mayBeStricter(job: Job, other: Job): boolean {
