@@ -63,6 +63,11 @@ describe('lint tasks', () => {
       { ...FLAT, 'node_modules/eslint/package.json': { version: '9.1.0' } },
       'eslint --fix --no-warn-ignored',
     ],
+    [
+      'latest',
+      { '.eslintrc.json': {}, 'node_modules/eslint/package.json': { version: '8.57.0' } },
+      'eslint --fix',
+    ],
     ['^8.0.0', { '.eslintrc.json': {} }, 'eslint --fix'],
   ])('ESLint %s gets only the flags that it has', (range, files, task) => {
     const { repo, tasksFor } = planned({ eslint: range }, files);
