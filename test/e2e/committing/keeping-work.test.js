@@ -1,0 +1,291 @@
+// A commit through the hooks, passed or blocked, loses no edit. random-commits.test.js combines these.
+import fs from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { extraInstall } from '../../support/extra-install.js';
+import { REPO_WITH_MAJOR, commitAsJob } from '../../support/lint-staged-majors.js';
+import { createRepo, readyManifest, script } from '../../support/repo.js';
+import { SYSTEMS, putOnPath } from '../../support/shells.js';
+import { ifWide } from '../../support/width.js';
+
+const BROKEN = 'const = ;\n';
+const functions = (line = '') =>
+  ['one', 'two', 'three']
+    .map((name) => `function ${name}() {\n${name === 'two' ? line : ''}  return "${name}";\n}\n`)
+    .join('\n');
+const UNSTAGED = '  unstaged();\n';
+const LONG = `const list = ["${'a'.repeat(30)}", "${'b'.repeat(30)}", "${'c'.repeat(30)}"];\n\n`;
+const SHORT = 'const list = [];\n\n';
+
+/** Prettier loads its config while the hook runs, which is the moment for what happens meanwhile. */
+const FILES = {
+  'prettier.config.cjs':
+    'if (process.env.MEANWHILE)\n  require("node:child_process").execSync(process.env.MEANWHILE);\nmodule.exports = {};\n',
+  'a.js': SHORT + functions(),
+  'notes.txt': 'notes\n',
+};
+const SAVE = { MEANWHILE: 'echo saved >notes.txt' };
+
+const commit = (repo, env) => commitAsJob(repo, ['-m', 'feat: change'], env);
+const findings = (repo, ...args) => repo.cli(['doctor', ...args]).findings;
+
+function expectBlocked(repo, reason, env) {
+  const { status, output } = commit(repo, env);
+  expect(output).toMatch(reason);
+  expect(status).not.toBe(0);
+  expect(repo.git('stash', 'list')).toBe('');
+}
+
+function expectPassed(repo, env) {
+  const { status, output } = commit(repo, env);
+  expect(status, output).toBe(0);
+  return output;
+}
+
+function stage(repo, files) {
+  repo.write(files).git('add', ...Object.keys(files));
+  return repo;
+}
+
+const stageHalf = (repo, file = 'a.js') =>
+  stage(repo, { [file]: LONG + functions() }).write({ [file]: LONG + functions(UNSTAGED) });
+
+function expectHalvesKept(repo, file = 'a.js') {
+  expect(repo.read(file)).toContain(functions(UNSTAGED));
+  expect(repo.git('show', `:${file}`)).toMatch(/aaa/);
+  expect(repo.git('show', `:${file}`)).not.toContain(UNSTAGED);
+}
+
+/** Runs the command that a finding gives. */
+const follow = (repo, { cure }, command) => repo.must(['sh', '-c', command.exec(cure)[0]]);
+
+describe.each([15, 16, 17])('lint-staged %i', (major) => {
+  const bare = (packages = []) => REPO_WITH_MAJOR[major](['prettier', ...packages], FILES);
+  const setUp = (repo, ...flags) => {
+    repo.setUp('--no-commitlint', '--no-rehearsal', ...flags);
+    return repo.save();
+  };
+  let hooked;
+  beforeAll(() => void (hooked = setUp(bare())));
+
+  test('the hook is short and clean', () => {
+    expect(hooked.read('.husky/pre-commit').trimEnd().split('\n').length).toBeLessThanOrEqual(14);
+    hooked.must(['shellcheck', '.husky/pre-commit']);
+    expect(findings(hooked)).toEqual([]);
+  });
+
+  test('an unstaged line stays in its function when a fix above it adds lines', () => {
+    const repo = stageHalf(hooked.copy());
+    expectPassed(repo);
+    expect(repo.committed('a.js')).toMatch('const list = [\n');
+    expectHalvesKept(repo);
+    expect(findings(repo)).toEqual([]);
+  });
+
+  test('a cherry-pick goes on after a blocked commit, also with a file half staged', () => {
+    const repo = hooked.copy();
+    repo.git('switch', '-qc', 'side');
+    repo.write({ 'b.js': 'theirs();\n' }).save();
+    repo.git('commit', '--amend', '-nm', 'feat: theirs', '--author', 'Other <other@example.com>');
+    repo.git('switch', '-q', 'main');
+    repo.write({ 'b.js': 'ours();\n' }).save().run(['git', 'cherry-pick', 'side']);
+    expectBlocked(stageHalf(stage(repo, { 'b.js': BROKEN })), /SyntaxError/);
+    stage(repo, { 'b.js': 'both();\n' });
+    repo.must(['git', 'cherry-pick', '--continue'], { env: { GIT_EDITOR: 'true' } });
+    expect(repo.git('log', '-1', '--format=%an')).toBe('Other');
+    expectHalvesKept(repo);
+  });
+
+  test('a file that is saved while the hook fails is kept, unstaged', () => {
+    const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN, 'c.js': 'fix( );\n' }));
+    expectBlocked(repo, /SyntaxError/, SAVE);
+    expect([repo.read('notes.txt'), repo.git('show', ':notes.txt')]).toEqual(['saved\n', 'notes']);
+    expect([repo.read('c.js'), repo.git('show', ':c.js')]).toEqual(['fix();\n', 'fix();']);
+    expectHalvesKept(repo);
+  });
+
+  test('a file that is saved while the hook passes is not committed', () => {
+    const repo = stage(hooked.copy(), { 'c.js': 'fix( );\n' });
+    expectPassed(repo, SAVE);
+    expect([repo.read('notes.txt'), repo.committed('notes.txt')]).toEqual(['saved\n', 'notes\n']);
+  });
+
+  test('a fix that clashes with the unstaged half is undone', () => {
+    const repo = stage(hooked.copy(), { 'a.js': 'one( );\n' }).write({ 'a.js': 'two( );\n' });
+    expectBlocked(repo, /restore.* unstaged changes|Unstaged changes could not/i);
+    expect([repo.read('a.js'), repo.git('show', ':a.js')]).toEqual(['two( );\n', 'one( );']);
+    expect(findings(repo)).toEqual([]);
+  });
+
+  // Set-up would move on from 15 for it.
+  test.runIf(major > 15)('--warn-only commits the staged half and leaves the other', () => {
+    const repo = stageHalf(stage(setUp(hooked.copy(), '--warn-only'), { 'b.js': BROKEN }));
+    expect(expectPassed(repo, SAVE)).toMatch(/SyntaxError/);
+    expect([repo.read('notes.txt'), repo.committed('notes.txt')]).toEqual(['saved\n', 'notes\n']);
+    expectHalvesKept(repo);
+    repo.must(['shellcheck', '.husky/pre-commit']);
+    repo.expectSecondRunIdle();
+  });
+
+  test.runIf(major > 15)('a nested project keeps the work outside its folder too', () => {
+    const { dir, options } = bare();
+    const repo = createRepo({ 'a.js': FILES['a.js'], 'notes.txt': 'notes\n' }, options);
+    repo.must(['sh', '-c', 'mkdir apps && cp -a "$0" apps/web && rm -rf apps/web/.git', dir]);
+    setUp(repo.save(), '--cwd', 'apps/web');
+    stageHalf(stageHalf(stage(repo, { 'apps/web/b.js': BROKEN })), 'apps/web/a.js');
+    expectBlocked(repo, /SyntaxError/, { MEANWHILE: 'echo saved >../../notes.txt' });
+    expect([repo.read('notes.txt'), repo.git('show', ':notes.txt')]).toEqual(['saved\n', 'notes']);
+    for (const file of ['a.js', 'apps/web/a.js']) expectHalvesKept(repo, file);
+    repo.must(['shellcheck', '.husky/pre-commit']);
+  });
+
+  test.runIf(major > 15)('a commit that the secrets check blocks keeps its work', () => {
+    const repo = bare(['secretlint', '@secretlint/secretlint-rule-preset-recommend']);
+    setUp(repo, '--checks', 'secrets');
+    repo.edit('.husky/checks/secrets.json', /"(secretlint .*)"/, '["sh save.sh", "$1"]');
+    repo.write({ 'save.sh': SAVE.MEANWHILE, 'b.txt': '1\n' }).save();
+    repo.write({ 'b.txt': '2\n' }).save().git('revert', '--no-commit', 'HEAD');
+    stageHalf(
+      stage(repo, { 'key.txt': `token = ghp_${'wWPw5k4aXcaT4fNP0UcnZwJUVFk6LO0pINUx'}\n` }),
+    );
+    expectBlocked(repo, /GITHUB_TOKEN/);
+    expect([repo.read('notes.txt'), repo.git('show', ':notes.txt')]).toEqual(['saved\n', 'notes']);
+    expect(repo.has('.git/REVERT_HEAD')).toBe(true);
+    expectHalvesKept(repo);
+    repo.must(['shellcheck', '.husky/pre-commit']);
+    repo.expectSecondRunIdle();
+  });
+
+  test.runIf(major < 17)('with "git add -N", nothing is hidden that has no backup', () => {
+    const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN })).write({ 'new.js': '' });
+    repo.git('add', '-N', 'new.js');
+    expectBlocked(repo, /not uptodate/);
+    expectHalvesKept(repo);
+  });
+
+  test.each(major === 16 ? Object.keys(SYSTEMS) : ifWide(...Object.keys(SYSTEMS)))(
+    'Ctrl-C leaves both halves in place under %s',
+    (system) => {
+      const repo = putOnPath(stageHalf(hooked.copy()), SYSTEMS[system]());
+      expect(commit(repo, { MEANWHILE: 'kill -INT -$GROUP' }).status).not.toBe(0);
+      expectHalvesKept(repo);
+    },
+  );
+
+  test('after the hook was killed, each command that doctor gives brings the work back', () => {
+    const repo = stageHalf(hooked.copy());
+    commit(repo, { MEANWHILE: 'kill -KILL -$GROUP' });
+    expect(repo.read('a.js')).not.toContain(UNSTAGED);
+    const found = Object.fromEntries(findings(repo).map((finding) => [finding.id, finding]));
+
+    const patched = repo.copy();
+    follow(patched, found['unstaged-patch'], /git apply.*/);
+    expectHalvesKept(patched);
+    expect(findings(patched).map(({ id }) => id)).not.toContain('unstaged-patch');
+    if (major === 15) return;
+    const cure = found['stash-backup'].cure.replace('<file>', 'a.js');
+    follow(repo, { cure }, /git restore.*?a\.js/);
+    expectHalvesKept(repo);
+  });
+
+  test.runIf(major === 16)('a save to a half-staged file is among the lost and found', () => {
+    const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN }));
+    expectBlocked(repo, /SyntaxError/, { MEANWHILE: 'echo "// saved" >>a.js' });
+    repo.git('fsck', '--lost-found');
+    repo.must(['grep', '-rl', '// saved', '.git/lost-found/other']);
+  });
+
+  test.runIf(major < 17)('doctor finds the unstaged half after a blocked first commit', () => {
+    const repo = hooked.copy();
+    repo.git('checkout', '-q', '--orphan', 'new');
+    expectBlocked(stageHalf(stage(repo, { 'b.js': BROKEN })), /SyntaxError/);
+    follow(repo, findings(repo)[0], /git apply.*/);
+    expect(repo.read('a.js')).toContain(UNSTAGED);
+    expectPassed(stage(repo, { 'b.js': '' }).write({ 'notes.txt': 'unstaged\n' }));
+  });
+
+  test.each(major === 15 ? ifWide(1, 2) : [1, 2])(
+    'doctor mends the line of format %i',
+    (format) => {
+      const repo = bare();
+      repo.setUpAsFormat(format, '--no-commitlint');
+      const edited = repo.copy().edit('.husky/pre-commit', /lint-staged$/m, '$& --quiet');
+      const ours = (fixable) => expect.objectContaining({ id: 'hook-loses-work', fixable });
+      expect(findings(repo.save())).toContainEqual(ours(true));
+      expect(repo.succeed(['doctor', '--fix', '--yes']).findings).toEqual([]);
+      expectBlocked(stage(repo.save(), { 'b.js': BROKEN }), /SyntaxError/, SAVE);
+      expect(repo.read('notes.txt')).toBe('saved\n');
+
+      edited.plan();
+      expect(edited.read('.husky/pre-commit')).toMatch('lint-staged --quiet');
+      expect(findings(edited)).toContainEqual(ours(false));
+    },
+  );
+
+  test('only a version that fills the command line is told the limit, and only on Windows', () => {
+    const repo = hooked.copy();
+    // Stands in for lint-staged, to show what it is given.
+    repo.write({ 'bin/lint-staged': script('#!/bin/sh\necho "$@"\n') });
+    const given = (env) =>
+      repo.must(['sh', '-ec', 'PATH=bin:$PATH; . ./.husky/pre-commit'], { env });
+    expect(given({ WINDIR: 'C:\\Windows' }).includes('--max-arg-length=4000')).toBe(major === 17);
+    expect(given({})).not.toMatch('--max-arg-length');
+    expectPassed(stage(repo, { 'c.js': 'fix( );\n' }), { WINDIR: 'C:\\Windows' });
+    expect(repo.committed('c.js')).toBe('fix();\n');
+  });
+});
+
+function withXo2() {
+  const { devDependencies } = readyManifest([], { devDependencies: { xo: '^2.0.0' } });
+  const repo = createRepo({ '.gitignore': 'node_modules\n', 'package.json': { devDependencies } });
+  fs.symlinkSync(extraInstall('xo-2', devDependencies), repo.path('node_modules'));
+  return repo.save();
+}
+
+// XO's cache takes a file that it has once fixed for clean, should the unfixed text come back.
+test.each([[5, () => REPO_WITH_MAJOR[17](['xo'])], ...ifWide([2, withXo2])])(
+  'XO %i lets no file through unfixed after a blocked commit',
+  (_major, create) => {
+    const repo = create();
+    repo.setUp('--no-commitlint', '--no-rehearsal');
+    expectPassed(stage(repo.save(), { 'a.js': 'export const a = 1;\n' }));
+    stage(repo, { 'a.js': 'export const a = 2\n', 'b.js': 'debugger;\n' });
+    expectBlocked(repo, /no-debugger/);
+    repo.git('rm', '-qf', 'b.js');
+    expectPassed(repo);
+    expect(repo.committed('a.js')).toBe('export const a = 2;\n');
+  },
+);
+
+test("the user's own call is left alone, and doctor names its risk", () => {
+  const own = 'lint-staged\n';
+  const repo = REPO_WITH_MAJOR[16](['prettier'], { '.husky/pre-commit': own });
+  repo.setUp('--no-commitlint');
+  expect(repo.succeed(['doctor', '--fix', '--yes']).findings).toMatchObject([
+    { id: 'own-call-loses-work', severity: 'warning', fixable: false },
+  ]);
+  expect(repo.read('.husky/pre-commit')).toBe(own);
+});
+
+test("with the user's own tasks, a further file that they write is committed", () => {
+  const repo = REPO_WITH_MAJOR[17]([], {
+    '.lintstagedrc.json': { '*.js': 'sh build.sh' },
+    'build.sh': 'echo new >built.txt\ngit add built.txt\n',
+    'built.txt': 'old\n',
+  });
+  repo.setUp('--no-commitlint');
+  expectPassed(stage(repo.save(), { 'a.js': '' }));
+  expect(repo.committed('built.txt')).toBe('new\n');
+});
+
+test.each([
+  ['14.0.1', /^ +lint-staged$/m],
+  ['16.0.0', /lint-staged --no-stash --hide-partially-staged/],
+  ['^16.0.0', /-u1 lint-staged --no-revert/],
+  ['17.6.3', /-u1 lint-staged --no-revert.*WINDIR/],
+  ['^17.0.0', /^lint-staged --no-revert/m],
+])('lint-staged %s gets only the options that it has', (range, line) => {
+  const devDependencies = { 'lint-staged': range };
+  const repo = createRepo({ 'package.json': readyManifest(['prettier'], { devDependencies }) });
+  repo.save().plan();
+  expect(repo.read('.husky/pre-commit')).toMatch(line);
+});

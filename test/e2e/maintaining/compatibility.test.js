@@ -1,0 +1,123 @@
+// What earlier releases wrote into repos must be read whole by today's.
+import { describe, expect, test } from 'vitest';
+import { ESLINT_CONFIG, createRepo, ranges, readyRepo, script } from '../../support/repo.js';
+import { repoWith } from '../../support/tool-sets.js';
+
+const SECRETLINT = ['secretlint', '@secretlint/secretlint-rule-preset-recommend'];
+const SCRIPTS = { lint: 'eslint src', format: 'prettier --write src', test: 'node --test' };
+
+const CASES = [
+  { name: 'the defaults', flags: '' },
+  {
+    name: 'many flags',
+    packages: [...SECRETLINT, 'typescript'],
+    files: { 'tsconfig.json': { include: ['src'] }, 'src/a.ts': 'export {};\n' },
+    flags:
+      '--checks hygiene,secrets,typecheck,ticket,branch-name,test,lockfile --commit-types feat,chore,deps --commit-prompt-lang zh --emoji --docs --ci github',
+  },
+  {
+    name: 'the other values',
+    files: { '.githooks/post-commit': script('#!/bin/sh\n') },
+    flags: '--linters prettier --warn-only --commit-style bracket --ci gitlab',
+    message: '[Fix] Change',
+  },
+  {
+    name: 'workspaces without commitlint',
+    manifest: { workspaces: ['packages/*'] },
+    files: {
+      'packages/a/package.json': { name: 'a', scripts: { lint: 'eslint .' } },
+      'packages/a/eslint.config.mjs': ESLINT_CONFIG,
+    },
+    flags: '--no-commitlint',
+  },
+];
+
+const FORMATS = CASES.flatMap((setup) => [1, 2].map((format) => ({ ...setup, format })));
+
+describe.each(FORMATS)('a repo that format $format set up with $name', (setup) => {
+  const { format, packages = [], manifest, files, message } = setup;
+  const flags = setup.flags.split(' ').filter(Boolean);
+  const base = { 'package.json': { scripts: SCRIPTS, ...manifest }, ...files };
+
+  test('has its choices read back, no fault, and an unchanged clone', () => {
+    const repo = readyRepo(['eslint', 'prettier', ...packages], base);
+    const { choices } = repo.setUpAsFormat(format, ...flags);
+    repo.save();
+    // Format 1 always had the shortcut that is now a check.
+    const checks = [
+      ...choices.checks,
+      ...(format === 1 && choices.commitlint ? ['fast-messages'] : []),
+    ];
+    expect(repo.succeed(['--dry-run']).choices).toMatchObject({ ...choices, checks });
+    const { findings } = repo.succeed(['doctor']);
+    expect(findings.filter(({ severity }) => severity === 'fault')).toEqual([]);
+
+    const clone = repo.clone().linkToolbox();
+    expect(clone.setUp().verified).toBe(true);
+    expect(clone.git('status', '--porcelain')).toBe('');
+    clone.commit({ 'src/b.js': 'run( )\n' }, message);
+    expect(clone.committed('src/b.js')).toBe('run();\n');
+  });
+
+  test('gets its manifest back from remove', () => {
+    const devDependencies = ranges('eslint', 'prettier', 'typescript');
+    const repo = createRepo({
+      ...base,
+      '.gitignore': 'node_modules\n',
+      'eslint.config.mjs': ESLINT_CONFIG,
+      'package.json': { ...base['package.json'], devDependencies },
+    }).save();
+    repo.setUpAsFormat(format, '--no-install', ...flags);
+    expect(repo.git('status', '--porcelain')).toMatch('package.json');
+    repo.succeed(['remove', '--yes', '--no-install']);
+    expect(repo.git('status', '--porcelain')).toBe('');
+  });
+});
+
+describe('a repo whose format 2 tasks have shell and regular expressions', () => {
+  const wrapped = () => {
+    const repo = repoWith('linters', ['eslint', 'standard', 'prettier'], {
+      'package.json': {
+        scripts: { lint: 'A=1 eslint src --max-warnings 0 && standard lib' },
+      },
+      '.eslintrc.json': { root: true, rules: { 'no-alert': 'warn' } },
+      'src/old.js': 'alert(1);\n',
+      'lib/old.js': 'console.log("a")\n',
+      'public/a.min.css': 'a{b:c}',
+    });
+    repo.setUpAsFormat(2, '--no-commitlint', '--no-rehearsal');
+    expect(repo.read('.lintstagedrc.json')).toMatch(
+      /env A=1 sh .*max-warnings\.sh[^]*sh -c[^]*\(\?!/,
+    );
+    return repo.save();
+  };
+
+  test('is rehearsed and cloned as it is, and gets the plain form from doctor --fix', () => {
+    const repo = wrapped();
+    expect(repo.cli(['rehearse']).rehearsal).toMatchObject({
+      blocked: [{ path: 'src/old.js' }],
+      reformatted: expect.arrayContaining([{ path: 'lib/old.js', linters: ['standard'] }]),
+      unknownTasks: [],
+    });
+    const teammate = repo.copy();
+    teammate.git('config', '--unset', 'core.hooksPath');
+    teammate.setUp('--no-rehearsal');
+    expect(teammate.git('status', '--porcelain')).toBe('');
+
+    expect(repo.succeed(['doctor', '--fix', '--yes']).fixed).toContain('scope-drift');
+    expect(repo.read('.lintstagedrc.json')).not.toMatch(/\bsh |env A|\(\?/);
+    expect(repo.save().git('ls-files', '.husky/checks')).toBe('.husky/checks/run-linter');
+    repo.commit({ 'public/a.min.css': 'a{b:d}' });
+    expect(repo.committed('public/a.min.css')).toBe('a{b:d}');
+    repo.expectBlocked({ 'src/a.js': 'alert(1);\n' }, /too many warnings/);
+  });
+
+  test('keeps an edited config and its script, and remove takes out an unedited one', () => {
+    const repo = wrapped();
+    const edited = repo.copy().edit('.lintstagedrc.json', 'src/**', '{src,app}/**').save();
+    edited.plan();
+    expect(edited.git('status', '--porcelain')).not.toMatch(/lintstagedrc|checks/);
+    repo.succeed(['remove', '--yes', '--no-install']);
+    expect(repo.save().git('ls-files')).not.toMatch(/husky|lintstagedrc/);
+  });
+});
