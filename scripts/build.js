@@ -57,7 +57,7 @@ const ENTRIES = [
   'progress',
 ]
   .map((name) => `src/cli/${name}.ts`)
-  .concat('src/formats/js-data.ts');
+  .concat('src/formats/config/js-data.ts');
 
 // unbash is an ES module only.
 const entryOf = (name) =>

@@ -1,7 +1,7 @@
 // Declares the added packages as the repo's package manager would, once their versions are known.
 import { TOOLS } from '../catalog/tools.ts';
-import { setJson } from '../formats/json-edit.ts';
-import { parseLoosely, stringEntries, valueAt } from '../formats/json.ts';
+import { setJson } from '../formats/config/json-edit.ts';
+import { parseLoosely, stringEntries, valueAt } from '../formats/config/json.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../catalog/package-managers/index.ts';
 import { Dependencies } from '../inspect/dependencies.ts';
 import { layoutAt } from '../inspect/layout.ts';

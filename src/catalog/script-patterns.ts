@@ -1,5 +1,5 @@
 // Programs that start every package script whose name matches a pattern.
-import { matcherFor } from '../formats/glob-match.ts';
+import { matcherFor } from '../formats/file-sets/glob-match.ts';
 import { nameOf } from '../formats/paths.ts';
 import { commandsIn } from '../formats/shell.ts';
 

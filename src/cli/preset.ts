@@ -1,5 +1,5 @@
 import { refusal } from '../errors.ts';
-import { isObject } from '../formats/json.ts';
+import { isObject } from '../formats/config/json.ts';
 import { didYouMean } from '../formats/suggest.ts';
 import { readPreset } from '../inspect/preset.ts';
 import { checkedValue } from './option-values.ts';

@@ -1,5 +1,5 @@
 // The wizard's rehearsal, before the confirmation, and the ways out that it offers.
-import { escapePath } from '../formats/areas.ts';
+import { escapePath } from '../formats/file-sets/file-set.ts';
 import { groupByFolder, relative } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
 import type { Choices, Requested } from '../model/choices.ts';

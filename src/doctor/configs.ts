@@ -1,7 +1,7 @@
 // Do the configs of lint-staged and commitlint load, and do they do what they seem to?
 import picomatch from 'picomatch';
 import { LINTERS } from '../catalog/linters/index.ts';
-import { isObject, objectOr, stringsOf } from '../formats/json.ts';
+import { isObject, objectOr, stringsOf } from '../formats/config/json.ts';
 import { calls, commandsIn, reachableCommands } from '../formats/shell.ts';
 import { listed } from '../formats/text.ts';
 import { atLeast } from '../formats/versions.ts';

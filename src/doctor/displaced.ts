@@ -1,6 +1,6 @@
 // What used to run, or looks as if it runs, and does not.
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { stepNames } from '../formats/blocks.ts';
+import { stepNames } from '../formats/own-lines/marked-blocks.ts';
 import { commandsIn } from '../formats/shell.ts';
 import { listed, toLines, unique } from '../formats/text.ts';
 import { hookPath, ownBlocks, type Draft, type Step } from '../plan/draft/index.ts';

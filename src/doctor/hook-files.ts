@@ -1,7 +1,7 @@
 // Can sh run what is in husky's folder?
 import { GIT_HOOKS, HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { TOOLS } from '../catalog/tools.ts';
-import { findBlocks } from '../formats/blocks.ts';
+import { findBlocks } from '../formats/own-lines/marked-blocks.ts';
 import { isWithin, join } from '../formats/paths.ts';
 import { isCode } from '../formats/shell.ts';
 import { fromLines, toLines } from '../formats/text.ts';

@@ -6,7 +6,7 @@ import {
   secretsTasks,
   skipsIgnored,
 } from '../catalog/checks/secrets.ts';
-import { printJson } from '../formats/json.ts';
+import { printJson } from '../formats/config/json.ts';
 import { describeVersion } from '../formats/versions.ts';
 import type { Draft } from '../plan/draft/index.ts';
 import { renewGenerated } from '../plan/hooks/index.ts';

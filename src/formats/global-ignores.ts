@@ -1,7 +1,7 @@
 // The folders that an ESLint flat config certainly ignores.
 import type { AnyNode } from 'acorn';
-import { childrenOf, configTree, nameOf } from './config-tree.ts';
-import { matcherFor } from './glob-match.ts';
+import { childrenOf, configTree, nameOf } from './config/tree.ts';
+import { matcherFor } from './file-sets/glob-match.ts';
 import { upwards } from './paths.ts';
 
 const JOINS_CONFIGS = /^(defineConfig|\w+\.config)$/;

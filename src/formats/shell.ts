@@ -1,6 +1,6 @@
 // Writes sh, and tells which programs a script starts.
 import { join, nameOf, parentOf } from './paths.ts';
-import { shellCommands } from './shell-syntax.ts';
+import { shellCommands } from './shell/parse.ts';
 
 /** YAML ends a line at some of these, and refuses the others. */
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Zl}\p{Zp}]/gu;

@@ -2,7 +2,7 @@
 import { BOTS, BOT_AUTHOR } from '../catalog/bots.ts';
 import { AUTOMATION_FILE } from '../catalog/config-names.ts';
 import { RELEASE_TOOLS } from '../catalog/release-tools/index.ts';
-import { withoutComments } from '../formats/config-text.ts';
+import { withoutComments } from '../formats/config/text.ts';
 import { join } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { CommitFacts, Releaser } from '../model/commit-facts.ts';

@@ -1,6 +1,6 @@
 import type { ConfigNames } from '../catalog/config-names.ts';
-import { readConfigData } from '../formats/config-data.ts';
-import { valueAt } from '../formats/json.ts';
+import { readConfigData } from '../formats/config/data.ts';
+import { valueAt } from '../formats/config/json.ts';
 import { join } from '../formats/paths.ts';
 import type { Package, ToolConfig } from '../model/project.ts';
 import { manifestPath } from './manifest.ts';

@@ -1,6 +1,6 @@
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
-import { objectOr, parseLoosely, stringsOf, valueAt } from '../formats/json.ts';
+import { objectOr, parseLoosely, stringsOf, valueAt } from '../formats/config/json.ts';
 import { isWithin, join, relative, upwards } from '../formats/paths.ts';
 import { floorOf, majorOf, newestIn } from '../formats/versions.ts';
 import type { Package } from '../model/project.ts';

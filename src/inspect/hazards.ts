@@ -22,9 +22,9 @@ import {
   tidy,
   typeOf,
   type Area,
-} from '../formats/areas.ts';
-import { isIn } from '../formats/area-sets.ts';
-import { outsideBlocks } from '../formats/blocks.ts';
+} from '../formats/file-sets/file-set.ts';
+import { isIn } from '../formats/file-sets/compare.ts';
+import { outsideBlocks } from '../formats/own-lines/marked-blocks.ts';
 import { groupBy } from '../formats/collections.ts';
 import {
   commonFolder,

@@ -4,7 +4,7 @@ import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
 import { FRAMEWORK_STEP, startsUntried } from '../catalog/pre-commit-framework.ts';
 import { TOOLS } from '../catalog/tools.ts';
-import { objectOr, stringsOf, valueAt } from '../formats/json.ts';
+import { objectOr, stringsOf, valueAt } from '../formats/config/json.ts';
 import { join, packageOf, upwards } from '../formats/paths.ts';
 import { commandsIn } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';

@@ -14,7 +14,7 @@ import { FOREIGN_FOLDER } from '../catalog/hazards.ts';
 import type { ManagerCommand } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';
-import { isObject, parseLoosely } from '../formats/json.ts';
+import { isObject, parseLoosely } from '../formats/config/json.ts';
 import {
   TEMP_SUFFIX,
   isWithin,

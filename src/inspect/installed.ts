@@ -1,6 +1,6 @@
 // What is in node_modules, in enough detail to tell afterwards what an install did to it.
 import type { PackageManager } from '../catalog/package-managers/package-manager.ts';
-import { objectOr, parseLoosely, stringsOf } from '../formats/json.ts';
+import { objectOr, parseLoosely, stringsOf } from '../formats/config/json.ts';
 import { isWithin, join, nameOf, upwards } from '../formats/paths.ts';
 import { layoutAt } from './layout.ts';
 import { readPackage } from './manifest.ts';

@@ -1,7 +1,13 @@
 // Finds the project that a folder belongs to, and its workspace packages.
 import { refusal } from '../errors.ts';
-import { readConfigData } from '../formats/config-data.ts';
-import { objectOr, parseLoosely, stringsOf, valueAt, type JsonObject } from '../formats/json.ts';
+import { readConfigData } from '../formats/config/data.ts';
+import {
+  objectOr,
+  parseLoosely,
+  stringsOf,
+  valueAt,
+  type JsonObject,
+} from '../formats/config/json.ts';
 import { isWithin, join, parentOf, relative, upwards } from '../formats/paths.ts';
 import { hasControlCharacter } from '../formats/shell.ts';
 import type { Package } from '../model/project.ts';

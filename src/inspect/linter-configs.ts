@@ -1,8 +1,8 @@
 // Finds linters' configs, and the files of the repo that they build on.
 import type { Linter } from '../catalog/linters/linter.ts';
-import { mergeOutlines, outlineOf } from '../formats/config-outline.ts';
-import { stringsIn, withoutComments } from '../formats/config-text.ts';
-import { valueAt } from '../formats/json.ts';
+import { mergeOutlines, outlineOf } from '../formats/config/outline.ts';
+import { stringsIn, withoutComments } from '../formats/config/text.ts';
+import { valueAt } from '../formats/config/json.ts';
 import { join, nameOf, packageOf, parentOf, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { below } from '../formats/versions.ts';

@@ -1,7 +1,7 @@
 import { LINTERS, linterNamed } from '../catalog/linters/index.ts';
 import type { Linter } from '../catalog/linters/linter.ts';
 import { movedTo } from '../catalog/linters/moving.ts';
-import { findBlocks, isEdited, outsideBlocks } from '../formats/blocks.ts';
+import { findBlocks, isEdited, outsideBlocks } from '../formats/own-lines/marked-blocks.ts';
 import { groupBy } from '../formats/collections.ts';
 import { join, relative } from '../formats/paths.ts';
 import { toLines, unique } from '../formats/text.ts';

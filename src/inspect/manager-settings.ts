@@ -1,7 +1,7 @@
 // The package manager's settings that decide how packages are declared and locked.
 import os from 'node:os';
 import type { PackageManager, Setting } from '../catalog/package-managers/package-manager.ts';
-import { stringEntries } from '../formats/json.ts';
+import { stringEntries } from '../formats/config/json.ts';
 import { join, upwards } from '../formats/paths.ts';
 import type { Package } from '../model/project.ts';
 import { askGit } from './git.ts';

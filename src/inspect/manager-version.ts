@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { PackageManager, Setting } from '../catalog/package-managers/package-manager.ts';
-import { parseLoosely, stringsOf, valueAt } from '../formats/json.ts';
+import { parseLoosely, stringsOf, valueAt } from '../formats/config/json.ts';
 import { join, upwards } from '../formats/paths.ts';
 import { floorOf } from '../formats/versions.ts';
 import type { Package } from '../model/project.ts';

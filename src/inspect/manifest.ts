@@ -1,5 +1,5 @@
 import { messageOf, refusal } from '../errors.ts';
-import { isObject, parseJson, stringEntries, type JsonObject } from '../formats/json.ts';
+import { isObject, parseJson, stringEntries, type JsonObject } from '../formats/config/json.ts';
 import { join } from '../formats/paths.ts';
 import type { Package } from '../model/project.ts';
 import type { Tree } from './tree.ts';

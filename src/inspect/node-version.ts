@@ -1,4 +1,4 @@
-import { stringsOf, valueAt } from '../formats/json.ts';
+import { stringsOf, valueAt } from '../formats/config/json.ts';
 import { join, upwards } from '../formats/paths.ts';
 import { toLines } from '../formats/text.ts';
 import { below, floorOf } from '../formats/versions.ts';

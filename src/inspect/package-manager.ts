@@ -4,7 +4,7 @@ import {
   PACKAGE_MANAGERS,
   type ManagerCommand,
 } from '../catalog/package-managers/index.ts';
-import { stringsOf, valueAt } from '../formats/json.ts';
+import { stringsOf, valueAt } from '../formats/config/json.ts';
 import { join } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { atLeast, floorOf } from '../formats/versions.ts';

@@ -7,7 +7,7 @@ import {
   FRAMEWORK_STUB,
   OLD_STAGES,
 } from '../catalog/pre-commit-framework.ts';
-import { stringsOf, valueAt } from '../formats/json.ts';
+import { stringsOf, valueAt } from '../formats/config/json.ts';
 import { join } from '../formats/paths.ts';
 import { calls, reachableCommands, scriptPaths } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';

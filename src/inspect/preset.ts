@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, refusal } from '../errors.ts';
-import { parseJson, parseLoosely, stringsOf } from '../formats/json.ts';
+import { parseJson, parseLoosely, stringsOf } from '../formats/config/json.ts';
 import { decode } from '../formats/text.ts';
 
 const PACKAGE_FILE = 'hook-setup.json';

@@ -2,7 +2,7 @@
 import { LOCKFILES_AS_CODE } from '../catalog/hazards.ts';
 import { RARE_TYPES } from '../catalog/file-types.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { indentUnit } from '../formats/json-edit.ts';
+import { indentUnit } from '../formats/config/json-edit.ts';
 import { isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { TrackedFacts } from '../model/linter-facts.ts';

@@ -1,5 +1,11 @@
 // Lists the TypeScript projects that hold files. A solution-style tsconfig holds none.
-import { objectOr, parseLoosely, stringsOf, valueAt, type JsonObject } from '../formats/json.ts';
+import {
+  objectOr,
+  parseLoosely,
+  stringsOf,
+  valueAt,
+  type JsonObject,
+} from '../formats/config/json.ts';
 import { isWithin, join, parentOf } from '../formats/paths.ts';
 import type { Package, TypeScriptProject } from '../model/project.ts';
 import type { Layout } from './layout.ts';

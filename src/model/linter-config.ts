@@ -1,4 +1,4 @@
-import type { Outline } from '../formats/config-outline.ts';
+import type { Outline } from '../formats/config/outline.ts';
 
 export interface LinterConfig {
   path: string;

@@ -1,5 +1,5 @@
 // What a repo has of each linter.
-import type { Area } from '../formats/areas.ts';
+import type { Area } from '../formats/file-sets/file-set.ts';
 import type { LinterConfig } from './linter-config.ts';
 import type { LinterRun } from './script-facts.ts';
 

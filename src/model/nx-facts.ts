@@ -1,5 +1,5 @@
 // What Nx makes of a folder.
-import type { JsonObject } from '../formats/json.ts';
+import type { JsonObject } from '../formats/config/json.ts';
 
 export interface NxTarget {
   executor?: string;

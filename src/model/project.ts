@@ -1,6 +1,6 @@
 // What inspection knows about a repo. Paths are relative to the Git root.
-import type { ConfigData } from '../formats/config-data.ts';
-import type { JsonObject } from '../formats/json.ts';
+import type { ConfigData } from '../formats/config/data.ts';
+import type { JsonObject } from '../formats/config/json.ts';
 import type { Encoding } from '../formats/text.ts';
 import type { CommitFacts } from './commit-facts.ts';
 import type { HookFacts } from './hook-facts.ts';

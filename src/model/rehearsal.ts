@@ -1,5 +1,5 @@
 // A run of the linters in check mode over real files, and what it found.
-import type { Area } from '../formats/areas.ts';
+import type { Area } from '../formats/file-sets/file-set.ts';
 
 /** One task of a lint-staged config, respelled so that it changes nothing. */
 export interface RehearsalTask {

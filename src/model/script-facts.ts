@@ -1,5 +1,5 @@
 // How a repo's own scripts run its linters.
-import type { Area } from '../formats/areas.ts';
+import type { Area } from '../formats/file-sets/file-set.ts';
 import type { LinterConfig } from './linter-config.ts';
 
 /** One call of a linter in a package script. Paths are relative to the Git root. */

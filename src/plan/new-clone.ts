@@ -1,6 +1,6 @@
 // A run that only installs a teammate's clone changes no tracked file.
 import { COMMITLINT, LINT_STAGED } from '../catalog/config-names.ts';
-import { stepNames } from '../formats/blocks.ts';
+import { stepNames } from '../formats/own-lines/marked-blocks.ts';
 import { join, nameOf } from '../formats/paths.ts';
 import type { FileChange } from '../model/plan.ts';
 import { Draft, ownBlocks, type Step } from './draft/index.ts';

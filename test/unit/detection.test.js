@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { matcherFor } from '../../src/formats/glob-match.ts';
+import { matcherFor } from '../../src/formats/file-sets/glob-match.ts';
 import { createRepo } from '../support/repo.js';
 
 const project = (manifest, files, options) =>

@@ -1,7 +1,7 @@
 // What is read from an ESLint config, and what in its text must not mislead.
 import { describe, expect, test } from 'vitest';
 import { eslintAbilities } from '../../src/catalog/linters/eslint-config.ts';
-import { outlineOf } from '../../src/formats/config-outline.ts';
+import { outlineOf } from '../../src/formats/config/outline.ts';
 
 const FLAT = 'eslint.config.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areasOf, covers, mayShareName, seenFrom } from '../../src/formats/areas.ts';
-import { matcherFor } from '../../src/formats/glob-match.ts';
-import { globsFor, printGlobs } from '../../src/formats/globs.ts';
+import { areasOf, covers, mayShareName, seenFrom } from '../../src/formats/file-sets/file-set.ts';
+import { matcherFor } from '../../src/formats/file-sets/glob-match.ts';
+import { globsFor, printGlobs } from '../../src/formats/file-sets/to-globs.ts';
 import { layOut } from '../../src/plan/lint/layout.ts';
 
 const DIRS = [

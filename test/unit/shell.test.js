@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shellCommands } from '../../src/formats/shell-syntax.ts';
+import { shellCommands } from '../../src/formats/shell/parse.ts';
 import { commandsIn } from '../../src/formats/shell.ts';
 
 test.each([

@@ -1,10 +1,10 @@
 // Finds the tracked files that each task would get, in an order whose every start is a fair sample.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isIn } from '../../formats/area-sets.ts';
-import { typeOf } from '../../formats/areas.ts';
+import { isIn } from '../../formats/file-sets/compare.ts';
+import { typeOf } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { matcherFor } from '../../formats/glob-match.ts';
+import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import { askGit } from '../../inspect/git.ts';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { linterNamed } from '../../catalog/linters/index.ts';
 import type { CheckMode, Problem } from '../../catalog/linters/reports.ts';
 import { asGlob } from '../../catalog/run-linter.ts';
-import { typeOf } from '../../formats/areas.ts';
+import { typeOf } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { join, portable, relative } from '../../formats/paths.ts';
 import { normalize, stripBom, unique } from '../../formats/text.ts';

@@ -1,5 +1,5 @@
 import template from '../../../templates/checks/typecheck.sh?raw';
-import { objectOr, stringsOf, valueAt } from '../../formats/json.ts';
+import { objectOr, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { fill, unique } from '../../formats/text.ts';

@@ -1,4 +1,4 @@
-import { listsUnder } from '../../formats/config-text.ts';
+import { listsUnder } from '../../formats/config/text.ts';
 import type { CommandLine } from './command-line.ts';
 
 export const cspellCommandLine: CommandLine = {

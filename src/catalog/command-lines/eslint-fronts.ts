@@ -1,6 +1,6 @@
 // Frameworks' commands that run ESLint. Their default folders count whether they exist yet or not.
-import { listsUnder } from '../../formats/config-text.ts';
-import { objectOr, parseLoosely } from '../../formats/json.ts';
+import { listsUnder } from '../../formats/config/text.ts';
+import { objectOr, parseLoosely } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
 import { hasOption, valuesOf } from './arguments.ts';
 import type { Front, SortedArguments } from './command-line.ts';

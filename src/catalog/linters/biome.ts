@@ -1,4 +1,4 @@
-import { objectOr, parseLoosely, valueAt } from '../../formats/json.ts';
+import { objectOr, parseLoosely, valueAt } from '../../formats/config/json.ts';
 import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';

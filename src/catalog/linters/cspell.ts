@@ -1,4 +1,4 @@
-import { ignoreLine } from '../../formats/ignore-file.ts';
+import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
 import { cspellCommandLine } from '../command-lines/cspell.ts';
 import { JS, TS, type Linter } from './linter.ts';
 import { matching } from './reports.ts';

@@ -1,4 +1,4 @@
-import { listsUnder } from '../../formats/config-text.ts';
+import { listsUnder } from '../../formats/config/text.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import { dprintCommandLine } from '../command-lines/dprint.ts';

@@ -1,5 +1,5 @@
 // What an ESLint config covers, as far as its outline tells.
-import { levelOf, mergeOutlines, type Outline } from '../../formats/config-outline.ts';
+import { levelOf, mergeOutlines, type Outline } from '../../formats/config/outline.ts';
 import { globalIgnores, ignoresFolder } from '../../formats/global-ignores.ts';
 import { nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';

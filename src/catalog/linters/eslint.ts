@@ -1,5 +1,5 @@
-import { printArea } from '../../formats/globs.ts';
-import { ignoreLine } from '../../formats/ignore-file.ts';
+import { printArea } from '../../formats/file-sets/to-globs.ts';
+import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { RehearsalTask } from '../../model/rehearsal.ts';

@@ -1,6 +1,6 @@
 // Tells which file types a linter's config is set up for.
-import { ANY_DEPTH, areasOf, typeOf } from '../../formats/areas.ts';
-import { listsUnder, withoutComments } from '../../formats/config-text.ts';
+import { ANY_DEPTH, areasOf, typeOf } from '../../formats/file-sets/file-set.ts';
+import { listsUnder, withoutComments } from '../../formats/config/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 
 /** The file types that a config names in `files` patterns. */

@@ -1,4 +1,4 @@
-import type { Area } from '../../formats/areas.ts';
+import type { Area } from '../../formats/file-sets/file-set.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { NativeFacts } from '../../model/project.ts';
 import { valuesOf } from '../command-lines/arguments.ts';

@@ -1,4 +1,4 @@
-import { ignoreLine } from '../../formats/ignore-file.ts';
+import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
 import { atLeast } from '../../formats/versions.ts';
 import { oxlintCommandLine } from '../command-lines/oxlint.ts';
 import { JS, TS, flagIf, type Linter } from './linter.ts';

@@ -1,5 +1,5 @@
 // How to run a linter without changing a file, and how to read what it prints.
-import { objectOr, parseLoosely, valueAt, type JsonObject } from '../../formats/json.ts';
+import { objectOr, parseLoosely, valueAt, type JsonObject } from '../../formats/config/json.ts';
 import type { RehearsalTask } from '../../model/rehearsal.ts';
 
 export interface Problem {

@@ -1,5 +1,5 @@
-import { ignoreLine } from '../../formats/ignore-file.ts';
-import { objectOr } from '../../formats/json.ts';
+import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
+import { objectOr } from '../../formats/config/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { stylelintCommandLine } from '../command-lines/stylelint.ts';
 import { isConfigured, pluggable, type Language } from './languages.ts';

@@ -1,4 +1,4 @@
-import { listsUnder } from '../../formats/config-text.ts';
+import { listsUnder } from '../../formats/config/text.ts';
 import { unique } from '../../formats/text.ts';
 import { xoCommandLine } from '../command-lines/xo.ts';
 import { claimedTypes } from './languages.ts';

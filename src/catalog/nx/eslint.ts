@@ -1,6 +1,6 @@
 // What changes for ESLint when it is started without Nx, or in another folder than Nx would take.
-import { ANY_DEPTH } from '../../formats/areas.ts';
-import { listsUnder } from '../../formats/config-text.ts';
+import { ANY_DEPTH } from '../../formats/file-sets/file-set.ts';
+import { listsUnder } from '../../formats/config/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 

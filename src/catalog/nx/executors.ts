@@ -6,7 +6,7 @@ import {
   stringsOf,
   valueAt,
   type JsonObject,
-} from '../../formats/json.ts';
+} from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';

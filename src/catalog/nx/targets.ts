@@ -1,5 +1,11 @@
 // How Nx builds a target from layers: what a plug-in infers, nx.json's defaults, the project's own.
-import { isObject, objectOr, stringsOf, valueAt, type JsonObject } from '../../formats/json.ts';
+import {
+  isObject,
+  objectOr,
+  stringsOf,
+  valueAt,
+  type JsonObject,
+} from '../../formats/config/json.ts';
 import { unique } from '../../formats/text.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';
 import { matchingProjects, nxGlob } from './patterns.ts';

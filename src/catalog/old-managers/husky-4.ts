@@ -1,4 +1,4 @@
-import { valueAt } from '../../formats/json.ts';
+import { valueAt } from '../../formats/config/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { fromHookMap, fromHookScripts, type OldManager } from './old-manager.ts';
 

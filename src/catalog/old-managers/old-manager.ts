@@ -1,4 +1,4 @@
-import { isObject, stringEntries, type JsonObject } from '../../formats/json.ts';
+import { isObject, stringEntries, type JsonObject } from '../../formats/config/json.ts';
 import type { OldCommand, OldManagerTraits } from '../../model/old-setup.ts';
 import { GIT_HOOKS } from '../git-hooks.ts';
 

@@ -1,4 +1,4 @@
-import { isObject, stringsOf } from '../../formats/json.ts';
+import { isObject, stringsOf } from '../../formats/config/json.ts';
 import { isPlaceholderTest } from '../test-script.ts';
 import type { OldManager } from './old-manager.ts';
 

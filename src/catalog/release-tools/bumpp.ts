@@ -1,4 +1,4 @@
-import { settingsIn } from '../../formats/config-text.ts';
+import { settingsIn } from '../../formats/config/text.ts';
 import { givenTo, orElse, withEndings, type ReleaseTool } from './release-tool.ts';
 
 /** A message without a placeholder gets the version at its end. */

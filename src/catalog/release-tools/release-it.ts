@@ -1,4 +1,4 @@
-import { settingsIn } from '../../formats/config-text.ts';
+import { settingsIn } from '../../formats/config/text.ts';
 import {
   CHANGELOG,
   givenTo,

@@ -1,4 +1,4 @@
-import { settingsIn } from '../../formats/config-text.ts';
+import { settingsIn } from '../../formats/config/text.ts';
 import { CHANGELOG, orElse, withEndings, withTag, type ReleaseTool } from './release-tool.ts';
 
 const PLUGIN = '@semantic-release/git';

@@ -1,5 +1,5 @@
 // The package managers' own "version" commands, and a script that commits a version by itself.
-import { settingsIn } from '../../formats/config-text.ts';
+import { settingsIn } from '../../formats/config/text.ts';
 import { givenTo, type ReleaseTool } from './release-tool.ts';
 
 const MESSAGE = ['-m', '--message'];

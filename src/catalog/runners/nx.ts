@@ -1,5 +1,5 @@
 // Nx's command line. Options that it does not know go to the target.
-import { splitList } from '../../formats/areas.ts';
+import { splitList } from '../../formats/file-sets/file-set.ts';
 import type { Handover, NxCall, Runner } from './runner.ts';
 
 const STARTS_NO_TARGET =

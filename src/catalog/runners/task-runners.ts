@@ -1,5 +1,5 @@
 // Programs that start several scripts, or one script in several packages.
-import { shellCommands } from '../../formats/shell-syntax.ts';
+import { shellCommands } from '../../formats/shell/parse.ts';
 import { quote } from '../../formats/shell.ts';
 import { PRIVATE_OUT, filterOf } from './filters.ts';
 import { nx } from './nx.ts';

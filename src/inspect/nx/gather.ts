@@ -8,7 +8,7 @@ import {
   lookupOptions,
   withoutFreshGraph,
 } from '../../catalog/nx/eslint.ts';
-import { mergeOutlines } from '../../formats/config-outline.ts';
+import { mergeOutlines } from '../../formats/config/outline.ts';
 import { nameOf, parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast, below } from '../../formats/versions.ts';

@@ -1,7 +1,13 @@
 // Finds an Nx workspace's projects and their targets, without starting Nx.
 import { fileList } from '../../catalog/nx/patterns.ts';
 import { ESLINT_PLUGIN, RUN_SCRIPT, resolveTarget, targetFrom } from '../../catalog/nx/targets.ts';
-import { objectOr, parseLoosely, stringsOf, valueAt, type JsonObject } from '../../formats/json.ts';
+import {
+  objectOr,
+  parseLoosely,
+  stringsOf,
+  valueAt,
+  type JsonObject,
+} from '../../formats/config/json.ts';
 import { join, nameOf, parentOf, relative, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';

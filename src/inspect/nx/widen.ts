@@ -1,4 +1,4 @@
-import { escapePath, unescapePath } from '../../formats/areas.ts';
+import { escapePath, unescapePath } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';

@@ -4,7 +4,7 @@ import type { Front } from '../../catalog/command-lines/command-line.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { nameOf } from '../../formats/paths.ts';
-import { shellCommands } from '../../formats/shell-syntax.ts';
+import { shellCommands } from '../../formats/shell/parse.ts';
 import type { Tree } from '../tree.ts';
 import { obstacleInText, shown } from './limits.ts';
 import { fileNamed } from './shell-files.ts';

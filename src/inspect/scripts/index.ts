@@ -1,5 +1,5 @@
 // Reads how the repo's own scripts run each linter.
-import { escapePath } from '../../formats/areas.ts';
+import { escapePath } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isWithin, nameOf, relative } from '../../formats/paths.ts';
 import type { LintScripts, LinterRun } from '../../model/script-facts.ts';

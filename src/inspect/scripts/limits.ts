@@ -1,6 +1,6 @@
 // What a script may be like and still be read. Each answer is a clause that names the obstacle.
-import { ALTERNATIVES_LIMIT, alternativesOf } from '../../formats/areas.ts';
-import { CMD_VARIABLE } from '../../formats/cmd.ts';
+import { ALTERNATIVES_LIMIT, alternativesOf } from '../../formats/file-sets/file-set.ts';
+import { CMD_VARIABLE } from '../../formats/shell/windows-cmd.ts';
 import { hasControlCharacter, oneLine } from '../../formats/shell.ts';
 
 export const LIMITS = {

@@ -11,8 +11,8 @@ import {
   mayShareName,
   typeOf,
   unescapePath,
-} from '../../formats/areas.ts';
-import { matcherFor } from '../../formats/glob-match.ts';
+} from '../../formats/file-sets/file-set.ts';
+import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterRun } from '../../model/script-facts.ts';

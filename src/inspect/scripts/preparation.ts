@@ -1,5 +1,5 @@
 // What a script does before it lints, such as generating types. The hook does not do that.
-import { objectOr, parseLoosely, stringsOf, valueAt } from '../../formats/json.ts';
+import { objectOr, parseLoosely, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
 import { commandsIn } from '../../formats/shell.ts';
 import type { Package } from '../../model/project.ts';

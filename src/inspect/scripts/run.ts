@@ -11,7 +11,7 @@ import type {
   Role,
   SortedArguments,
 } from '../../catalog/command-lines/command-line.ts';
-import { hasWildcard } from '../../formats/areas.ts';
+import { hasWildcard } from '../../formats/file-sets/file-set.ts';
 import { join } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterConfig } from '../../model/linter-config.ts';

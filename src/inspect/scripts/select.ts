@@ -1,9 +1,9 @@
 // Finds the packages that a runner's filters pick.
 import { matchingProjects } from '../../catalog/nx/patterns.ts';
 import type { NxCall, Selection, Selector } from '../../catalog/runners/runner.ts';
-import { escapePath, hasWildcard } from '../../formats/areas.ts';
+import { escapePath, hasWildcard } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { matcherFor } from '../../formats/glob-match.ts';
+import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { join, relative, upwards } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
 import type { Layout } from '../layout.ts';

@@ -1,6 +1,6 @@
 // The shell code that a command runs: that of `sh -c`, or of a file in the repo.
 import { join, parentOf, relative } from '../../formats/paths.ts';
-import type { ShellCommand } from '../../formats/shell-syntax.ts';
+import type { ShellCommand } from '../../formats/shell/parse.ts';
 import { quote } from '../../formats/shell.ts';
 import type { Tree } from '../tree.ts';
 

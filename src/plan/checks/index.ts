@@ -3,7 +3,7 @@ import type { Check } from '../../catalog/checks/check.ts';
 import { CHECKS, CHECK_NAMES, checksNamed } from '../../catalog/checks/index.ts';
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { refusal } from '../../errors.ts';
-import { stepNames } from '../../formats/blocks.ts';
+import { stepNames } from '../../formats/own-lines/marked-blocks.ts';
 import { isWithin, join } from '../../formats/paths.ts';
 import { calls } from '../../formats/shell.ts';
 import type { Choices } from '../../model/choices.ts';

@@ -1,12 +1,12 @@
-import { fingerprint } from '../../formats/fingerprint.ts';
-import { removeJson, setJson } from '../../formats/json-edit.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
+import { removeJson, setJson } from '../../formats/config/json-edit.ts';
 import {
   objectOr,
   parseJson,
   printJson,
   stringEntries,
   type JsonObject,
-} from '../../formats/json.ts';
+} from '../../formats/config/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
 import type { FileChange, Plan, Remarks } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';

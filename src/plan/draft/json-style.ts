@@ -1,6 +1,6 @@
 import { LINTERS } from '../../catalog/linters/index.ts';
 import type { FormatOptions } from '../../catalog/linters/linter.ts';
-import { parseLoosely, type JsonStyle } from '../../formats/json.ts';
+import { parseLoosely, type JsonStyle } from '../../formats/config/json.ts';
 import { join, upwards } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';

@@ -7,7 +7,7 @@ import {
   isMarker,
   renderBlock,
   replaceBlock,
-} from '../../formats/blocks.ts';
+} from '../../formats/own-lines/marked-blocks.ts';
 import { fromLines, lineEnd, toLines } from '../../formats/text.ts';
 import type { Draft } from './draft.ts';
 

@@ -1,7 +1,7 @@
 // What an earlier run left in this project.
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
-import { findBlock, type Block } from '../../formats/blocks.ts';
-import { fingerprint } from '../../formats/fingerprint.ts';
+import { findBlock, type Block } from '../../formats/own-lines/marked-blocks.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { join } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';

@@ -1,8 +1,8 @@
 // The .gitattributes beside the hooks. Its block forces LF, and its end marker says what is ours.
 import template from '../../../templates/gitattributes?raw';
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
-import { findBlock } from '../../formats/blocks.ts';
-import { fingerprint } from '../../formats/fingerprint.ts';
+import { findBlock } from '../../formats/own-lines/marked-blocks.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { join, parentOf } from '../../formats/paths.ts';
 import { fromLines, toLines, unique } from '../../formats/text.ts';
 import { attributesPath, withBlock, type Draft } from '../draft/index.ts';

@@ -1,7 +1,7 @@
 // Turns steps into the lines of a hook.
 import { MESSAGE_HOOKS } from '../../catalog/git-hooks.ts';
 import { quote } from '../../formats/shell.ts';
-import { PASS_FAILURE_ON } from '../../formats/subshells.ts';
+import { PASS_FAILURE_ON } from '../../formats/shell/subshells.ts';
 import { indent } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import type { Step } from '../draft/index.ts';

@@ -3,7 +3,7 @@ import frameworkScript from '../../../templates/chain/pre-commit-framework.sh?ra
 import previousScript from '../../../templates/chain/previous-hook.sh?raw';
 import { HUSKY_HOOKS, MANAGER_STUB } from '../../catalog/git-hooks.ts';
 import { FRAMEWORK_STEP, FRAMEWORK_STUB } from '../../catalog/pre-commit-framework.ts';
-import { fingerprint } from '../../formats/fingerprint.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { join } from '../../formats/paths.ts';
 import { fill } from '../../formats/text.ts';
 import { hookPath, type Draft } from '../draft/index.ts';

@@ -5,7 +5,7 @@ import {
   FRAMEWORK_STEP,
   INSTALL_BESIDE_HUSKY,
 } from '../../catalog/pre-commit-framework.ts';
-import { findBlock, replaceBlock, stepNames } from '../../formats/blocks.ts';
+import { findBlock, replaceBlock, stepNames } from '../../formats/own-lines/marked-blocks.ts';
 import { join } from '../../formats/paths.ts';
 import { calls, commandsIn, quote } from '../../formats/shell.ts';
 import { listed, toLines, unique } from '../../formats/text.ts';

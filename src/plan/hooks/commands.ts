@@ -1,4 +1,4 @@
-import { outsideBlocks } from '../../formats/blocks.ts';
+import { outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
 import { isWithin } from '../../formats/paths.ts';
 import { commandsIn, reachableCommands, scriptPaths } from '../../formats/shell.ts';
 import { toLines } from '../../formats/text.ts';

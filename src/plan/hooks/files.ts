@@ -1,6 +1,6 @@
 // Puts the steps into each hook's marked block, and leaves the user's lines alone.
 import { GIT_HOOKS, HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
-import { isMarker } from '../../formats/blocks.ts';
+import { isMarker } from '../../formats/own-lines/marked-blocks.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, withBlock, type Draft, type Step } from '../draft/index.ts';
 import { formerBodies, hookBody } from './body.ts';

@@ -1,7 +1,7 @@
 // Finds and mends the subshells whose failure a hook would lose on macOS.
-import { bodyFingerprint, findBlocks, isEdited } from '../../formats/blocks.ts';
+import { bodyFingerprint, findBlocks, isEdited } from '../../formats/own-lines/marked-blocks.ts';
 import { isCode } from '../../formats/shell.ts';
-import { unheededSubshells, type Subshell } from '../../formats/subshells.ts';
+import { unheededSubshells, type Subshell } from '../../formats/shell/subshells.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
 import { WARNING, heeded } from './body.ts';

@@ -1,5 +1,5 @@
 // Finds the place for new lines among the user's own.
-import { isMarker } from '../../formats/blocks.ts';
+import { isMarker } from '../../formats/own-lines/marked-blocks.ts';
 import { calls, isCode } from '../../formats/shell.ts';
 import type { Draft } from '../draft/index.ts';
 import { commandsOf, usersCommands } from './commands.ts';

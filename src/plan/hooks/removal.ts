@@ -1,5 +1,5 @@
 // Takes our blocks out of the hooks.
-import { findBlocks, outsideBlocks } from '../../formats/blocks.ts';
+import { findBlocks, outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
 import { isCode } from '../../formats/shell.ts';
 import { toLines } from '../../formats/text.ts';
 import { attributesPath, ownBlocks, type Draft } from '../draft/index.ts';

@@ -1,6 +1,6 @@
 // Makes hook files fit for husky 9, which runs each with `sh -e`.
 import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
-import { findBashSyntax } from '../../formats/bash-syntax.ts';
+import { findBashSyntax } from '../../formats/shell/bashisms.ts';
 import { join } from '../../formats/paths.ts';
 import { isCode } from '../../formats/shell.ts';
 import { fromLines, toLines } from '../../formats/text.ts';

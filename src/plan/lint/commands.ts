@@ -2,7 +2,7 @@
 import { launch } from '../../catalog/launch.ts';
 import { flagIf, type Call } from '../../catalog/linters/linter.ts';
 import { RUN_LINTER } from '../../catalog/run-linter.ts';
-import { printArea } from '../../formats/globs.ts';
+import { printArea } from '../../formats/file-sets/to-globs.ts';
 import { isWithin, join, relative } from '../../formats/paths.ts';
 import type { Project } from '../../model/project.ts';
 import type { Job, Unit } from './job.ts';

@@ -1,6 +1,6 @@
 // Writes each unit's lint-staged config.
 import { LINT_STAGED } from '../../catalog/config-names.ts';
-import type { Area } from '../../formats/areas.ts';
+import type { Area } from '../../formats/file-sets/file-set.ts';
 import { join } from '../../formats/paths.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { taskFor } from './commands.ts';

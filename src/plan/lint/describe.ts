@@ -1,8 +1,8 @@
 // Says what was decided, a line a linter.
 import type { Linter } from '../../catalog/linters/linter.ts';
-import { ANY_DEPTH, seenFrom, unescapePath, type Area } from '../../formats/areas.ts';
+import { ANY_DEPTH, seenFrom, unescapePath, type Area } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { printGlobs } from '../../formats/globs.ts';
+import { printGlobs } from '../../formats/file-sets/to-globs.ts';
 import { relative } from '../../formats/paths.ts';
 import { oneLine } from '../../formats/shell.ts';
 import { listed, listedBriefly, unique } from '../../formats/text.ts';

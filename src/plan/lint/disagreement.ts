@@ -1,7 +1,7 @@
 // Tells where two calls of one linter may disagree about a file.
 import { optionName, withRole } from '../../catalog/command-lines/arguments.ts';
 import { optionValues } from '../../catalog/linters/linter.ts';
-import { mayShareFiles } from '../../formats/area-sets.ts';
+import { mayShareFiles } from '../../formats/file-sets/compare.ts';
 import { differing, type Job } from './job.ts';
 
 const ONE_LAYOUT = 'a file that two calls would lay out differently gets only one of the layouts';

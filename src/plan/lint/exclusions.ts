@@ -1,6 +1,6 @@
 // What no linter gets, and what only a script can ask for.
 import { optionValues } from '../../catalog/linters/linter.ts';
-import { mayMeet } from '../../formats/area-sets.ts';
+import { mayMeet } from '../../formats/file-sets/compare.ts';
 import {
   ANY_DEPTH,
   areasBelow,
@@ -10,8 +10,8 @@ import {
   placedIn,
   typeOf,
   type Area,
-} from '../../formats/areas.ts';
-import { ignoredAreas } from '../../formats/ignore-file.ts';
+} from '../../formats/file-sets/file-set.ts';
+import { ignoredAreas } from '../../formats/file-sets/ignore-file.ts';
 import { join, nameOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { Lockfile } from '../../model/linter-facts.ts';

@@ -1,6 +1,6 @@
 // Questions about the tool configs that a repo has.
 import { LINTERS } from '../../catalog/linters/index.ts';
-import { objectOr } from '../../formats/json.ts';
+import { objectOr } from '../../formats/config/json.ts';
 import { unique } from '../../formats/text.ts';
 import type { Project, ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';

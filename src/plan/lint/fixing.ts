@@ -1,7 +1,7 @@
 // Keeps a job's fixes from doing harm: to another job's files, to suppressions, or to a cache.
 import { optionValues } from '../../catalog/linters/linter.ts';
-import { intersection, mayShareFiles } from '../../formats/area-sets.ts';
-import { areasBelow, covers, tidy } from '../../formats/areas.ts';
+import { intersection, mayShareFiles } from '../../formats/file-sets/compare.ts';
+import { areasBelow, covers, tidy } from '../../formats/file-sets/file-set.ts';
 import { isWithin } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
 import type { Calls } from './calls.ts';

@@ -7,7 +7,7 @@ import {
   namesOf,
   typeOf,
   type Area,
-} from '../../formats/areas.ts';
+} from '../../formats/file-sets/file-set.ts';
 import { unique } from '../../formats/text.ts';
 import { areasOfTypes, ceding, type Job } from './job.ts';
 

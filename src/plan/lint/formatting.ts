@@ -1,4 +1,4 @@
-import { isIn } from '../../formats/area-sets.ts';
+import { isIn } from '../../formats/file-sets/compare.ts';
 import { relative } from '../../formats/paths.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Claims, Draft } from '../draft/index.ts';

@@ -1,9 +1,9 @@
 // The linters' ignore files: what they hold, and our marked block in them.
 import { LINTERS } from '../../catalog/linters/index.ts';
 import { optionValues } from '../../catalog/linters/linter.ts';
-import { placedIn, seenFrom, tidy, type Area } from '../../formats/areas.ts';
-import { findBlock, isEdited, replaceBlock } from '../../formats/blocks.ts';
-import { ignoreLine, ignoredAreas } from '../../formats/ignore-file.ts';
+import { placedIn, seenFrom, tidy, type Area } from '../../formats/file-sets/file-set.ts';
+import { findBlock, isEdited, replaceBlock } from '../../formats/own-lines/marked-blocks.ts';
+import { ignoreLine, ignoredAreas } from '../../formats/file-sets/ignore-file.ts';
 import { join, nameOf, parentOf } from '../../formats/paths.ts';
 import { toLines, unique } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';

@@ -1,6 +1,6 @@
 import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Abilities, Linter } from '../../catalog/linters/linter.ts';
-import { subtract } from '../../formats/area-sets.ts';
+import { subtract } from '../../formats/file-sets/compare.ts';
 import {
   areasBelow,
   escapePath,
@@ -8,7 +8,7 @@ import {
   typeOf,
   type Area,
   type Reach,
-} from '../../formats/areas.ts';
+} from '../../formats/file-sets/file-set.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { Package } from '../../model/project.ts';

@@ -1,7 +1,7 @@
 // Lays a unit's tasks out as the globs of a lint-staged config.
-import { intersection, mayShareFiles, subtract } from '../../formats/area-sets.ts';
-import { activeExclusions, covers, type Reach } from '../../formats/areas.ts';
-import { globsFor } from '../../formats/globs.ts';
+import { intersection, mayShareFiles, subtract } from '../../formats/file-sets/compare.ts';
+import { activeExclusions, covers, type Reach } from '../../formats/file-sets/file-set.ts';
+import { globsFor } from '../../formats/file-sets/to-globs.ts';
 import { unique } from '../../formats/text.ts';
 
 /** Commands, in the order they run, and their files as seen from the unit's folder. */

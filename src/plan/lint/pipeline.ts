@@ -10,7 +10,7 @@ import {
   seenFrom,
   tidy,
   type Area,
-} from '../../formats/areas.ts';
+} from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isWithin, join, relative } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';

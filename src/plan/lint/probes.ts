@@ -1,5 +1,5 @@
 // The trial runs that show that the linters start.
-import { ANY_DEPTH, seenFrom, unescapePath } from '../../formats/areas.ts';
+import { ANY_DEPTH, seenFrom, unescapePath } from '../../formats/file-sets/file-set.ts';
 import type { LinterProbe } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
 import { flagsOf, programFor } from './commands.ts';

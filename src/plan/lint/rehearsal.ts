@@ -11,8 +11,8 @@ import {
 } from '../../catalog/command-lines/arguments.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../../catalog/package-managers/index.ts';
-import { areasOf, placedIn } from '../../formats/areas.ts';
-import { objectOr, parseLoosely, stringsOf } from '../../formats/json.ts';
+import { areasOf, placedIn } from '../../formats/file-sets/file-set.ts';
+import { objectOr, parseLoosely, stringsOf } from '../../formats/config/json.ts';
 import { isWithin, join, nameOf, parentOf } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';

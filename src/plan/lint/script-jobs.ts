@@ -1,8 +1,8 @@
 // Turns the calls of one linter in the repo's scripts into as few jobs as give the same verdict.
 import type { Linter } from '../../catalog/linters/linter.ts';
-import { areasBelow, covers, namesOf, tidy, type Area } from '../../formats/areas.ts';
+import { areasBelow, covers, namesOf, tidy, type Area } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { printGlobs } from '../../formats/globs.ts';
+import { printGlobs } from '../../formats/file-sets/to-globs.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 import type { Project } from '../../model/project.ts';

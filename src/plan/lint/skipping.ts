@@ -1,7 +1,7 @@
 // Picks the plainest way to keep each excluded file from a linter.
 import { linterNamed } from '../../catalog/linters/index.ts';
 import { optionValues } from '../../catalog/linters/linter.ts';
-import { mayMeet } from '../../formats/area-sets.ts';
+import { mayMeet } from '../../formats/file-sets/compare.ts';
 import {
   areasBelow,
   covers,
@@ -10,8 +10,8 @@ import {
   tidy,
   type Area,
   type Reach,
-} from '../../formats/areas.ts';
-import { globsFor, isByName } from '../../formats/globs.ts';
+} from '../../formats/file-sets/file-set.ts';
+import { globsFor, isByName } from '../../formats/file-sets/to-globs.ts';
 import { join, relative } from '../../formats/paths.ts';
 import type { Project } from '../../model/project.ts';
 import { ignoreFilesOf, ignoredIn } from './ignore-files.ts';

@@ -1,5 +1,5 @@
 // Names the packages of a folder with a `*` where their scripts all say the same.
-import { areasBelow, areasOf, escapePath, fixedFolder } from '../../formats/areas.ts';
+import { areasBelow, areasOf, escapePath, fixedFolder } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isWithin, join, parentOf } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';

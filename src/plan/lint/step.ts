@@ -1,7 +1,7 @@
 // The pre-commit lines that run lint-staged, and the choices that they record.
 import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
-import { splitList } from '../../formats/areas.ts';
+import { splitList } from '../../formats/file-sets/file-set.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import type { Choices } from '../../model/choices.ts';

@@ -1,5 +1,5 @@
 // lint-staged uses every config that it finds, also one in a template or a vendored folder.
-import { findBlocks } from '../../formats/blocks.ts';
+import { findBlocks } from '../../formats/own-lines/marked-blocks.ts';
 import { isWithin, relative } from '../../formats/paths.ts';
 import { listedBriefly, toLines } from '../../formats/text.ts';
 import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';

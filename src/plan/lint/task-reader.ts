@@ -1,7 +1,7 @@
 // Finds the linter's own command in a lint-staged task, behind whatever starts it.
 import { RUN_LINTER } from '../../catalog/run-linter.ts';
 import { handoversOf } from '../../catalog/script-runners.ts';
-import { shellCommands } from '../../formats/shell-syntax.ts';
+import { shellCommands } from '../../formats/shell/parse.ts';
 import { quote } from '../../formats/shell.ts';
 
 export interface TaskCall {

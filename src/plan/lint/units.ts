@@ -3,7 +3,7 @@ import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { movedTo } from '../../catalog/linters/moving.ts';
 import { TOOLS } from '../../catalog/tools.ts';
-import { placedIn, seenFrom } from '../../formats/areas.ts';
+import { placedIn, seenFrom } from '../../formats/file-sets/file-set.ts';
 import { upwards } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
 import { newestIn } from '../../formats/versions.ts';

@@ -5,7 +5,7 @@ import { TOOLS } from '../../catalog/tools.ts';
 import { join } from '../../formats/paths.ts';
 import { normalize } from '../../formats/text.ts';
 import { newestOf } from '../../formats/versions.ts';
-import { removeYamlEntry, setYamlEntry, yamlEntry } from '../../formats/yaml-edit.ts';
+import { removeYamlEntry, setYamlEntry, yamlEntry } from '../../formats/config/yaml-edit.ts';
 import type { Draft } from '../draft/index.ts';
 
 const policyOf = ({ project }: Draft): BuildPolicy | undefined =>

@@ -1,6 +1,6 @@
 // The install that follows the file changes.
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
-import { objectOr, parseJson } from '../../formats/json.ts';
+import { objectOr, parseJson } from '../../formats/config/json.ts';
 import type { Plan } from '../../model/plan.ts';
 import { isDependencySection, type Claims, type Draft } from '../draft/index.ts';
 

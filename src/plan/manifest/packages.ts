@@ -1,8 +1,8 @@
 // Declares, upgrades and drops dev dependencies.
 import { TOOLS, knownMajor, pickMajor } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
-import { fingerprint } from '../../formats/fingerprint.ts';
-import { stringsOf, valueAt } from '../../formats/json.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { listed, unique } from '../../formats/text.ts';
 import { below, describeVersion, majorOf, newestIn, satisfies } from '../../formats/versions.ts';
 import type { NodeFacts } from '../../model/toolchain-facts.ts';

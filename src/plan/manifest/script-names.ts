@@ -1,7 +1,7 @@
 // Keeps the scripts that we add from being started by a pattern, such as run-s "lint:*".
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { startsByPattern } from '../../catalog/script-patterns.ts';
-import { stringsOf, valueAt } from '../../formats/json.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { commandsIn } from '../../formats/shell.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { usersCommands } from '../hooks/index.ts';

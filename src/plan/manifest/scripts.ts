@@ -1,4 +1,4 @@
-import { fingerprint } from '../../formats/fingerprint.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 
 export const scriptFingerprint = (name: string): string => fingerprint(`scripts.${name}`);

@@ -1,9 +1,9 @@
 // Tells whether a package still has a use, and drops those that have none.
 import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
 import { TOOLS } from '../../catalog/tools.ts';
-import { findBlock, outsideBlocks } from '../../formats/blocks.ts';
-import { fingerprint } from '../../formats/fingerprint.ts';
-import { objectOr } from '../../formats/json.ts';
+import { findBlock, outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
+import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
+import { objectOr } from '../../formats/config/json.ts';
 import { isWithin, nameOf } from '../../formats/paths.ts';
 import { isCode } from '../../formats/shell.ts';
 import { isDependencySection, type Draft } from '../draft/index.ts';

@@ -1,6 +1,6 @@
 // The choices about messages: as asked, as the repo's configs have them, or the defaults.
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
-import { isObject, parseLoosely, stringsOf, valueAt } from '../../formats/json.ts';
+import { isObject, parseLoosely, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
 import { calls, commandsIn } from '../../formats/shell.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';

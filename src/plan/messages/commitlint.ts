@@ -6,7 +6,7 @@ import { COMMITLINT } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
 import { refusal } from '../../errors.ts';
-import { stringsOf, valueAt } from '../../formats/json.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join, packageOf } from '../../formats/paths.ts';
 import { argumentsTo, calls, commandLine, quoteCode } from '../../formats/shell.ts';
 import { listed } from '../../formats/text.ts';

@@ -2,7 +2,7 @@
 import template from '../../../templates/checks/plain-message.sh?raw';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { CHECKS_DIR, COMMITLINT } from '../../catalog/config-names.ts';
-import { cksum } from '../../formats/cksum.ts';
+import { cksum } from '../../formats/own-lines/cksum.ts';
 import { join } from '../../formats/paths.ts';
 import { fill } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';

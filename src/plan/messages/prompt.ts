@@ -3,7 +3,7 @@ import chinese from '../../../templates/prompt.zh.json';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { PROMPT_CONFIGS } from '../../catalog/config-names.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
-import { valueAt } from '../../formats/json.ts';
+import { valueAt } from '../../formats/config/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
 import { calls, commandsIn } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';

@@ -1,7 +1,7 @@
 // Rewrites an old manager's command as lines of a husky hook.
 import { HUSKY_HOOKS, STDIN_HOOKS } from '../../catalog/git-hooks.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
-import { findBashSyntax } from '../../formats/bash-syntax.ts';
+import { findBashSyntax } from '../../formats/shell/bashisms.ts';
 import { commandLine, quote, quoteCode, reachableCommands } from '../../formats/shell.ts';
 import type { OldCommand, OldSetup } from '../../model/old-setup.ts';
 import type { Draft } from '../draft/index.ts';

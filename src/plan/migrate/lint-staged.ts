@@ -2,11 +2,17 @@
 import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { RUN_LINTER, runLinterWith } from '../../catalog/run-linter.ts';
-import { mayMeet } from '../../formats/area-sets.ts';
-import { ANY_DEPTH, areasOf, type Area } from '../../formats/areas.ts';
-import { isScriptConfig } from '../../formats/config-data.ts';
-import { printArea } from '../../formats/globs.ts';
-import { isObject, objectOr, printJson, stringsOf, type JsonObject } from '../../formats/json.ts';
+import { mayMeet } from '../../formats/file-sets/compare.ts';
+import { ANY_DEPTH, areasOf, type Area } from '../../formats/file-sets/file-set.ts';
+import { isScriptConfig } from '../../formats/config/data.ts';
+import { printArea } from '../../formats/file-sets/to-globs.ts';
+import {
+  isObject,
+  objectOr,
+  printJson,
+  stringsOf,
+  type JsonObject,
+} from '../../formats/config/json.ts';
 import { join, parentOf, relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell.ts';
 import { below } from '../../formats/versions.ts';

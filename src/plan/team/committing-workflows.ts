@@ -1,6 +1,6 @@
 // Workflows that install the packages and then commit will run the hooks too.
 import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
-import { withoutComments } from '../../formats/config-text.ts';
+import { withoutComments } from '../../formats/config/text.ts';
 import { listedBriefly } from '../../formats/text.ts';
 import type { Draft } from '../draft/index.ts';
 

@@ -3,7 +3,7 @@ import template from '../../../templates/contributing.md?raw';
 import { CONTRIBUTING_FILES } from '../../catalog/config-names.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
-import { findBlock } from '../../formats/blocks.ts';
+import { findBlock } from '../../formats/own-lines/marked-blocks.ts';
 import { join } from '../../formats/paths.ts';
 import { fill, fromLines, lineEnd, listed, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';

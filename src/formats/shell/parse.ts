@@ -1,8 +1,8 @@
 // Lists the commands of a shell script. unbash does the parsing: it loads in 6 ms, where sh-syntax
 // takes 44 and mvdan-sh 90, and shell-quote reads all that follows a comment as part of it.
 import type * as Unbash from 'unbash';
-import { AT_THE_TOP, standingsIn, type Standing } from './shell-outcomes.ts';
-import { normalize } from './text.ts';
+import { AT_THE_TOP, standingsIn, type Standing } from './control-flow.ts';
+import { normalize } from '../text.ts';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
 const unbash = (): typeof Unbash => require('unbash');

@@ -1,6 +1,6 @@
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../../errors.ts';
 import { parseJson } from './json.ts';
-import { normalize, stripBom } from './text.ts';
+import { normalize, stripBom } from '../text.ts';
 
 export interface ConfigData {
   value?: unknown;

@@ -1,6 +1,6 @@
 // The few facts of a linter's config that set-up goes by.
 import type { AnyNode } from 'acorn';
-import { childrenOf, configTree, nameOf } from './config-tree.ts';
+import { childrenOf, configTree, nameOf } from './tree.ts';
 
 export interface Outline {
   /** What it imports, or names as a parser or plug-in. */

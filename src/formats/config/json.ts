@@ -1,5 +1,5 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { stripBom } from './text.ts';
+import { stripBom } from '../text.ts';
 
 export type JsonObject = Record<string, unknown>;
 

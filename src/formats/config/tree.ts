@@ -1,9 +1,9 @@
 // A config of any usual format as a JavaScript syntax tree. Nothing is run.
 import type * as Acorn from 'acorn';
 import type * as Yaml from 'yaml';
-import { isScriptConfig } from './config-data.ts';
+import { isScriptConfig } from './data.ts';
 import { isObject, parseLoosely } from './json.ts';
-import { normalize } from './text.ts';
+import { normalize } from '../text.ts';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- loaded only when they are needed */
 const acorn = (): typeof Acorn => require('acorn');

@@ -1,6 +1,6 @@
 // Splices one key in or out. jsonc-parser's own `modify` reformats the neighbouring lines.
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
-import { lineEnd } from './text.ts';
+import { lineEnd } from '../text.ts';
 
 const endOf = (node: Node): number => node.offset + node.length;
 const keyOf = (property: Node): string => String(property.children?.[0]?.value);

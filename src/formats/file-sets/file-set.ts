@@ -1,7 +1,7 @@
 // Sets of files as plain patterns, which can be compared, moved to another folder and printed.
 import { matcherFor } from './glob-match.ts';
-import { isWithin, join, nameOf, upwards } from './paths.ts';
-import { unique } from './text.ts';
+import { isWithin, join, nameOf, upwards } from '../paths.ts';
+import { unique } from '../text.ts';
 
 /** The files called `name` in the folders that `dir` matches. Neither holds braces. */
 export interface Area {

@@ -1,5 +1,5 @@
 // Finds what only bash can run.
-import { toLines } from './text.ts';
+import { toLines } from '../text.ts';
 
 const QUOTED = /'[^']*'|"(?:\\.|[^"\\])*"/g;
 

@@ -1,6 +1,6 @@
 // Reads a JavaScript config as data, without running it.
 import { parse, type AnyNode, type Program } from 'acorn';
-import type { ConfigData } from './config-data.ts';
+import type { ConfigData } from './data.ts';
 
 function parseEither(text: string, isModule: boolean | undefined): Program {
   const as = (sourceType: 'module' | 'commonjs'): Program =>

@@ -1,5 +1,5 @@
 // What two sets of files have in common, and what is left of one without the other.
-import { covers, hasWildcard, mayOverlap, tidy, type Area, type Reach } from './areas.ts';
+import { covers, hasWildcard, mayOverlap, tidy, type Area, type Reach } from './file-set.ts';
 import { matcherFor } from './glob-match.ts';
 
 const depthOf = ({ dir }: Area): number => dir.replaceAll('**/', '').split('/').length;

@@ -1,5 +1,5 @@
 // Splices one plain entry in or out of a top-level YAML map, and leaves every other byte alone.
-import { lineEnd } from './text.ts';
+import { lineEnd } from '../text.ts';
 
 const escaped = (text: string): string => text.replace(/[^\w@/-]/g, '\\$&');
 

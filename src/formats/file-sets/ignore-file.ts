@@ -1,7 +1,7 @@
 // Reads and writes patterns in the syntax of .gitignore, which linters' ignore files share.
-import { mayMeet } from './area-sets.ts';
-import { ANY_DEPTH, areasBelow, areasOf, typeOf, type Area } from './areas.ts';
-import { printArea } from './globs.ts';
+import { mayMeet } from './compare.ts';
+import { ANY_DEPTH, areasBelow, areasOf, typeOf, type Area } from './file-set.ts';
+import { printArea } from './to-globs.ts';
 
 function areasOfPattern(line: string): Area[] {
   const pattern = line.replace(/\/$/, '').replace(/(?<!\\)[{}()]/g, '\\$&');

@@ -1,9 +1,9 @@
 // Prints a reach as lint-staged globs that a person would write: short, and with no regular expression.
-import { mayMeet } from './area-sets.ts';
-import { ANY_DEPTH, activeExclusions, covers, tidy, type Area, type Reach } from './areas.ts';
-import { groupBy } from './collections.ts';
-import { parentOf } from './paths.ts';
-import { unique } from './text.ts';
+import { mayMeet } from './compare.ts';
+import { ANY_DEPTH, activeExclusions, covers, tidy, type Area, type Reach } from './file-set.ts';
+import { groupBy } from '../collections.ts';
+import { parentOf } from '../paths.ts';
+import { unique } from '../text.ts';
 
 export interface Glob {
   text: string;
