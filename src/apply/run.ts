@@ -4,8 +4,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
 import { cancellation, failure } from '../errors.ts';
 import { normalize } from '../formats/text.ts';
-import { RAISE_TIME_LIMIT, timeLimit } from '../inspect/executables.ts';
-import { GIT_LOCATION_VARIABLES } from '../inspect/git.ts';
+import { RAISE_TIME_LIMIT, timeLimit } from '../inspect/toolchain/executables.ts';
+import { GIT_LOCATION_VARIABLES } from '../inspect/repo/git.ts';
 
 /** What `npm create` passes down that would send an install elsewhere, or make it skip packages. */
 const MISDIRECTING =

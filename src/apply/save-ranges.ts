@@ -3,12 +3,17 @@ import { TOOLS } from '../catalog/tools.ts';
 import { setJson } from '../formats/config/json-edit.ts';
 import { parseLoosely, stringEntries, valueAt } from '../formats/config/json.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../catalog/package-managers/index.ts';
-import { Dependencies } from '../inspect/dependencies.ts';
-import { layoutAt } from '../inspect/layout.ts';
-import { savePrefixOf } from '../inspect/manager-settings.ts';
-import { DEPENDENCY_KEYS, manifestPath, packageFrom, readPackage } from '../inspect/manifest.ts';
-import { inspectPackageManager } from '../inspect/package-manager.ts';
-import { Tree } from '../inspect/tree.ts';
+import { Dependencies } from '../inspect/packages/dependencies.ts';
+import { layoutAt } from '../inspect/packages/workspaces.ts';
+import { savePrefixOf } from '../inspect/toolchain/manager-settings.ts';
+import {
+  DEPENDENCY_KEYS,
+  manifestPath,
+  packageFrom,
+  readPackage,
+} from '../inspect/packages/manifest.ts';
+import { inspectPackageManager } from '../inspect/toolchain/package-manager.ts';
+import { Tree } from '../inspect/repo/tree.ts';
 import type { FileChange, Plan } from '../model/plan.ts';
 import type { ManagerName } from '../model/toolchain-facts.ts';
 

@@ -1,7 +1,7 @@
 // An install that only adds tools runs no scripts. This tells when it did more than add tools.
 import { TOOLS } from '../catalog/tools.ts';
 import { unique } from '../formats/text.ts';
-import type { Installed } from '../inspect/installed.ts';
+import type { Installed } from '../inspect/packages/installed.ts';
 
 export interface Disturbance {
   /** The app's packages that were added, replaced or laid down anew. */

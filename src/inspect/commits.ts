@@ -7,8 +7,8 @@ import { join } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { CommitFacts, Releaser } from '../model/commit-facts.ts';
 import type { GitFacts, Package } from '../model/project.ts';
-import { askGit } from './git.ts';
-import type { Tree } from './tree.ts';
+import { askGit } from './repo/git.ts';
+import type { Tree } from './repo/tree.ts';
 
 const MESSAGES = 100;
 /** Bots write most of the history in some repos. */

@@ -10,10 +10,10 @@ import { commandsIn } from '../formats/shell.ts';
 import { unique } from '../formats/text.ts';
 import type { Health } from '../model/health.ts';
 import type { Package, Project } from '../model/project.ts';
-import { findGlobally } from './executables.ts';
-import { askGit } from './git.ts';
-import { inspectLeftovers } from './leftovers.ts';
-import { Tree } from './tree.ts';
+import { findGlobally } from './toolchain/executables.ts';
+import { askGit } from './repo/git.ts';
+import { inspectLeftovers } from './hooks/leftovers.ts';
+import { Tree } from './repo/tree.ts';
 
 const PROVIDERS = new Map([
   ...Object.entries(TOOLS).flatMap(([name, { bin }]) => (bin ? [[bin, name] as const] : [])),

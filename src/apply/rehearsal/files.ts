@@ -7,7 +7,7 @@ import { groupBy } from '../../formats/collections.ts';
 import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
-import { askGit } from '../../inspect/git.ts';
+import { askGit } from '../../inspect/repo/git.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 
 export interface Assignment {

@@ -15,11 +15,11 @@ import { atLeast, below } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { Package } from '../../model/project.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
-import type { Dependencies } from '../dependencies.ts';
-import { askGit, type FileIndex } from '../git.ts';
-import type { Layout } from '../layout.ts';
-import type { LinterConfigs } from '../linter-configs.ts';
-import type { Tree } from '../tree.ts';
+import type { Dependencies } from '../packages/dependencies.ts';
+import { askGit, type FileIndex } from '../repo/git.ts';
+import type { Layout } from '../packages/workspaces.ts';
+import type { LinterConfigs } from '../linters/configs.ts';
+import type { Tree } from '../repo/tree.ts';
 import { widened } from './widen.ts';
 
 interface Search {

@@ -12,11 +12,11 @@ import { join, nameOf, parentOf, relative, upwards } from '../../formats/paths.t
 import { unique } from '../../formats/text.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';
 import type { Package } from '../../model/project.ts';
-import { askGit } from '../git.ts';
-import type { Layout } from '../layout.ts';
-import { packageFrom, tryPackage } from '../manifest.ts';
+import { askGit } from '../repo/git.ts';
+import type { Layout } from '../packages/workspaces.ts';
+import { packageFrom, tryPackage } from '../packages/manifest.ts';
 import { obstacleInGlob, obstacleInWord } from '../scripts/limits.ts';
-import type { Tree } from '../tree.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const PROJECT_FILES = ['project.json', 'package.json'];
 const FLAT_CONFIG = /^eslint\.config\.[cm]?[jt]s$/;

@@ -3,8 +3,8 @@ import { groupBy } from '../../formats/collections.ts';
 import { parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
-import type { FileIndex } from '../git.ts';
-import type { Layout } from '../layout.ts';
+import type { FileIndex } from '../repo/git.ts';
+import type { Layout } from '../packages/workspaces.ts';
 
 const SOURCE_FILE = '[.]([cm]?[jt]sx?|vue|svelte|html)$';
 

@@ -5,7 +5,7 @@ import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/linter.ts';
 import { nameOf } from '../../formats/paths.ts';
 import { shellCommands } from '../../formats/shell/parse.ts';
-import type { Tree } from '../tree.ts';
+import type { Tree } from '../repo/tree.ts';
 import { obstacleInText, shown } from './limits.ts';
 import { fileNamed } from './shell-files.ts';
 import { LINT_SCRIPT, type Invocation } from './walk.ts';

@@ -5,7 +5,7 @@ import { isWithin, nameOf, relative } from '../../formats/paths.ts';
 import type { LintScripts, LinterRun } from '../../model/script-facts.ts';
 import { identify } from './identify.ts';
 import { shown } from './limits.ts';
-import { readRun, type ScriptSearch } from './run.ts';
+import { readRun, type ScriptSearch } from './read-command.ts';
 import { walkScripts, type Invocation } from './walk.ts';
 
 const GENERATING_SCRIPT =

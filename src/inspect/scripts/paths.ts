@@ -16,8 +16,8 @@ import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
-import type { FileIndex } from '../git.ts';
-import type { Tree } from '../tree.ts';
+import type { FileIndex } from '../repo/git.ts';
+import type { Tree } from '../repo/tree.ts';
 
 export type Targets = Pick<LinterRun, 'folders' | 'areas' | 'exclude' | 'differences'>;
 

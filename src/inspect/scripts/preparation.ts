@@ -3,7 +3,7 @@ import { objectOr, parseLoosely, stringsOf, valueAt } from '../../formats/config
 import { join } from '../../formats/paths.ts';
 import { commandsIn } from '../../formats/shell.ts';
 import type { Package } from '../../model/project.ts';
-import type { Tree } from '../tree.ts';
+import type { Tree } from '../repo/tree.ts';
 import { shown } from './limits.ts';
 
 const GENERATES = /(^|[^a-z])(gen|generate|codegen|typegen|build|compile|sync|prepare)([^a-z]|$)/;

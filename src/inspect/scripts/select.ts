@@ -6,7 +6,7 @@ import { groupBy } from '../../formats/collections.ts';
 import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { join, relative, upwards } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout } from '../packages/workspaces.ts';
 
 /** turbo's name for the root package. */
 const ROOT = '//';

@@ -2,7 +2,7 @@
 import { join, parentOf, relative } from '../../formats/paths.ts';
 import type { ShellCommand } from '../../formats/shell/parse.ts';
 import { quote } from '../../formats/shell.ts';
-import type { Tree } from '../tree.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const SHELL = /^((\/usr)?\/bin\/)?(sh|bash|dash|zsh|\.|source)$/;
 const OWN_FOLDER = /\$\(dirname (?:-- )?"?\$(?:0|\{BASH_SOURCE\[0\]\})"?\)/g;

@@ -5,11 +5,11 @@ import {
   stringsOf,
   valueAt,
   type JsonObject,
-} from '../formats/config/json.ts';
-import { isWithin, join, parentOf } from '../formats/paths.ts';
-import type { Package, TypeScriptProject } from '../model/project.ts';
-import type { Layout } from './layout.ts';
-import type { Tree } from './tree.ts';
+} from '../../formats/config/json.ts';
+import { isWithin, join, parentOf } from '../../formats/paths.ts';
+import type { Package, TypeScriptProject } from '../../model/project.ts';
+import type { Layout } from './workspaces.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const PATH_OPTIONS = ['rootDir', 'outDir', 'baseUrl'];
 

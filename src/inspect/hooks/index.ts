@@ -1,15 +1,15 @@
 // Finds husky's folder and what is in it.
-import { GIT_HOOKS } from '../catalog/git-hooks.ts';
-import { join, nameOf, parentOf } from '../formats/paths.ts';
-import { reachableCommands, scriptPaths } from '../formats/shell.ts';
-import { unique } from '../formats/text.ts';
-import type { HookFacts } from '../model/hook-facts.ts';
-import type { GitFacts, Package } from '../model/project.ts';
-import { askGit, type FileIndex } from './git.ts';
+import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
+import { join, nameOf, parentOf } from '../../formats/paths.ts';
+import { reachableCommands, scriptPaths } from '../../formats/shell.ts';
+import { unique } from '../../formats/text.ts';
+import type { HookFacts } from '../../model/hook-facts.ts';
+import type { GitFacts, Package } from '../../model/project.ts';
+import { askGit, type FileIndex } from '../repo/git.ts';
 import { findInstallers } from './installers.ts';
-import { tryPackage } from './manifest.ts';
+import { tryPackage } from '../packages/manifest.ts';
 import { inspectOtherHooks } from './other-hooks.ts';
-import type { Tree } from './tree.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const SCRIPT_SIZE_LIMIT = 200_000;
 /** A `core.hooksPath` in the repo that ends in husky's `_` folder. */

@@ -9,9 +9,9 @@ import {
   UNWRITTEN_ENDING,
   UNWRITTEN_FOLDER,
   UNWRITTEN_NAMES,
-} from '../catalog/hazards.ts';
-import { LINTERS } from '../catalog/linters/index.ts';
-import { LOCKFILES } from '../catalog/package-managers/index.ts';
+} from '../../catalog/hazards.ts';
+import { LINTERS } from '../../catalog/linters/index.ts';
+import { LOCKFILES } from '../../catalog/package-managers/index.ts';
 import {
   ANY_DEPTH,
   areasBelow,
@@ -22,10 +22,10 @@ import {
   tidy,
   typeOf,
   type Area,
-} from '../formats/file-sets/file-set.ts';
-import { isIn } from '../formats/file-sets/compare.ts';
-import { outsideBlocks } from '../formats/own-lines/marked-blocks.ts';
-import { groupBy } from '../formats/collections.ts';
+} from '../../formats/file-sets/file-set.ts';
+import { isIn } from '../../formats/file-sets/compare.ts';
+import { outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
+import { groupBy } from '../../formats/collections.ts';
 import {
   commonFolder,
   isWithin,
@@ -34,11 +34,11 @@ import {
   parentOf,
   relative,
   upwards,
-} from '../formats/paths.ts';
-import { toLines, unique } from '../formats/text.ts';
-import type { Hazard } from '../model/linter-facts.ts';
-import type { FileIndex } from './git.ts';
-import type { Tree } from './tree.ts';
+} from '../../formats/paths.ts';
+import { toLines, unique } from '../../formats/text.ts';
+import type { Hazard } from '../../model/linter-facts.ts';
+import type { FileIndex } from '../repo/git.ts';
+import type { Tree } from '../repo/tree.ts';
 
 /** Beyond this many files of a kind, opening each would slow every run down. */
 const READ_LIMIT = 2000;

@@ -1,8 +1,8 @@
-import { messageOf, refusal } from '../errors.ts';
-import { isObject, parseJson, stringEntries, type JsonObject } from '../formats/config/json.ts';
-import { join } from '../formats/paths.ts';
-import type { Package } from '../model/project.ts';
-import type { Tree } from './tree.ts';
+import { messageOf, refusal } from '../../errors.ts';
+import { isObject, parseJson, stringEntries, type JsonObject } from '../../formats/config/json.ts';
+import { join } from '../../formats/paths.ts';
+import type { Package } from '../../model/project.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const SIZE_LIMIT = 5_000_000;
 export const DEPENDENCY_KEYS = ['optionalDependencies', 'dependencies', 'devDependencies'];

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { refusal } from '../errors.ts';
-import { portable } from '../formats/paths.ts';
-import { below } from '../formats/versions.ts';
-import type { GitFacts } from '../model/project.ts';
-import { RAISE_TIME_LIMIT, timeLimit } from './executables.ts';
+import { refusal } from '../../errors.ts';
+import { portable } from '../../formats/paths.ts';
+import { below } from '../../formats/versions.ts';
+import type { GitFacts } from '../../model/project.ts';
+import { RAISE_TIME_LIMIT, timeLimit } from '../toolchain/executables.ts';
 
 /** Variables that a calling hook or script sets for its own repo. */
 export const GIT_LOCATION_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX'];

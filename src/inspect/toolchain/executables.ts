@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { portable } from '../formats/paths.ts';
+import { portable } from '../../formats/paths.ts';
 
 /** How long a program that we start may take, in milliseconds. */
 export function timeLimit(): number {

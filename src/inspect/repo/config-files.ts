@@ -1,9 +1,9 @@
-import type { ConfigNames } from '../catalog/config-names.ts';
-import { readConfigData } from '../formats/config/data.ts';
-import { valueAt } from '../formats/config/json.ts';
-import { join } from '../formats/paths.ts';
-import type { Package, ToolConfig } from '../model/project.ts';
-import { manifestPath } from './manifest.ts';
+import type { ConfigNames } from '../../catalog/config-names.ts';
+import { readConfigData } from '../../formats/config/data.ts';
+import { valueAt } from '../../formats/config/json.ts';
+import { join } from '../../formats/paths.ts';
+import type { Package, ToolConfig } from '../../model/project.ts';
+import { manifestPath } from '../packages/manifest.ts';
 import type { Tree } from './tree.ts';
 
 export async function readConfigFile(tree: Tree, path: string, pkg?: Package): Promise<ToolConfig> {

@@ -1,12 +1,12 @@
 // Which Node `engines` means for the team. It speaks to the package's users, not to its developers.
-import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { NODE_BY_MAJOR } from '../catalog/tools.ts';
-import { floorOf, majorOf, newestIn, newestOf } from '../formats/versions.ts';
-import type { Package } from '../model/project.ts';
-import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
-import type { Dependencies } from './dependencies.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { NODE_BY_MAJOR } from '../../catalog/tools.ts';
+import { floorOf, majorOf, newestIn, newestOf } from '../../formats/versions.ts';
+import type { Package } from '../../model/project.ts';
+import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
+import type { Dependencies } from '../packages/dependencies.ts';
 import { findSetting } from './manager-settings.ts';
-import type { Tree } from './tree.ts';
+import type { Tree } from '../repo/tree.ts';
 
 export interface NodeSearch {
   tree: Tree;

@@ -1,11 +1,11 @@
 // The package manager's settings that decide how packages are declared and locked.
 import os from 'node:os';
-import type { PackageManager, Setting } from '../catalog/package-managers/package-manager.ts';
-import { stringEntries } from '../formats/config/json.ts';
-import { join, upwards } from '../formats/paths.ts';
-import type { Package } from '../model/project.ts';
-import { askGit } from './git.ts';
-import { Tree } from './tree.ts';
+import type { PackageManager, Setting } from '../../catalog/package-managers/package-manager.ts';
+import { stringEntries } from '../../formats/config/json.ts';
+import { join, upwards } from '../../formats/paths.ts';
+import type { Package } from '../../model/project.ts';
+import { askGit } from '../repo/git.ts';
+import { Tree } from '../repo/tree.ts';
 
 /** The first of the settings that is made in a folder. */
 export function findSetting(

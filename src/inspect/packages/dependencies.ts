@@ -1,12 +1,12 @@
-import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { TOOLS } from '../catalog/tools.ts';
-import { objectOr, parseLoosely, stringsOf, valueAt } from '../formats/config/json.ts';
-import { isWithin, join, relative, upwards } from '../formats/paths.ts';
-import { floorOf, majorOf, newestIn } from '../formats/versions.ts';
-import type { Package } from '../model/project.ts';
-import type { PackageManagerFacts, ToolState } from '../model/toolchain-facts.ts';
-import type { Layout } from './layout.ts';
-import type { Tree } from './tree.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { TOOLS } from '../../catalog/tools.ts';
+import { objectOr, parseLoosely, stringsOf, valueAt } from '../../formats/config/json.ts';
+import { isWithin, join, relative, upwards } from '../../formats/paths.ts';
+import { floorOf, majorOf, newestIn } from '../../formats/versions.ts';
+import type { Package } from '../../model/project.ts';
+import type { PackageManagerFacts, ToolState } from '../../model/toolchain-facts.ts';
+import type { Layout } from './workspaces.ts';
+import type { Tree } from '../repo/tree.ts';
 
 /** Says which version of a dependency a package gets, with or without node_modules. */
 export class Dependencies {

@@ -1,12 +1,12 @@
 import os from 'node:os';
 import path from 'node:path';
-import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { join } from '../formats/paths.ts';
-import { normalize } from '../formats/text.ts';
-import type { MachineFacts } from '../model/project.ts';
-import type { ManagerName } from '../model/toolchain-facts.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { join } from '../../formats/paths.ts';
+import { normalize } from '../../formats/text.ts';
+import type { MachineFacts } from '../../model/project.ts';
+import type { ManagerName } from '../../model/toolchain-facts.ts';
 import { findGlobally } from './executables.ts';
-import { Tree } from './tree.ts';
+import { Tree } from '../repo/tree.ts';
 
 const VERSION_MANAGER = /[\\/]\.?(nvm|fnm|asdf|mise|volta|nodenv|proto)(_multishells)?[\\/]/;
 

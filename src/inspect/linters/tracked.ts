@@ -1,17 +1,17 @@
 // What the repo has, so that a config names nothing else.
-import { LOCKFILES_AS_CODE } from '../catalog/hazards.ts';
-import { RARE_TYPES } from '../catalog/file-types.ts';
-import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { indentUnit } from '../formats/config/json-edit.ts';
-import { isWithin, join, nameOf, parentOf, upwards } from '../formats/paths.ts';
-import { unique } from '../formats/text.ts';
-import type { TrackedFacts } from '../model/linter-facts.ts';
-import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
-import type { FileIndex } from './git.ts';
-import { headOf } from './hazards.ts';
-import type { Layout } from './layout.ts';
-import { manifestPath } from './manifest.ts';
-import type { Tree } from './tree.ts';
+import { LOCKFILES_AS_CODE } from '../../catalog/hazards.ts';
+import { RARE_TYPES } from '../../catalog/file-types.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { indentUnit } from '../../formats/config/json-edit.ts';
+import { isWithin, join, nameOf, parentOf, upwards } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import type { TrackedFacts } from '../../model/linter-facts.ts';
+import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
+import type { FileIndex } from '../repo/git.ts';
+import { headOf } from './generated-files.ts';
+import type { Layout } from '../packages/workspaces.ts';
+import { manifestPath } from '../packages/manifest.ts';
+import type { Tree } from '../repo/tree.ts';
 
 /** What set-up generates is no part of this, or a second run would differ from the first. */
 const GENERATED = /(^|\/)\.(husky\/|(lintstaged|commitlint|secretlint)rc\.json$|czrc$)/;

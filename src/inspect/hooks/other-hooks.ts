@@ -1,15 +1,15 @@
 // Finds the hooks that stop running when husky takes core.hooksPath.
 import os from 'node:os';
 import path from 'node:path';
-import { GIT_HOOKS, MANAGER_STUB, PREVIOUS_PATH_KEY } from '../catalog/git-hooks.ts';
-import { join, portable } from '../formats/paths.ts';
-import { commandsIn, isCode } from '../formats/shell.ts';
-import { toLines, unique } from '../formats/text.ts';
-import type { OtherHooks } from '../model/hook-facts.ts';
-import type { GitFacts, Package } from '../model/project.ts';
-import type { FileIndex } from './git.ts';
+import { GIT_HOOKS, MANAGER_STUB, PREVIOUS_PATH_KEY } from '../../catalog/git-hooks.ts';
+import { join, portable } from '../../formats/paths.ts';
+import { commandsIn, isCode } from '../../formats/shell.ts';
+import { toLines, unique } from '../../formats/text.ts';
+import type { OtherHooks } from '../../model/hook-facts.ts';
+import type { GitFacts, Package } from '../../model/project.ts';
+import type { FileIndex } from '../repo/git.ts';
 import { inspectFramework } from './pre-commit-framework.ts';
-import { Tree } from './tree.ts';
+import { Tree } from '../repo/tree.ts';
 
 interface Search {
   tree: Tree;

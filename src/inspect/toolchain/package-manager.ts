@@ -3,16 +3,16 @@ import {
   MANAGER_COMMANDS,
   PACKAGE_MANAGERS,
   type ManagerCommand,
-} from '../catalog/package-managers/index.ts';
-import { stringsOf, valueAt } from '../formats/config/json.ts';
-import { join } from '../formats/paths.ts';
-import { unique } from '../formats/text.ts';
-import { atLeast, floorOf } from '../formats/versions.ts';
-import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
-import type { Layout } from './layout.ts';
+} from '../../catalog/package-managers/index.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
+import { join } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import { atLeast, floorOf } from '../../formats/versions.ts';
+import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
+import type { Layout } from '../packages/workspaces.ts';
 import { savePrefixOf, sharesLockfile } from './manager-settings.ts';
 import { inspectManagerVersion } from './manager-version.ts';
-import type { Tree } from './tree.ts';
+import type { Tree } from '../repo/tree.ts';
 
 interface Candidate {
   command: string | undefined;

@@ -1,21 +1,21 @@
 // Finds the project that a folder belongs to, and its workspace packages.
-import { refusal } from '../errors.ts';
-import { readConfigData } from '../formats/config/data.ts';
+import { refusal } from '../../errors.ts';
+import { readConfigData } from '../../formats/config/data.ts';
 import {
   objectOr,
   parseLoosely,
   stringsOf,
   valueAt,
   type JsonObject,
-} from '../formats/config/json.ts';
-import { isWithin, join, parentOf, relative, upwards } from '../formats/paths.ts';
-import { hasControlCharacter } from '../formats/shell.ts';
-import type { Package } from '../model/project.ts';
-import type { FileIndex } from './git.ts';
+} from '../../formats/config/json.ts';
+import { isWithin, join, parentOf, relative, upwards } from '../../formats/paths.ts';
+import { hasControlCharacter } from '../../formats/shell.ts';
+import type { Package } from '../../model/project.ts';
+import type { FileIndex } from '../repo/git.ts';
 import { manifestPath, packageFrom, readPackage, tryPackage } from './manifest.ts';
 import { isNativeRoot } from './native.ts';
-import { withNxProjects } from './nx/projects.ts';
-import type { Tree } from './tree.ts';
+import { withNxProjects } from '../nx/projects.ts';
+import type { Tree } from '../repo/tree.ts';
 
 export interface Layout {
   main: Package;

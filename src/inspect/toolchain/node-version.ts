@@ -1,8 +1,8 @@
-import { stringsOf, valueAt } from '../formats/config/json.ts';
-import { join, upwards } from '../formats/paths.ts';
-import { toLines } from '../formats/text.ts';
-import { below, floorOf } from '../formats/versions.ts';
-import type { NodeFacts } from '../model/toolchain-facts.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
+import { join, upwards } from '../../formats/paths.ts';
+import { toLines } from '../../formats/text.ts';
+import { below, floorOf } from '../../formats/versions.ts';
+import type { NodeFacts } from '../../model/toolchain-facts.ts';
 import { nodeForEngines, type NodeSearch } from './engines.ts';
 
 const LTS_NAMES = 'argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton';

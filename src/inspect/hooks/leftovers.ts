@@ -1,10 +1,10 @@
 // What a run of lint-staged left behind in Git's folder.
 import path from 'node:path';
-import { join, portable } from '../formats/paths.ts';
-import { toLines } from '../formats/text.ts';
-import type { Health } from '../model/health.ts';
-import { askGit } from './git.ts';
-import { Tree } from './tree.ts';
+import { join, portable } from '../../formats/paths.ts';
+import { toLines } from '../../formats/text.ts';
+import type { Health } from '../../model/health.ts';
+import { askGit } from '../repo/git.ts';
+import { Tree } from '../repo/tree.ts';
 
 /** The files that lack most of the lines that a patch adds. Before 17, a good run leaves its patch too. */
 function filesWithout(root: string, patch: string, text: string): string[] {

@@ -1,18 +1,18 @@
 // Finds older hook managers, and current ones that we must not fight with.
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { OLD_MANAGERS } from '../catalog/old-managers/index.ts';
-import type { ManagerView } from '../catalog/old-managers/old-manager.ts';
-import { RIVAL_MANAGERS } from '../catalog/rival-managers.ts';
-import { join } from '../formats/paths.ts';
-import { calls, commandsIn } from '../formats/shell.ts';
-import { unique } from '../formats/text.ts';
-import type { OldSetup } from '../model/old-setup.ts';
-import type { Package, Project, ToolConfig } from '../model/project.ts';
-import { readConfigFile, readConfigKey } from './configs.ts';
-import type { Dependencies } from './dependencies.ts';
-import { manifestPath } from './manifest.ts';
-import type { Tree } from './tree.ts';
+import { OLD_MANAGERS } from '../../catalog/old-managers/index.ts';
+import type { ManagerView } from '../../catalog/old-managers/old-manager.ts';
+import { RIVAL_MANAGERS } from '../../catalog/rival-managers.ts';
+import { join } from '../../formats/paths.ts';
+import { calls, commandsIn } from '../../formats/shell.ts';
+import { unique } from '../../formats/text.ts';
+import type { OldSetup } from '../../model/old-setup.ts';
+import type { Package, Project, ToolConfig } from '../../model/project.ts';
+import { readConfigFile, readConfigKey } from '../repo/config-files.ts';
+import type { Dependencies } from '../packages/dependencies.ts';
+import { manifestPath } from '../packages/manifest.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const LOAD_TIME_LIMIT = 10_000;
 const LOADER = `

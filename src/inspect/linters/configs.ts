@@ -1,17 +1,17 @@
 // Finds linters' configs, and the files of the repo that they build on.
-import type { Linter } from '../catalog/linters/linter.ts';
-import { mergeOutlines, outlineOf } from '../formats/config/outline.ts';
-import { stringsIn, withoutComments } from '../formats/config/text.ts';
-import { valueAt } from '../formats/config/json.ts';
-import { join, nameOf, packageOf, parentOf, upwards } from '../formats/paths.ts';
-import { unique } from '../formats/text.ts';
-import { below } from '../formats/versions.ts';
-import type { LinterConfig } from '../model/linter-config.ts';
-import type { Package } from '../model/project.ts';
-import type { Dependencies } from './dependencies.ts';
-import type { Layout } from './layout.ts';
-import { manifestPath } from './manifest.ts';
-import type { Tree } from './tree.ts';
+import type { Linter } from '../../catalog/linters/linter.ts';
+import { mergeOutlines, outlineOf } from '../../formats/config/outline.ts';
+import { stringsIn, withoutComments } from '../../formats/config/text.ts';
+import { valueAt } from '../../formats/config/json.ts';
+import { join, nameOf, packageOf, parentOf, upwards } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
+import { below } from '../../formats/versions.ts';
+import type { LinterConfig } from '../../model/linter-config.ts';
+import type { Package } from '../../model/project.ts';
+import type { Dependencies } from '../packages/dependencies.ts';
+import type { Layout } from '../packages/workspaces.ts';
+import { manifestPath } from '../packages/manifest.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const IMPORT_DEPTH = 4;
 const SUFFIXES = [

@@ -1,14 +1,14 @@
 // Finds the package scripts that run husky's installer, and the folder that they activate.
-import { join } from '../formats/paths.ts';
+import { join } from '../../formats/paths.ts';
 import {
   argumentsTo,
   commandsAndGroupsIn,
   commandsIn,
   scriptsStartedBy,
-} from '../formats/shell.ts';
-import type { Installer } from '../model/hook-facts.ts';
-import type { Package } from '../model/project.ts';
-import type { Tree } from './tree.ts';
+} from '../../formats/shell.ts';
+import type { Installer } from '../../model/hook-facts.ts';
+import type { Package } from '../../model/project.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const LIFECYCLE = ['prepare', 'postinstall', 'install', 'preinstall', 'prepublish', 'postprepare'];
 const IMPORTS_HUSKY = /(import|require|from)[\s(]*\\?["'`]husky\\?["'`]|["'`]husky install/;

@@ -1,15 +1,15 @@
 // Which release of its package manager a team uses, found without starting it.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { PackageManager, Setting } from '../catalog/package-managers/package-manager.ts';
-import { parseLoosely, stringsOf, valueAt } from '../formats/config/json.ts';
-import { join, upwards } from '../formats/paths.ts';
-import { floorOf } from '../formats/versions.ts';
-import type { Package } from '../model/project.ts';
-import type { ManagerVersionFacts } from '../model/toolchain-facts.ts';
+import type { PackageManager, Setting } from '../../catalog/package-managers/package-manager.ts';
+import { parseLoosely, stringsOf, valueAt } from '../../formats/config/json.ts';
+import { join, upwards } from '../../formats/paths.ts';
+import { floorOf } from '../../formats/versions.ts';
+import type { Package } from '../../model/project.ts';
+import type { ManagerVersionFacts } from '../../model/toolchain-facts.ts';
 import { findOnPath } from './executables.ts';
 import { findSetting } from './manager-settings.ts';
-import type { Tree } from './tree.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const RELEASE = String.raw`(\d+\.\d+\.\d+(?:-[\w.]+)?)`;
 

@@ -1,19 +1,19 @@
-import { LINTERS, linterNamed } from '../catalog/linters/index.ts';
-import type { Linter } from '../catalog/linters/linter.ts';
-import { movedTo } from '../catalog/linters/moving.ts';
-import { findBlocks, isEdited, outsideBlocks } from '../formats/own-lines/marked-blocks.ts';
-import { groupBy } from '../formats/collections.ts';
-import { join, relative } from '../formats/paths.ts';
-import { toLines, unique } from '../formats/text.ts';
-import type { LinterFacts } from '../model/linter-facts.ts';
-import type { LintScripts } from '../model/script-facts.ts';
-import type { NativeFacts, Package } from '../model/project.ts';
-import type { PackageManagerFacts } from '../model/toolchain-facts.ts';
-import type { Dependencies } from './dependencies.ts';
-import { findGlobally } from './executables.ts';
-import type { Layout } from './layout.ts';
-import type { LinterConfigs } from './linter-configs.ts';
-import type { Tree } from './tree.ts';
+import { LINTERS, linterNamed } from '../../catalog/linters/index.ts';
+import type { Linter } from '../../catalog/linters/linter.ts';
+import { movedTo } from '../../catalog/linters/moving.ts';
+import { findBlocks, isEdited, outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { join, relative } from '../../formats/paths.ts';
+import { toLines, unique } from '../../formats/text.ts';
+import type { LinterFacts } from '../../model/linter-facts.ts';
+import type { LintScripts } from '../../model/script-facts.ts';
+import type { NativeFacts, Package } from '../../model/project.ts';
+import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
+import type { Dependencies } from '../packages/dependencies.ts';
+import { findGlobally } from '../toolchain/executables.ts';
+import type { Layout } from '../packages/workspaces.ts';
+import type { LinterConfigs } from './configs.ts';
+import type { Tree } from '../repo/tree.ts';
 
 export interface LinterSearch {
   tree: Tree;

@@ -1,10 +1,10 @@
 // What is in node_modules, in enough detail to tell afterwards what an install did to it.
-import type { PackageManager } from '../catalog/package-managers/package-manager.ts';
-import { objectOr, parseLoosely, stringsOf } from '../formats/config/json.ts';
-import { isWithin, join, nameOf, upwards } from '../formats/paths.ts';
-import { layoutAt } from './layout.ts';
+import type { PackageManager } from '../../catalog/package-managers/package-manager.ts';
+import { objectOr, parseLoosely, stringsOf } from '../../formats/config/json.ts';
+import { isWithin, join, nameOf, upwards } from '../../formats/paths.ts';
+import { layoutAt } from './workspaces.ts';
 import { readPackage } from './manifest.ts';
-import { Tree } from './tree.ts';
+import { Tree } from '../repo/tree.ts';
 
 export interface Copy {
   name: string;

@@ -1,20 +1,20 @@
 // What a config of pre-commit or prek covers, and whether it is on.
-import { GIT_HOOKS } from '../catalog/git-hooks.ts';
+import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
 import {
   FRAMEWORK_CALLS,
   FRAMEWORK_CONFIGS,
   FRAMEWORK_STEP,
   FRAMEWORK_STUB,
   OLD_STAGES,
-} from '../catalog/pre-commit-framework.ts';
-import { stringsOf, valueAt } from '../formats/config/json.ts';
-import { join } from '../formats/paths.ts';
-import { calls, reachableCommands, scriptPaths } from '../formats/shell.ts';
-import { unique } from '../formats/text.ts';
-import type { OtherHooks } from '../model/hook-facts.ts';
-import type { Package } from '../model/project.ts';
-import { readConfigFile } from './configs.ts';
-import type { Tree } from './tree.ts';
+} from '../../catalog/pre-commit-framework.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
+import { join } from '../../formats/paths.ts';
+import { calls, reachableCommands, scriptPaths } from '../../formats/shell.ts';
+import { unique } from '../../formats/text.ts';
+import type { OtherHooks } from '../../model/hook-facts.ts';
+import type { Package } from '../../model/project.ts';
+import { readConfigFile } from '../repo/config-files.ts';
+import type { Tree } from '../repo/tree.ts';
 
 interface Search {
   tree: Tree;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { messageOf, refusal } from '../errors.ts';
-import { join, nameOf, parentOf } from '../formats/paths.ts';
-import { decode, stripBom } from '../formats/text.ts';
-import type { RepoFile } from '../model/project.ts';
+import { messageOf, refusal } from '../../errors.ts';
+import { join, nameOf, parentOf } from '../../formats/paths.ts';
+import { decode, stripBom } from '../../formats/text.ts';
+import type { RepoFile } from '../../model/project.ts';
 
 const isAbsent = (error: unknown): boolean =>
   ['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG'].includes(

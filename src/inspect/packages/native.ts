@@ -1,8 +1,8 @@
 // Finds Android and iOS code. Paths here are relative to the project.
-import { isWithin, join, nameOf, parentOf } from '../formats/paths.ts';
-import type { NativeFacts } from '../model/project.ts';
-import type { FileIndex } from './git.ts';
-import type { Tree } from './tree.ts';
+import { isWithin, join, nameOf, parentOf } from '../../formats/paths.ts';
+import type { NativeFacts } from '../../model/project.ts';
+import type { FileIndex } from '../repo/git.ts';
+import type { Tree } from '../repo/tree.ts';
 
 const GRADLE = /^(gradlew|(settings|build)\.gradle(\.kts)?)$/;
 const APPLE = /^(Podfile|Package\.swift|.*\.xc(odeproj|workspace))$/;
