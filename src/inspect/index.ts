@@ -10,7 +10,7 @@ import {
   PROMPT_CONFIGS,
   SECRETLINT_CONFIGS,
 } from '../catalog/config-names.ts';
-import { FOREIGN_FOLDER } from '../catalog/hazards.ts';
+import { FOREIGN_FOLDER } from '../catalog/generated-files.ts';
 import type { ManagerCommand } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { refusal } from '../errors.ts';

@@ -1,6 +1,6 @@
 // What is read from an ESLint config, and what in its text must not mislead.
 import { describe, expect, test } from 'vitest';
-import { eslintAbilities } from '../../src/catalog/linters/eslint-config.ts';
+import { eslintAbilities } from '../../src/catalog/linters/eslint/config.ts';
 import { outlineOf } from '../../src/formats/config/outline.ts';
 
 const FLAT = 'eslint.config.js';

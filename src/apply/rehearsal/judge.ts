@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { linterNamed } from '../../catalog/linters/index.ts';
-import type { CheckMode, Problem } from '../../catalog/linters/reports.ts';
+import type { CheckMode, Problem } from '../../catalog/linters/shared/reports.ts';
 import { asGlob } from '../../catalog/run-linter.ts';
 import { typeOf } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';

@@ -1,5 +1,5 @@
 import { listsUnder } from '../../formats/config/text.ts';
-import type { CommandLine } from './command-line.ts';
+import type { CommandLine } from '../linters/shared/cli.ts';
 
 export const cspellCommandLine: CommandLine = {
   subcommands: { lint: { duties: [] } },

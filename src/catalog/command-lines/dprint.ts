@@ -1,4 +1,4 @@
-import { wholeFolder, type CommandLine } from './command-line.ts';
+import { wholeFolder, type CommandLine } from '../linters/shared/cli.ts';
 
 export const dprintCommandLine: CommandLine = {
   subcommands: { fmt: { duties: [], fixes: true }, check: { duties: [], fixes: false } },

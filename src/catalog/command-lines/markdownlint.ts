@@ -1,6 +1,6 @@
 import { listsUnder } from '../../formats/config/text.ts';
-import { hasOption } from './arguments.ts';
-import type { CommandLine } from './command-line.ts';
+import { hasOption } from '../linters/shared/arguments.ts';
+import type { CommandLine } from '../linters/shared/cli.ts';
 
 export const markdownlintCommandLine: CommandLine = {
   options: {

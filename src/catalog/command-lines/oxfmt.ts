@@ -1,4 +1,4 @@
-import { options, wholeFolder, type CommandLine } from './command-line.ts';
+import { options, wholeFolder, type CommandLine } from '../linters/shared/cli.ts';
 
 export const oxfmtCommandLine: CommandLine = {
   options: {

@@ -1,4 +1,4 @@
-import { options, type CommandLine } from './command-line.ts';
+import { options, type CommandLine } from '../linters/shared/cli.ts';
 
 export const prettierEslintCommandLine: CommandLine = {
   isLoose: true,

@@ -1,4 +1,4 @@
-import { wholeFolder, type CommandLine } from './command-line.ts';
+import { wholeFolder, type CommandLine } from '../linters/shared/cli.ts';
 
 export const standardCommandLine: CommandLine = {
   isLoose: true,

@@ -1,4 +1,4 @@
-import type { CommandLine } from './command-line.ts';
+import type { CommandLine } from '../linters/shared/cli.ts';
 
 export const stylelintCommandLine: CommandLine = {
   isLoose: true,

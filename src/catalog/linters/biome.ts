@@ -3,9 +3,9 @@ import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
 import { ALL_DUTIES, biomeCommandLine } from '../command-lines/biome.ts';
-import { LOCKFILES_AS_CODE } from '../hazards.ts';
-import { JS, TS, flagIf, type Linter } from './linter.ts';
-import type { Problem } from './reports.ts';
+import { LOCKFILES_AS_CODE } from '../generated-files.ts';
+import { JS, TS, flagIf, type Linter } from './shared/linter.ts';
+import type { Problem } from './shared/reports.ts';
 
 const subcommandFor = (duties: string[]): string => (duties.length > 1 ? 'check' : duties.join());
 

@@ -1,7 +1,7 @@
 import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
 import { cspellCommandLine } from '../command-lines/cspell.ts';
-import { JS, TS, type Linter } from './linter.ts';
-import { matching } from './reports.ts';
+import { JS, TS, type Linter } from './shared/linter.ts';
+import { matching } from './shared/reports.ts';
 
 export const cspell: Linter = {
   name: 'cspell',

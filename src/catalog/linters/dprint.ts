@@ -2,8 +2,8 @@ import { listsUnder } from '../../formats/config/text.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import { dprintCommandLine } from '../command-lines/dprint.ts';
-import { JS, TS, flagIf, type Linter } from './linter.ts';
-import { inTurn, matching } from './reports.ts';
+import { JS, TS, flagIf, type Linter } from './shared/linter.ts';
+import { inTurn, matching } from './shared/reports.ts';
 
 /** The file types of its usual plug-ins. */
 const PLUGINS: [RegExp, string[]][] = [

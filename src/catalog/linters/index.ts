@@ -1,9 +1,9 @@
 import { biome } from './biome.ts';
 import { cspell } from './cspell.ts';
 import { dprint } from './dprint.ts';
-import { eslint } from './eslint.ts';
+import { eslint } from './eslint/index.ts';
 import { ktlint } from './ktlint.ts';
-import type { Linter } from './linter.ts';
+import type { Linter } from './shared/linter.ts';
 import { markdownlint, markdownlintCli2 } from './markdownlint.ts';
 import { oxfmt } from './oxfmt.ts';
 import { oxlint } from './oxlint.ts';

@@ -1,4 +1,4 @@
-import { flagIf, type Linter } from './linter.ts';
+import { flagIf, type Linter } from './shared/linter.ts';
 
 export const ktlint: Linter = {
   name: 'ktlint',

@@ -4,8 +4,8 @@ import {
   markdownlintCommandLine,
   markdownlintCli2CommandLine,
 } from '../command-lines/markdownlint.ts';
-import { flagIf, type Abilities, type Linter } from './linter.ts';
-import { matching, type CheckMode } from './reports.ts';
+import { flagIf, type Abilities, type Linter } from './shared/linter.ts';
+import { matching, type CheckMode } from './shared/reports.ts';
 
 const TYPES = ['md', 'markdown'];
 

@@ -1,8 +1,8 @@
 // Whether a script's call gives the same verdict from another folder.
 import { join, relative } from '../../formats/paths.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
-import { optionName, withRole } from '../command-lines/arguments.ts';
-import type { Linter } from './linter.ts';
+import { optionName, withRole } from './shared/arguments.ts';
+import type { Linter } from './shared/linter.ts';
 
 /** What a linter or its plug-ins resolve from the folder that it is started in. */
 const DEPENDS_ON_FOLDER = /\bproject["']?:\s*[["'-]|process\.cwd\(/;

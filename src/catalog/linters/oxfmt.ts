@@ -1,8 +1,8 @@
 import { atLeast } from '../../formats/versions.ts';
 import { oxfmtCommandLine } from '../command-lines/oxfmt.ts';
-import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './linter.ts';
+import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './shared/linter.ts';
 import { prettierOptions } from './prettier.ts';
-import { inTurn, matching } from './reports.ts';
+import { inTurn, matching } from './shared/reports.ts';
 
 // Releases that cannot format one of these skip it.
 const OTHERS = 'vue json jsonc css scss less html md mdx yaml yml toml graphql'.split(' ');

@@ -1,8 +1,8 @@
 import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
 import { atLeast } from '../../formats/versions.ts';
 import { oxlintCommandLine } from '../command-lines/oxlint.ts';
-import { JS, TS, flagIf, type Linter } from './linter.ts';
-import { matching } from './reports.ts';
+import { JS, TS, flagIf, type Linter } from './shared/linter.ts';
+import { matching } from './shared/reports.ts';
 
 export const oxlint: Linter = {
   name: 'oxlint',

@@ -1,8 +1,8 @@
 import { below } from '../../formats/versions.ts';
 import { prettierEslintCommandLine } from '../command-lines/prettier-eslint.ts';
-import { eslintAbilities } from './eslint-config.ts';
-import { eslint } from './eslint.ts';
-import { flagIf, type Linter } from './linter.ts';
+import { eslintAbilities } from './eslint/config.ts';
+import { eslint } from './eslint/index.ts';
+import { flagIf, type Linter } from './shared/linter.ts';
 import { readFormatterList } from './prettier.ts';
 
 export const prettierEslint: Linter = {

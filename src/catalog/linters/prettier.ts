@@ -1,8 +1,15 @@
 import { atLeast, below } from '../../formats/versions.ts';
 import { prettierCommandLine } from '../command-lines/prettier.ts';
-import { pluggable, type Language } from './languages.ts';
-import { JS, TS, flagIf, rootIgnoreFlags, type FormatOptions, type Linter } from './linter.ts';
-import { inTurn, matching } from './reports.ts';
+import { pluggable, type Language } from './shared/languages.ts';
+import {
+  JS,
+  TS,
+  flagIf,
+  rootIgnoreFlags,
+  type FormatOptions,
+  type Linter,
+} from './shared/linter.ts';
+import { inTurn, matching } from './shared/reports.ts';
 
 const BUILT_IN = 'vue json css scss less html htm hbs handlebars md mdx yaml yml graphql'.split(
   ' ',

@@ -1,7 +1,7 @@
 import { unique } from '../../formats/text.ts';
 import { standardCommandLine } from '../command-lines/standard.ts';
-import { JS, flagIf, type Linter } from './linter.ts';
-import { matching } from './reports.ts';
+import { JS, flagIf, type Linter } from './shared/linter.ts';
+import { matching } from './shared/reports.ts';
 
 const standardLike = (name: string, types: string[]): Linter => ({
   name,

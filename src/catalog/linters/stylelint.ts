@@ -2,9 +2,9 @@ import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
 import { objectOr } from '../../formats/config/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { stylelintCommandLine } from '../command-lines/stylelint.ts';
-import { isConfigured, pluggable, type Language } from './languages.ts';
-import { flagIf, rootIgnoreFlags, type Linter } from './linter.ts';
-import { jsonList } from './reports.ts';
+import { isConfigured, pluggable, type Language } from './shared/languages.ts';
+import { flagIf, rootIgnoreFlags, type Linter } from './shared/linter.ts';
+import { jsonList } from './shared/reports.ts';
 
 const inHtml = (name: string, presets = ''): Language => ({
   extensions: [name],

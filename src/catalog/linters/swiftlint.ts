@@ -2,7 +2,7 @@ import script from '../../../templates/checks/swiftlint.js?raw';
 import { join, nameOf, parentOf } from '../../formats/paths.ts';
 import type { NativeFacts } from '../../model/project.ts';
 import { CHECKS_DIR } from '../config-names.ts';
-import type { Linter } from './linter.ts';
+import type { Linter } from './shared/linter.ts';
 
 const SCRIPT = `${CHECKS_DIR}/swiftlint`;
 const CONFIG = /^\.swiftlint\.ya?ml$/;

@@ -1,9 +1,9 @@
 import { listsUnder } from '../../formats/config/text.ts';
 import { unique } from '../../formats/text.ts';
 import { xoCommandLine } from '../command-lines/xo.ts';
-import { claimedTypes } from './languages.ts';
-import { JS, TS, flagIf, optionValue, type Linter } from './linter.ts';
-import { readEslintJson } from './reports.ts';
+import { claimedTypes } from './shared/languages.ts';
+import { JS, TS, flagIf, optionValue, type Linter } from './shared/linter.ts';
+import { readEslintJson } from './shared/reports.ts';
 
 export const xo: Linter = {
   name: 'xo',

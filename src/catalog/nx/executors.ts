@@ -11,7 +11,7 @@ import { join } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';
 import { SCRIPTED_LINTERS } from '../linters/index.ts';
-import { flagIf } from '../linters/linter.ts';
+import { flagIf } from '../linters/shared/linter.ts';
 import { unquote, type Handover } from '../runners/runner.ts';
 import { RUN_COMMANDS, RUN_SCRIPT } from './targets.ts';
 

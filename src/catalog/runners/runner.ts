@@ -1,6 +1,6 @@
 // What is needed to read the call of a program that starts package scripts or other programs.
 import { shellCommands } from '../../formats/shell/parse.ts';
-import { parseLine, type Syntax } from '../command-lines/option-table.ts';
+import { parseLine, type Syntax } from '../option-table.ts';
 
 /** Some of a workspace's packages. `name` and `dir` are globs, and both must fit. */
 export interface Selector {

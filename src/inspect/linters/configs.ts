@@ -1,5 +1,5 @@
 // Finds linters' configs, and the files of the repo that they build on.
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { mergeOutlines, outlineOf } from '../../formats/config/outline.ts';
 import { stringsIn, withoutComments } from '../../formats/config/text.ts';
 import { valueAt } from '../../formats/config/json.ts';

@@ -9,7 +9,7 @@ import {
   UNWRITTEN_ENDING,
   UNWRITTEN_FOLDER,
   UNWRITTEN_NAMES,
-} from '../../catalog/hazards.ts';
+} from '../../catalog/generated-files.ts';
 import { LINTERS } from '../../catalog/linters/index.ts';
 import { LOCKFILES } from '../../catalog/package-managers/index.ts';
 import {

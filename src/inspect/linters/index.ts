@@ -1,5 +1,5 @@
 import { LINTERS, linterNamed } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { movedTo } from '../../catalog/linters/moving.ts';
 import { findBlocks, isEdited, outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
 import { groupBy } from '../../formats/collections.ts';

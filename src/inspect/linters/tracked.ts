@@ -1,5 +1,5 @@
 // What the repo has, so that a config names nothing else.
-import { LOCKFILES_AS_CODE } from '../../catalog/hazards.ts';
+import { LOCKFILES_AS_CODE } from '../../catalog/generated-files.ts';
 import { RARE_TYPES } from '../../catalog/file-types.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { indentUnit } from '../../formats/config/json-edit.ts';

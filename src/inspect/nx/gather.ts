@@ -1,13 +1,13 @@
 // Restates the projects' lint targets as calls of the root wherever the verdict stays the same.
 // Nx gives each project an ESLint config, and each would otherwise need a lint-staged config too.
-import { eslint } from '../../catalog/linters/eslint.ts';
-import { isFlat } from '../../catalog/linters/eslint-config.ts';
+import { eslint } from '../../catalog/linters/eslint/index.ts';
+import { isFlat } from '../../catalog/linters/eslint/config.ts';
 import {
   dependsOnFolder,
   hasFloatingPatterns,
   lookupOptions,
   withoutFreshGraph,
-} from '../../catalog/nx/eslint.ts';
+} from '../../catalog/linters/eslint/nx.ts';
 import { mergeOutlines } from '../../formats/config/outline.ts';
 import { nameOf, parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';

@@ -1,8 +1,8 @@
 // Tells which linter a command starts, or may start.
-import { isProgram } from '../../catalog/command-lines/arguments.ts';
-import type { Front } from '../../catalog/command-lines/command-line.ts';
+import { isProgram } from '../../catalog/linters/shared/arguments.ts';
+import type { Front } from '../../catalog/linters/shared/cli.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { nameOf } from '../../formats/paths.ts';
 import { shellCommands } from '../../formats/shell/parse.ts';
 import type { Tree } from '../repo/tree.ts';

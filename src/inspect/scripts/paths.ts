@@ -1,5 +1,5 @@
 // Turns the paths in a script into the files that they stand for.
-import type { SortedArguments } from '../../catalog/command-lines/command-line.ts';
+import type { SortedArguments } from '../../catalog/linters/shared/cli.ts';
 import {
   ANY_DEPTH,
   areasBelow,

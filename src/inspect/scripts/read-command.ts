@@ -5,12 +5,8 @@ import {
   sortArguments,
   valuesOf,
   withRole,
-} from '../../catalog/command-lines/arguments.ts';
-import type {
-  CommandLine,
-  Role,
-  SortedArguments,
-} from '../../catalog/command-lines/command-line.ts';
+} from '../../catalog/linters/shared/arguments.ts';
+import type { CommandLine, Role, SortedArguments } from '../../catalog/linters/shared/cli.ts';
 import { hasWildcard } from '../../formats/file-sets/file-set.ts';
 import { join } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';

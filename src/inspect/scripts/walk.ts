@@ -2,7 +2,7 @@
 import { handoversOfTarget } from '../../catalog/nx/executors.ts';
 import { RUN_SCRIPT } from '../../catalog/nx/targets.ts';
 import type { Handover } from '../../catalog/runners/runner.ts';
-import { handoversOf } from '../../catalog/script-runners.ts';
+import { handoversOf } from '../../catalog/runners/index.ts';
 import { fromCmd } from '../../formats/shell/windows-cmd.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join, relative, upwards } from '../../formats/paths.ts';

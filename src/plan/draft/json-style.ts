@@ -1,5 +1,5 @@
 import { LINTERS } from '../../catalog/linters/index.ts';
-import type { FormatOptions } from '../../catalog/linters/linter.ts';
+import type { FormatOptions } from '../../catalog/linters/shared/linter.ts';
 import { parseLoosely, type JsonStyle } from '../../formats/config/json.ts';
 import { join, upwards } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';

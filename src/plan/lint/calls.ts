@@ -1,5 +1,5 @@
 // One linter's calls in all of the repo's scripts.
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { upwards } from '../../formats/paths.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';

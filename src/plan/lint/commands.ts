@@ -1,6 +1,6 @@
 // A job's command, as words and as a lint-staged task.
 import { launch } from '../../catalog/launch.ts';
-import { flagIf, type Call } from '../../catalog/linters/linter.ts';
+import { flagIf, type Call } from '../../catalog/linters/shared/linter.ts';
 import { RUN_LINTER } from '../../catalog/run-linter.ts';
 import { printArea } from '../../formats/file-sets/to-globs.ts';
 import { isWithin, join, relative } from '../../formats/paths.ts';

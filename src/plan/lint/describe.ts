@@ -1,5 +1,5 @@
 // Says what was decided, a line a linter.
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { ANY_DEPTH, seenFrom, unescapePath, type Area } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { printGlobs } from '../../formats/file-sets/to-globs.ts';

@@ -1,6 +1,6 @@
 // Which linters a repo has.
 import { LINTER_NAMES } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { Package, Project } from '../../model/project.ts';
 

@@ -1,6 +1,6 @@
 // Tells where two calls of one linter may disagree about a file.
-import { optionName, withRole } from '../../catalog/command-lines/arguments.ts';
-import { optionValues } from '../../catalog/linters/linter.ts';
+import { optionName, withRole } from '../../catalog/linters/shared/arguments.ts';
+import { optionValues } from '../../catalog/linters/shared/linter.ts';
 import { mayShareFiles } from '../../formats/file-sets/compare.ts';
 import { differing, type Job } from './job.ts';
 

@@ -1,5 +1,5 @@
 // What no linter gets, and what only a script can ask for.
-import { optionValues } from '../../catalog/linters/linter.ts';
+import { optionValues } from '../../catalog/linters/shared/linter.ts';
 import { mayMeet } from '../../formats/file-sets/compare.ts';
 import {
   ANY_DEPTH,

@@ -1,5 +1,5 @@
 // Keeps a job's fixes from doing harm: to another job's files, to suppressions, or to a cache.
-import { optionValues } from '../../catalog/linters/linter.ts';
+import { optionValues } from '../../catalog/linters/shared/linter.ts';
 import { intersection, mayShareFiles } from '../../formats/file-sets/compare.ts';
 import { areasBelow, covers, tidy } from '../../formats/file-sets/file-set.ts';
 import { isWithin } from '../../formats/paths.ts';

@@ -1,6 +1,6 @@
 // Says which linters and file types the hook leaves out, and why.
 import { LINTERS } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';

@@ -1,6 +1,6 @@
 // The linters' ignore files: what they hold, and our marked block in them.
 import { LINTERS } from '../../catalog/linters/index.ts';
-import { optionValues } from '../../catalog/linters/linter.ts';
+import { optionValues } from '../../catalog/linters/shared/linter.ts';
 import { placedIn, seenFrom, tidy, type Area } from '../../formats/file-sets/file-set.ts';
 import { findBlock, isEdited, replaceBlock } from '../../formats/own-lines/marked-blocks.ts';
 import { ignoreLine, ignoredAreas } from '../../formats/file-sets/ignore-file.ts';

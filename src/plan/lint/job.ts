@@ -1,5 +1,5 @@
 import { LINTERS } from '../../catalog/linters/index.ts';
-import type { Abilities, Linter } from '../../catalog/linters/linter.ts';
+import type { Abilities, Linter } from '../../catalog/linters/shared/linter.ts';
 import { subtract } from '../../formats/file-sets/compare.ts';
 import {
   areasBelow,

@@ -1,6 +1,6 @@
 // Keeps out of the globs the file types that a repo or a package neither has nor is likely to gain.
 import { RARE_TYPES } from '../../catalog/file-types.ts';
-import type { Abilities, Linter } from '../../catalog/linters/linter.ts';
+import type { Abilities, Linter } from '../../catalog/linters/shared/linter.ts';
 import { typeOf } from '../../formats/file-sets/file-set.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
 import type { Project } from '../../model/project.ts';

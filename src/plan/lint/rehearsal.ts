@@ -8,7 +8,7 @@ import {
   sortArguments,
   valuesOf,
   withRole,
-} from '../../catalog/command-lines/arguments.ts';
+} from '../../catalog/linters/shared/arguments.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../../catalog/package-managers/index.ts';
 import { areasOf, placedIn } from '../../formats/file-sets/file-set.ts';

@@ -1,5 +1,5 @@
 // Turns the calls of one linter in the repo's scripts into as few jobs as give the same verdict.
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { areasBelow, covers, namesOf, tidy, type Area } from '../../formats/file-sets/file-set.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { printGlobs } from '../../formats/file-sets/to-globs.ts';

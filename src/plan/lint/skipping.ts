@@ -1,6 +1,6 @@
 // Picks the plainest way to keep each excluded file from a linter.
 import { linterNamed } from '../../catalog/linters/index.ts';
-import { optionValues } from '../../catalog/linters/linter.ts';
+import { optionValues } from '../../catalog/linters/shared/linter.ts';
 import { mayMeet } from '../../formats/file-sets/compare.ts';
 import {
   areasBelow,

@@ -1,6 +1,6 @@
 // Decides which linter runs on which files, and which folders need a lint-staged config for that.
 import { LINTERS } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/linter.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { movedTo } from '../../catalog/linters/moving.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { placedIn, seenFrom } from '../../formats/file-sets/file-set.ts';

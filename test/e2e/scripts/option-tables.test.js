@@ -1,8 +1,8 @@
 // Holds the option tables against the programs' own --help, so that a new option is noticed.
 import { describe, expect, test } from 'vitest';
-import { lookUp } from '../../../src/catalog/command-lines/option-table.ts';
+import { lookUp } from '../../../src/catalog/option-table.ts';
 import { SCRIPTED_LINTERS } from '../../../src/catalog/linters/index.ts';
-import { RUNNERS } from '../../../src/catalog/script-runners.ts';
+import { RUNNERS } from '../../../src/catalog/runners/index.ts';
 import { newestRepo } from '../../support/newest.js';
 import { createRepo } from '../../support/repo.js';
 import { RUNNER_ENV, runnersFolder } from '../../support/runners.js';

@@ -1,5 +1,5 @@
-import { wholeFolder, type CommandLine } from './command-line.ts';
-import { ESLINT_FRONTS } from './eslint-fronts.ts';
+import { wholeFolder, type CommandLine } from '../shared/cli.ts';
+import { ESLINT_FRONTS } from './wrappers.ts';
 
 export const eslintCommandLine: CommandLine = {
   options: {

@@ -1,8 +1,8 @@
 // Sorts a linter's arguments into paths and options, by its table.
-import { nameOf } from '../../formats/paths.ts';
-import type { Linter } from '../linters/linter.ts';
-import type { Role, SortedArguments } from './command-line.ts';
-import { lookUp, parseLine, type Syntax } from './option-table.ts';
+import { nameOf } from '../../../formats/paths.ts';
+import type { Linter } from './linter.ts';
+import type { Role, SortedArguments } from './cli.ts';
+import { lookUp, parseLine, type Syntax } from '../../option-table.ts';
 
 /** `unknown` holds those of the options that the table lacks. */
 export function sortArguments(

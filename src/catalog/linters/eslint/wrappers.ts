@@ -1,9 +1,9 @@
 // Frameworks' commands that run ESLint. Their default folders count whether they exist yet or not.
-import { listsUnder } from '../../formats/config/text.ts';
-import { objectOr, parseLoosely } from '../../formats/config/json.ts';
-import { join } from '../../formats/paths.ts';
-import { hasOption, valuesOf } from './arguments.ts';
-import type { Front, SortedArguments } from './command-line.ts';
+import { listsUnder } from '../../../formats/config/text.ts';
+import { objectOr, parseLoosely } from '../../../formats/config/json.ts';
+import { join } from '../../../formats/paths.ts';
+import { hasOption, valuesOf } from '../shared/arguments.ts';
+import type { Front, SortedArguments } from '../shared/cli.ts';
 
 const asPaths = (words: string[]): SortedArguments['paths'] =>
   words.map((word) => ({ word, isBare: false }));

@@ -1,6 +1,6 @@
 // How to run a linter without changing a file, and how to read what it prints.
-import { objectOr, parseLoosely, valueAt, type JsonObject } from '../../formats/config/json.ts';
-import type { RehearsalTask } from '../../model/rehearsal.ts';
+import { objectOr, parseLoosely, valueAt, type JsonObject } from '../../../formats/config/json.ts';
+import type { RehearsalTask } from '../../../model/rehearsal.ts';
 
 export interface Problem {
   /** As the linter prints it: absolute, or relative to its folder. */

@@ -1,6 +1,6 @@
 // What is needed to read a linter's call in a package script. Options go by their long names.
-import type { LinterConfig } from '../../model/linter-config.ts';
-import type { Syntax } from './option-table.ts';
+import type { LinterConfig } from '../../../model/linter-config.ts';
+import type { Syntax } from '../../option-table.ts';
 
 export type Role =
   /** Changes what passes. The hook keeps it. */

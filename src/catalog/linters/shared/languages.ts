@@ -1,7 +1,7 @@
 // Tells which file types a linter's config is set up for.
-import { ANY_DEPTH, areasOf, typeOf } from '../../formats/file-sets/file-set.ts';
-import { listsUnder, withoutComments } from '../../formats/config/text.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
+import { ANY_DEPTH, areasOf, typeOf } from '../../../formats/file-sets/file-set.ts';
+import { listsUnder, withoutComments } from '../../../formats/config/text.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
 
 /** The file types that a config names in `files` patterns. */
 export const claimedTypes = (rules: string): string[] => typesIn(listsUnder('files', rules));

@@ -1,9 +1,9 @@
 // Programs that start package scripts or other programs, and how they pass arguments on.
-import { nameOf } from '../formats/paths.ts';
-import { PACKAGE_RUNNERS } from './runners/package-managers.ts';
-import { readRunner, type Handover, type Runner } from './runners/runner.ts';
-import { TASK_RUNNERS } from './runners/task-runners.ts';
-import { WRAPPERS, node } from './runners/wrappers.ts';
+import { nameOf } from '../../formats/paths.ts';
+import { PACKAGE_RUNNERS } from './package-managers.ts';
+import { readRunner, type Handover, type Runner } from './runner.ts';
+import { TASK_RUNNERS } from './task-runners.ts';
+import { WRAPPERS, node } from './wrappers.ts';
 
 export const RUNNERS: Record<string, Runner> = { ...PACKAGE_RUNNERS, ...TASK_RUNNERS, ...WRAPPERS };
 

@@ -1,8 +1,8 @@
 // What changes for ESLint when it is started without Nx, or in another folder than Nx would take.
-import { ANY_DEPTH } from '../../formats/file-sets/file-set.ts';
-import { listsUnder } from '../../formats/config/text.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
+import { ANY_DEPTH } from '../../../formats/file-sets/file-set.ts';
+import { listsUnder } from '../../../formats/config/text.ts';
+import { atLeast } from '../../../formats/versions.ts';
+import type { LinterRun } from '../../../model/script-facts.ts';
 
 /** The options with which ESLint takes each file's nearest flat config. Undefined if it cannot. */
 export function lookupOptions(version: string | undefined): string[][] | undefined {

@@ -1,8 +1,8 @@
-import type { Area } from '../../formats/file-sets/file-set.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { NativeFacts } from '../../model/project.ts';
-import { valuesOf } from '../command-lines/arguments.ts';
-import type { CommandLine } from '../command-lines/command-line.ts';
+import type { Area } from '../../../formats/file-sets/file-set.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { NativeFacts } from '../../../model/project.ts';
+import { valuesOf } from './arguments.ts';
+import type { CommandLine } from './cli.ts';
 import type { CheckMode } from './reports.ts';
 
 export interface Abilities {

@@ -1,12 +1,12 @@
-import { printArea } from '../../formats/file-sets/to-globs.ts';
-import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { RehearsalTask } from '../../model/rehearsal.ts';
-import { eslintCommandLine } from '../command-lines/eslint.ts';
-import { eslintAbilities, isFlat, skipsFolder } from './eslint-config.ts';
-import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from './linter.ts';
-import { readEslintJson } from './reports.ts';
+import { printArea } from '../../../formats/file-sets/to-globs.ts';
+import { ignoreLine } from '../../../formats/file-sets/ignore-file.ts';
+import { atLeast } from '../../../formats/versions.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { RehearsalTask } from '../../../model/rehearsal.ts';
+import { eslintCommandLine } from './cli.ts';
+import { eslintAbilities, isFlat, skipsFolder } from './config.ts';
+import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from '../shared/linter.ts';
+import { readEslintJson } from '../shared/reports.ts';
 
 const hidesIgnored = (facts: LinterFacts): boolean =>
   isFlat(facts) && atLeast(facts.version, '8.51');

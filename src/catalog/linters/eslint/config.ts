@@ -1,13 +1,13 @@
 // What an ESLint config covers, as far as its outline tells.
-import { levelOf, mergeOutlines, type Outline } from '../../formats/config/outline.ts';
-import { globalIgnores, ignoresFolder } from '../../formats/global-ignores.ts';
-import { nameOf, parentOf, relative } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
-import { atLeast, below, describeVersion } from '../../formats/versions.ts';
-import type { LinterConfig } from '../../model/linter-config.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import { isProvided, pluggable, typesIn, type Language } from './languages.ts';
-import { JS, TS, flagIf, optionValue, optionValues, type Abilities } from './linter.ts';
+import { levelOf, mergeOutlines, type Outline } from '../../../formats/config/outline.ts';
+import { globalIgnores, ignoresFolder } from '../../../formats/global-ignores.ts';
+import { nameOf, parentOf, relative } from '../../../formats/paths.ts';
+import { unique } from '../../../formats/text.ts';
+import { atLeast, below, describeVersion } from '../../../formats/versions.ts';
+import type { LinterConfig } from '../../../model/linter-config.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import { isProvided, pluggable, typesIn, type Language } from '../shared/languages.ts';
+import { JS, TS, flagIf, optionValue, optionValues, type Abilities } from '../shared/linter.ts';
 
 const LANGUAGES: Language[] = [
   {
