@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { areasOf, covers, mayShareName, seenFrom } from '../../src/formats/file-sets/file-set.ts';
 import { matcherFor } from '../../src/formats/file-sets/glob-match.ts';
 import { globsFor, printGlobs } from '../../src/formats/file-sets/to-globs.ts';
-import { layOut } from '../../src/plan/lint/layout.ts';
+import { layOut } from '../../src/plan/lint/config/globs.ts';
 
 const DIRS = [
   '',

@@ -13,10 +13,10 @@ import type { Project } from '../../model/project.ts';
 import type { ScriptAnswer } from '../../model/script-facts.ts';
 import type { Claims } from './claims.ts';
 import { jsonStyle } from './json-style.ts';
-import { attributesBlock, uneditedFiles } from './own-blocks.ts';
+import { attributesBlock, uneditedFiles } from './earlier-run.ts';
 
 export { withBlock } from './marked-block.ts';
-export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
+export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './earlier-run.ts';
 
 export const isDependencySection = (key: string): boolean => key.endsWith('ependencies');
 

@@ -4,5 +4,5 @@ export { allOf, noClaims, type Claims, type HookEvent, type Step } from './claim
 export { Draft, isDependencySection, type MigratedDraft } from './draft.ts';
 export { jsonStyle } from './json-style.ts';
 export { releaseEditedBlock, withBlock } from './marked-block.ts';
-export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './own-blocks.ts';
+export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './earlier-run.ts';
 export { writeBlock } from './write-block.ts';

@@ -13,8 +13,8 @@ import {
   allLintStagedConfigs,
   lintersNamedIn,
   usersLintStagedConfigs,
-} from './existing-configs.ts';
-import { earlierScope } from './step.ts';
+} from './existing/configs.ts';
+import { earlierScope } from './hook/hook-step.ts';
 
 export type LintChoices = Pick<Choices, 'linters' | 'lintStaged'>;
 

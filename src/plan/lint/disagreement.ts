@@ -2,7 +2,7 @@
 import { optionName, withRole } from '../../catalog/linters/shared/arguments.ts';
 import { optionValues } from '../../catalog/linters/shared/linter.ts';
 import { mayShareFiles } from '../../formats/file-sets/compare.ts';
-import { differing, type Job } from './job.ts';
+import { differing, type Job } from './tasks/task.ts';
 
 const ONE_LAYOUT = 'a file that two calls would lay out differently gets only one of the layouts';
 

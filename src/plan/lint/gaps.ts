@@ -5,10 +5,10 @@ import { listed } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { inPackage } from './describe.ts';
+import { inPackage } from './notes/scope.ts';
 import { detectedLinters, rootFacts } from './detection.ts';
-import { lintersNamedIn } from './existing-configs.ts';
-import { wiredLinters, type Unit } from './job.ts';
+import { lintersNamedIn } from './existing/configs.ts';
+import { wiredLinters, type Unit } from './tasks/task.ts';
 import type { Linting } from './plan.ts';
 
 export function noteGaps(draft: Draft, choices: Choices, units: Unit[], users: ToolConfig[]): void {

@@ -10,17 +10,17 @@ export {
   namedConfig,
   refuseMissingLinters,
 } from './choices.ts';
-export { taskLine } from './commands.ts';
+export { taskLine } from './config/command-line.ts';
 export { detectedLinters, rootFacts } from './detection.ts';
-export { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
-export { planFormatting } from './formatting.ts';
+export { allLintStagedConfigs, hasLintersKey } from './existing/configs.ts';
+export { planFormatting } from './after-install/format-new-files.ts';
 export { noteMissingLinter } from './gaps.ts';
-export { takeOutIgnoreBlocks } from './ignore-files.ts';
-export { wiredLinters } from './job.ts';
-export { lintCheckLines } from './pipeline.ts';
+export { takeOutIgnoreBlocks } from './config/ignore-files.ts';
+export { wiredLinters } from './tasks/task.ts';
+export { lintCheckLines } from './hook/pipeline.ts';
 export { planLinting, type Linting } from './plan.ts';
-export { linterProbes } from './probes.ts';
-export { planRehearsal } from './rehearsal.ts';
-export { takeOutLintScript } from './script.ts';
-export { runsInOrder } from './step.ts';
-export { lintUnits } from './units.ts';
+export { linterProbes } from './after-install/probes.ts';
+export { planRehearsal } from './after-install/rehearsal.ts';
+export { takeOutLintScript } from './hook/package-script.ts';
+export { runsInOrder } from './hook/hook-step.ts';
+export { lintUnits } from './tasks/by-package.ts';

@@ -10,17 +10,22 @@ import {
   type HookEvent,
   type MigratedDraft,
 } from '../draft/index.ts';
-import { generateConfigs } from './config.ts';
-import { scopeLines } from './describe.ts';
+import { generateConfigs } from './config/generate.ts';
+import { scopeLines } from './notes/scope.ts';
 import { noteGaps } from './gaps.ts';
-import { takeOutIgnoreBlocks, writeIgnoreBlocks } from './ignore-files.ts';
-import { wiredLinters, type Unit } from './job.ts';
-import { provideLintStaged, provideLinters, provideScript, softensTasks } from './provide.ts';
-import { noteScripts } from './script-notes.ts';
-import { planLintScript, takeOutLintScript } from './script.ts';
-import { refuseBrokenConfigs, shareWork, type Shares } from './shares.ts';
-import { keepsOrder, planLintStep } from './step.ts';
-import { keepStraysOff } from './strays.ts';
+import { takeOutIgnoreBlocks, writeIgnoreBlocks } from './config/ignore-files.ts';
+import { wiredLinters, type Unit } from './tasks/task.ts';
+import {
+  provideLintStaged,
+  provideLinters,
+  provideScript,
+  softensTasks,
+} from './hook/dependencies.ts';
+import { noteScripts } from './notes/scripts.ts';
+import { planLintScript, takeOutLintScript } from './hook/package-script.ts';
+import { refuseBrokenConfigs, shareWork, type Shares } from './existing/division.ts';
+import { keepsOrder, planLintStep } from './hook/hook-step.ts';
+import { keepStraysOff } from './existing/foreign-configs.ts';
 
 export interface Linting extends Claims {
   /** The linters that the hook runs, by folder, whoever wrote the config. */

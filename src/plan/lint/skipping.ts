@@ -14,8 +14,8 @@ import {
 import { globsFor, isByName } from '../../formats/file-sets/to-globs.ts';
 import { join, relative } from '../../formats/paths.ts';
 import type { Project } from '../../model/project.ts';
-import { ignoreFilesOf, ignoredIn } from './ignore-files.ts';
-import type { Job, Unit } from './job.ts';
+import { ignoreFilesOf, ignoredIn } from './config/ignore-files.ts';
+import type { Job, Unit } from './tasks/task.ts';
 
 export interface Skipping {
   /** The job, which may now read the root's ignore file. */

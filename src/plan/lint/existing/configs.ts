@@ -1,9 +1,9 @@
 // Questions about the tool configs that a repo has.
-import { LINTERS } from '../../catalog/linters/index.ts';
-import { objectOr } from '../../formats/config/json.ts';
-import { unique } from '../../formats/text.ts';
-import type { Project, ToolConfig } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import { LINTERS } from '../../../catalog/linters/index.ts';
+import { objectOr } from '../../../formats/config/json.ts';
+import { unique } from '../../../formats/text.ts';
+import type { Project, ToolConfig } from '../../../model/project.ts';
+import type { Draft } from '../../draft/index.ts';
 
 /** Those of this project. */
 export const allLintStagedConfigs = (project: Project): ToolConfig[] => [

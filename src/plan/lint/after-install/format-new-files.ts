@@ -1,9 +1,9 @@
-import { isIn } from '../../formats/file-sets/compare.ts';
-import { relative } from '../../formats/paths.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { Claims, Draft } from '../draft/index.ts';
-import { commandFor, flagsOf, programFor } from './commands.ts';
-import type { Linting } from './plan.ts';
+import { isIn } from '../../../formats/file-sets/compare.ts';
+import { relative } from '../../../formats/paths.ts';
+import type { Plan } from '../../../model/plan.ts';
+import type { Claims, Draft } from '../../draft/index.ts';
+import { commandFor, flagsOf, programFor } from '../config/command-line.ts';
+import type { Linting } from '../plan.ts';
 
 /** Only for new files that the hook would format, and whose layout we cannot be sure of. */
 export function planFormatting(draft: Draft, linting: Linting, { files }: Claims): Plan['format'] {

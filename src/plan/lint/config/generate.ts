@@ -1,12 +1,12 @@
 // Writes each unit's lint-staged config.
-import { LINT_STAGED } from '../../catalog/config-names.ts';
-import type { Area } from '../../formats/file-sets/file-set.ts';
-import { join } from '../../formats/paths.ts';
-import type { Claims, Draft } from '../draft/index.ts';
-import { taskFor } from './commands.ts';
-import type { Unit } from './job.ts';
-import { layOut, readsAsWell, type Layout } from './layout.ts';
-import { planSkipping } from './skipping.ts';
+import { LINT_STAGED } from '../../../catalog/config-names.ts';
+import type { Area } from '../../../formats/file-sets/file-set.ts';
+import { join } from '../../../formats/paths.ts';
+import type { Claims, Draft } from '../../draft/index.ts';
+import { taskFor } from './command-line.ts';
+import type { Unit } from '../tasks/task.ts';
+import { layOut, readsAsWell, type Layout } from './globs.ts';
+import { planSkipping } from '../skipping.ts';
 
 export const configPathOf = ({ pkg }: Unit): string => join(pkg.dir, LINT_STAGED.generated);
 

@@ -1,16 +1,16 @@
 // The pre-commit lines that run lint-staged, and the choices that they record.
-import { LINT_STAGED } from '../../catalog/config-names.ts';
-import { launch } from '../../catalog/launch.ts';
-import { splitList } from '../../formats/file-sets/file-set.ts';
-import { commandLine } from '../../formats/shell.ts';
-import { atLeast, below } from '../../formats/versions.ts';
-import type { Choices } from '../../model/choices.ts';
-import type { Project, ToolConfig } from '../../model/project.ts';
-import { ownBlocks, type Claims, type Draft, type Step } from '../draft/index.ts';
-import { ownCommands, withSafeCall } from '../hooks/index.ts';
-import { versionOf } from '../manifest/index.ts';
-import { usersLintStagedConfigs } from './existing-configs.ts';
-import type { LintRequest } from './units.ts';
+import { LINT_STAGED } from '../../../catalog/config-names.ts';
+import { launch } from '../../../catalog/launch.ts';
+import { splitList } from '../../../formats/file-sets/file-set.ts';
+import { commandLine } from '../../../formats/shell.ts';
+import { atLeast, below } from '../../../formats/versions.ts';
+import type { Choices } from '../../../model/choices.ts';
+import type { Project, ToolConfig } from '../../../model/project.ts';
+import { ownBlocks, type Claims, type Draft, type Step } from '../../draft/index.ts';
+import { ownCommands, withSafeCall } from '../../hooks/index.ts';
+import { versionOf } from '../../manifest/index.ts';
+import { usersLintStagedConfigs } from '../existing/configs.ts';
+import type { LintRequest } from '../tasks/by-package.ts';
 
 const NAME = 'lint-staged';
 const ALL = 'checks all file types, whatever the scripts cover';

@@ -10,16 +10,16 @@ import {
   seenFrom,
   tidy,
   type Area,
-} from '../../formats/file-sets/file-set.ts';
-import { groupBy } from '../../formats/collections.ts';
-import { isWithin, join, relative } from '../../formats/paths.ts';
-import { commandLine, quote } from '../../formats/shell.ts';
-import type { Project } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
-import { commandFor, programFor, scriptOptionsOf, throughScript } from './commands.ts';
-import { releaseFiles } from './exclusions.ts';
-import { without, type Job, type Unit } from './job.ts';
-import type { Linting } from './plan.ts';
+} from '../../../formats/file-sets/file-set.ts';
+import { groupBy } from '../../../formats/collections.ts';
+import { isWithin, join, relative } from '../../../formats/paths.ts';
+import { commandLine, quote } from '../../../formats/shell.ts';
+import type { Project } from '../../../model/project.ts';
+import type { Draft } from '../../draft/index.ts';
+import { commandFor, programFor, scriptOptionsOf, throughScript } from '../config/command-line.ts';
+import { releaseFiles } from '../tasks/exclusions.ts';
+import { without, type Job, type Unit } from '../tasks/task.ts';
+import type { Linting } from '../plan.ts';
 
 /** In a plain pathspec, `*` also matches slashes. */
 function pathspecOf({ dir, name }: Area, isExcluded: boolean): string {

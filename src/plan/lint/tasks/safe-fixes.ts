@@ -1,12 +1,12 @@
 // Keeps a job's fixes from doing harm: to another job's files, to suppressions, or to a cache.
-import { optionValues } from '../../catalog/linters/shared/linter.ts';
-import { intersection, mayShareFiles } from '../../formats/file-sets/compare.ts';
-import { areasBelow, covers, tidy } from '../../formats/file-sets/file-set.ts';
-import { isWithin } from '../../formats/paths.ts';
-import type { Package } from '../../model/project.ts';
-import type { Calls } from './calls.ts';
-import { configsOf, mayBeStricter } from './disagreement.ts';
-import { ceding, differing, isUnsure, type Job } from './job.ts';
+import { optionValues } from '../../../catalog/linters/shared/linter.ts';
+import { intersection, mayShareFiles } from '../../../formats/file-sets/compare.ts';
+import { areasBelow, covers, tidy } from '../../../formats/file-sets/file-set.ts';
+import { isWithin } from '../../../formats/paths.ts';
+import type { Package } from '../../../model/project.ts';
+import type { Calls } from './linter-runs.ts';
+import { configsOf, mayBeStricter } from '../disagreement.ts';
+import { ceding, differing, isUnsure, type Job } from './task.ts';
 
 const OVERRULES =
   "a file that a package's script checks is not also checked under the root's rules";

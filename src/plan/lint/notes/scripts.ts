@@ -1,10 +1,10 @@
 // Says what the hook cannot take from the repo's scripts.
-import { linterNamed } from '../../catalog/linters/index.ts';
-import { groupBy } from '../../formats/collections.ts';
-import type { Draft } from '../draft/index.ts';
-import { answerFor, inPackage, scriptName } from './describe.ts';
-import { detectedLinters, rootFacts } from './detection.ts';
-import { wiredLinters, type Unit } from './job.ts';
+import { linterNamed } from '../../../catalog/linters/index.ts';
+import { groupBy } from '../../../formats/collections.ts';
+import type { Draft } from '../../draft/index.ts';
+import { answerFor, inPackage, scriptName } from './scope.ts';
+import { detectedLinters, rootFacts } from '../detection.ts';
+import { wiredLinters, type Unit } from '../tasks/task.ts';
 
 /** `units` are those whose config we write. */
 export function noteScripts(draft: Draft, units: Unit[]): void {

@@ -1,8 +1,8 @@
 // Finds the linter's own command in a lint-staged task, behind whatever starts it.
-import { RUN_LINTER } from '../../catalog/run-linter.ts';
-import { handoversOf } from '../../catalog/runners/index.ts';
-import { shellCommands } from '../../formats/shell/parse.ts';
-import { quote } from '../../formats/shell.ts';
+import { RUN_LINTER } from '../../../catalog/run-linter.ts';
+import { handoversOf } from '../../../catalog/runners/index.ts';
+import { shellCommands } from '../../../formats/shell/parse.ts';
+import { quote } from '../../../formats/shell.ts';
 
 export interface TaskCall {
   words: string[];

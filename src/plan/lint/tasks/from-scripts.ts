@@ -1,15 +1,21 @@
 // Turns the calls of one linter in the repo's scripts into as few jobs as give the same verdict.
-import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { areasBelow, covers, namesOf, tidy, type Area } from '../../formats/file-sets/file-set.ts';
-import { groupBy } from '../../formats/collections.ts';
-import { printGlobs } from '../../formats/file-sets/to-globs.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
-import type { Project } from '../../model/project.ts';
-import type { Calls } from './calls.ts';
-import { typesOf, type Job } from './job.ts';
+import type { Linter } from '../../../catalog/linters/shared/linter.ts';
+import {
+  areasBelow,
+  covers,
+  namesOf,
+  tidy,
+  type Area,
+} from '../../../formats/file-sets/file-set.ts';
+import { groupBy } from '../../../formats/collections.ts';
+import { printGlobs } from '../../../formats/file-sets/to-globs.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { LinterRun } from '../../../model/script-facts.ts';
+import type { Project } from '../../../model/project.ts';
+import type { Calls } from './linter-runs.ts';
+import { typesOf, type Job } from './task.ts';
 import { abilitiesIn } from './rare-types.ts';
-import { withStars } from './stars.ts';
+import { withStars } from './package-wildcards.ts';
 
 const traitsOf = ({ options, env, duties, obstacle }: LinterRun): string[] =>
   [...options, ...Object.entries(env), ...duties, ...(obstacle ? ['unsure'] : [])].map((trait) =>

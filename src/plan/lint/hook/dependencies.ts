@@ -1,18 +1,18 @@
 // Provides what the hook calls: lint-staged, the linters that the repo lacks, and our scripts.
-import { LINT_STAGED } from '../../catalog/config-names.ts';
-import { RUN_LINTER, optionsUsedIn, runLinterWith } from '../../catalog/run-linter.ts';
-import { TOOLS } from '../../catalog/tools.ts';
-import { join, nameOf } from '../../formats/paths.ts';
-import { listed, unique } from '../../formats/text.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { Choices } from '../../model/choices.ts';
-import type { Claims, Draft } from '../draft/index.ts';
-import { newestRange, requireTool, versionOf } from '../manifest/index.ts';
-import { scriptOptionsOf } from './commands.ts';
-import { detectedLinters, rootFacts } from './detection.ts';
-import { allLintStagedConfigs, hasLintersKey } from './existing-configs.ts';
-import { wiredLinters, type Unit } from './job.ts';
-import type { Shares } from './shares.ts';
+import { LINT_STAGED } from '../../../catalog/config-names.ts';
+import { RUN_LINTER, optionsUsedIn, runLinterWith } from '../../../catalog/run-linter.ts';
+import { TOOLS } from '../../../catalog/tools.ts';
+import { join, nameOf } from '../../../formats/paths.ts';
+import { listed, unique } from '../../../formats/text.ts';
+import { atLeast } from '../../../formats/versions.ts';
+import type { Choices } from '../../../model/choices.ts';
+import type { Claims, Draft } from '../../draft/index.ts';
+import { newestRange, requireTool, versionOf } from '../../manifest/index.ts';
+import { scriptOptionsOf } from '../config/command-line.ts';
+import { detectedLinters, rootFacts } from '../detection.ts';
+import { allLintStagedConfigs, hasLintersKey } from '../existing/configs.ts';
+import { wiredLinters, type Unit } from '../tasks/task.ts';
+import type { Shares } from '../existing/division.ts';
 
 /** The first versions of lint-staged that can do each thing. */
 const SINCE = { stagesFixes: '10.0.0', configPerPackage: '12.5.0', goesOnAfterFailure: '16.2.0' };

@@ -1,17 +1,17 @@
 // Divides the linting between what the user has set up already and the configs that we write.
-import { LINTERS } from '../../catalog/linters/index.ts';
-import { refusal } from '../../errors.ts';
-import { isWithin, parentOf } from '../../formats/paths.ts';
-import { argumentsTo, calls } from '../../formats/shell.ts';
-import type { Choices } from '../../model/choices.ts';
-import type { ToolConfig } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
-import { commandsOf, usersCommands } from '../hooks/index.ts';
-import { configPathOf } from './config.ts';
-import { detectedLinters } from './detection.ts';
-import { lintersNamedIn, usersLintStagedConfigs } from './existing-configs.ts';
-import { wiredLinters, type Unit } from './job.ts';
-import { lintUnits } from './units.ts';
+import { LINTERS } from '../../../catalog/linters/index.ts';
+import { refusal } from '../../../errors.ts';
+import { isWithin, parentOf } from '../../../formats/paths.ts';
+import { argumentsTo, calls } from '../../../formats/shell.ts';
+import type { Choices } from '../../../model/choices.ts';
+import type { ToolConfig } from '../../../model/project.ts';
+import type { Draft } from '../../draft/index.ts';
+import { commandsOf, usersCommands } from '../../hooks/index.ts';
+import { configPathOf } from '../config/generate.ts';
+import { detectedLinters } from '../detection.ts';
+import { lintersNamedIn, usersLintStagedConfigs } from './configs.ts';
+import { wiredLinters, type Unit } from '../tasks/task.ts';
+import { lintUnits } from '../tasks/by-package.ts';
 
 export interface Shares {
   /** The arguments, if the user's own line calls lint-staged. */

@@ -7,9 +7,9 @@ import {
   namesOf,
   typeOf,
   type Area,
-} from '../../formats/file-sets/file-set.ts';
-import { unique } from '../../formats/text.ts';
-import { areasOfTypes, ceding, type Job } from './job.ts';
+} from '../../../formats/file-sets/file-set.ts';
+import { unique } from '../../../formats/text.ts';
+import { areasOfTypes, ceding, type Job } from './task.ts';
 
 const isScripted = ({ runs }: Job): boolean => runs.length > 0;
 

@@ -1,10 +1,10 @@
 // One linter's calls in all of the repo's scripts.
-import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { groupBy } from '../../formats/collections.ts';
-import { upwards } from '../../formats/paths.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
-import type { Package, Project } from '../../model/project.ts';
+import type { Linter } from '../../../catalog/linters/shared/linter.ts';
+import { groupBy } from '../../../formats/collections.ts';
+import { upwards } from '../../../formats/paths.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { LinterRun } from '../../../model/script-facts.ts';
+import type { Package, Project } from '../../../model/project.ts';
 
 export interface Calls {
   linter: Linter;

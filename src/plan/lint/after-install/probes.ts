@@ -1,9 +1,9 @@
 // The trial runs that show that the linters start.
-import { ANY_DEPTH, seenFrom, unescapePath } from '../../formats/file-sets/file-set.ts';
-import type { LinterProbe } from '../../model/plan.ts';
-import type { Project } from '../../model/project.ts';
-import { flagsOf, programFor } from './commands.ts';
-import { typesOf, type Job, type Unit } from './job.ts';
+import { ANY_DEPTH, seenFrom, unescapePath } from '../../../formats/file-sets/file-set.ts';
+import type { LinterProbe } from '../../../model/plan.ts';
+import type { Project } from '../../../model/project.ts';
+import { flagsOf, programFor } from '../config/command-line.ts';
+import { typesOf, type Job, type Unit } from '../tasks/task.ts';
 
 /** A made-up file that the hook would give the job, as seen from the job's folder. */
 function sampleFor({ reach, dir, abilities }: Job): string {

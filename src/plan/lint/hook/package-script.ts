@@ -1,7 +1,7 @@
 // The lint:staged script, which runs what the hook does.
-import type { Claims, Draft } from '../draft/index.ts';
-import { addUnmatchedScript, removeScript, scriptFingerprint } from '../manifest/index.ts';
-import { IN_ORDER } from './step.ts';
+import type { Claims, Draft } from '../../draft/index.ts';
+import { addUnmatchedScript, removeScript, scriptFingerprint } from '../../manifest/index.ts';
+import { IN_ORDER } from './hook-step.ts';
 
 const SCRIPT = 'lint:staged';
 /** Not `lint-staged`: `yarn lint-staged` in a hook would start that script instead of the program. */

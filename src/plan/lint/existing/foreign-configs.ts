@@ -1,11 +1,11 @@
 // lint-staged uses every config that it finds, also one in a template or a vendored folder.
-import { findBlocks } from '../../formats/own-lines/marked-blocks.ts';
-import { isWithin, relative } from '../../formats/paths.ts';
-import { listedBriefly, toLines } from '../../formats/text.ts';
-import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
-import { attributesPath, type Draft } from '../draft/index.ts';
-import { configPathOf } from './config.ts';
-import type { Shares } from './shares.ts';
+import { findBlocks } from '../../../formats/own-lines/marked-blocks.ts';
+import { isWithin, relative } from '../../../formats/paths.ts';
+import { listedBriefly, toLines } from '../../../formats/text.ts';
+import { describeConfig, type Project, type ToolConfig } from '../../../model/project.ts';
+import { attributesPath, type Draft } from '../../draft/index.ts';
+import { configPathOf } from '../config/generate.ts';
+import type { Shares } from './division.ts';
 
 /** A project of its own that was set up too is no stray. */
 function strayConfigs(project: Project): ToolConfig[] {

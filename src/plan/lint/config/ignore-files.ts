@@ -1,14 +1,14 @@
 // The linters' ignore files: what they hold, and our marked block in them.
-import { LINTERS } from '../../catalog/linters/index.ts';
-import { optionValues } from '../../catalog/linters/shared/linter.ts';
-import { placedIn, seenFrom, tidy, type Area } from '../../formats/file-sets/file-set.ts';
-import { findBlock, isEdited, replaceBlock } from '../../formats/own-lines/marked-blocks.ts';
-import { ignoreLine, ignoredAreas } from '../../formats/file-sets/ignore-file.ts';
-import { join, nameOf, parentOf } from '../../formats/paths.ts';
-import { toLines, unique } from '../../formats/text.ts';
-import type { Project } from '../../model/project.ts';
-import { releaseEditedBlock, writeBlock, type Draft } from '../draft/index.ts';
-import type { Job } from './job.ts';
+import { LINTERS } from '../../../catalog/linters/index.ts';
+import { optionValues } from '../../../catalog/linters/shared/linter.ts';
+import { placedIn, seenFrom, tidy, type Area } from '../../../formats/file-sets/file-set.ts';
+import { findBlock, isEdited, replaceBlock } from '../../../formats/own-lines/marked-blocks.ts';
+import { ignoreLine, ignoredAreas } from '../../../formats/file-sets/ignore-file.ts';
+import { join, nameOf, parentOf } from '../../../formats/paths.ts';
+import { toLines, unique } from '../../../formats/text.ts';
+import type { Project } from '../../../model/project.ts';
+import { releaseEditedBlock, writeBlock, type Draft } from '../../draft/index.ts';
+import type { Job } from '../tasks/task.ts';
 
 const HEADING = '# The pre-commit hook must leave these alone.';
 const NAMES = LINTERS.flatMap(

@@ -1,25 +1,25 @@
 // Decides which linter runs on which files, and which folders need a lint-staged config for that.
-import { LINTERS } from '../../catalog/linters/index.ts';
-import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { movedTo } from '../../catalog/linters/moving.ts';
-import { TOOLS } from '../../catalog/tools.ts';
-import { placedIn, seenFrom } from '../../formats/file-sets/file-set.ts';
-import { upwards } from '../../formats/paths.ts';
-import { listed } from '../../formats/text.ts';
-import { newestIn } from '../../formats/versions.ts';
-import type { Choices } from '../../model/choices.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
-import type { Package, Project } from '../../model/project.ts';
-import { callsOf, withOptions, type Calls } from './calls.ts';
-import { detectedLinters, factsIn, rootFacts } from './detection.ts';
-import { withContradictionsNamed } from './disagreement.ts';
+import { LINTERS } from '../../../catalog/linters/index.ts';
+import type { Linter } from '../../../catalog/linters/shared/linter.ts';
+import { movedTo } from '../../../catalog/linters/moving.ts';
+import { TOOLS } from '../../../catalog/tools.ts';
+import { placedIn, seenFrom } from '../../../formats/file-sets/file-set.ts';
+import { upwards } from '../../../formats/paths.ts';
+import { listed } from '../../../formats/text.ts';
+import { newestIn } from '../../../formats/versions.ts';
+import type { Choices } from '../../../model/choices.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { LinterRun } from '../../../model/script-facts.ts';
+import type { Package, Project } from '../../../model/project.ts';
+import { callsOf, withOptions, type Calls } from './linter-runs.ts';
+import { detectedLinters, factsIn, rootFacts } from '../detection.ts';
+import { withContradictionsNamed } from '../disagreement.ts';
 import { excludedAreas, withExclusions } from './exclusions.ts';
-import { withLastWord, withOneFixer, withoutHarm } from './fixing.ts';
+import { withLastWord, withOneFixer, withoutHarm } from './safe-fixes.ts';
 import { settleFormatting } from './formatters.ts';
-import { differing, typesOf, type Job, type Unit } from './job.ts';
+import { differing, typesOf, type Job, type Unit } from './task.ts';
 import { abilitiesIn, withOwnTypes } from './rare-types.ts';
-import { scriptJobs } from './script-jobs.ts';
+import { scriptJobs } from './from-scripts.ts';
 
 export type LintRequest = Pick<Choices, 'linters' | 'scope' | 'exclude'>;
 

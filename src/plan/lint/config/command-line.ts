@@ -1,12 +1,12 @@
 // A job's command, as words and as a lint-staged task.
-import { launch } from '../../catalog/launch.ts';
-import { flagIf, type Call } from '../../catalog/linters/shared/linter.ts';
-import { RUN_LINTER } from '../../catalog/run-linter.ts';
-import { printArea } from '../../formats/file-sets/to-globs.ts';
-import { isWithin, join, relative } from '../../formats/paths.ts';
-import type { Project } from '../../model/project.ts';
-import type { Job, Unit } from './job.ts';
-import type { Skipping } from './skipping.ts';
+import { launch } from '../../../catalog/launch.ts';
+import { flagIf, type Call } from '../../../catalog/linters/shared/linter.ts';
+import { RUN_LINTER } from '../../../catalog/run-linter.ts';
+import { printArea } from '../../../formats/file-sets/to-globs.ts';
+import { isWithin, join, relative } from '../../../formats/paths.ts';
+import type { Project } from '../../../model/project.ts';
+import type { Job, Unit } from '../tasks/task.ts';
+import type { Skipping } from '../skipping.ts';
 
 /** The options of the script that the job follows. */
 export const flagsOf = ({ facts }: Job): string[] => facts.run?.options.flat() ?? [];

@@ -1,6 +1,6 @@
-import { LINTERS } from '../../catalog/linters/index.ts';
-import type { Abilities, Linter } from '../../catalog/linters/shared/linter.ts';
-import { subtract } from '../../formats/file-sets/compare.ts';
+import { LINTERS } from '../../../catalog/linters/index.ts';
+import type { Abilities, Linter } from '../../../catalog/linters/shared/linter.ts';
+import { subtract } from '../../../formats/file-sets/compare.ts';
 import {
   areasBelow,
   escapePath,
@@ -8,11 +8,11 @@ import {
   typeOf,
   type Area,
   type Reach,
-} from '../../formats/file-sets/file-set.ts';
-import { unique } from '../../formats/text.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { Package } from '../../model/project.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
+} from '../../../formats/file-sets/file-set.ts';
+import { unique } from '../../../formats/text.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { Package } from '../../../model/project.ts';
+import type { LinterRun } from '../../../model/script-facts.ts';
 
 /** One command of one linter, and the files that it gets. */
 export interface Job {

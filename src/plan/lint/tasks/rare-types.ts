@@ -1,10 +1,10 @@
 // Keeps out of the globs the file types that a repo or a package neither has nor is likely to gain.
-import { RARE_TYPES } from '../../catalog/file-types.ts';
-import type { Abilities, Linter } from '../../catalog/linters/shared/linter.ts';
-import { typeOf } from '../../formats/file-sets/file-set.ts';
-import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { Project } from '../../model/project.ts';
-import type { Job, Unit } from './job.ts';
+import { RARE_TYPES } from '../../../catalog/file-types.ts';
+import type { Abilities, Linter } from '../../../catalog/linters/shared/linter.ts';
+import { typeOf } from '../../../formats/file-sets/file-set.ts';
+import type { LinterFacts } from '../../../model/linter-facts.ts';
+import type { Project } from '../../../model/project.ts';
+import type { Job, Unit } from './task.ts';
 
 export function abilitiesIn({ tracked }: Project, linter: Linter, facts: LinterFacts): Abilities {
   const isLikely = (type: string): boolean =>

@@ -1,6 +1,6 @@
 // Turns the tasks of lint-staged configs, ours or the user's, into runs that change nothing.
-import { LINT_STAGED } from '../../catalog/config-names.ts';
-import { launch } from '../../catalog/launch.ts';
+import { LINT_STAGED } from '../../../catalog/config-names.ts';
+import { launch } from '../../../catalog/launch.ts';
 import {
   hasOption,
   isProgram,
@@ -8,21 +8,21 @@ import {
   sortArguments,
   valuesOf,
   withRole,
-} from '../../catalog/linters/shared/arguments.ts';
-import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
-import { PACKAGE_MANAGERS, type ManagerCommand } from '../../catalog/package-managers/index.ts';
-import { areasOf, placedIn } from '../../formats/file-sets/file-set.ts';
-import { objectOr, parseLoosely, stringsOf } from '../../formats/config/json.ts';
-import { isWithin, join, nameOf, parentOf } from '../../formats/paths.ts';
-import { commandLine, quote } from '../../formats/shell.ts';
-import { unique } from '../../formats/text.ts';
-import { atLeast } from '../../formats/versions.ts';
-import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
-import type { Draft } from '../draft/index.ts';
-import { factsIn, rootFacts } from './detection.ts';
-import { allLintStagedConfigs, usersLintStagedConfigs } from './existing-configs.ts';
-import { ignoredByBlock } from './ignore-files.ts';
-import { readTask } from './task-reader.ts';
+} from '../../../catalog/linters/shared/arguments.ts';
+import { SCRIPTED_LINTERS } from '../../../catalog/linters/index.ts';
+import { PACKAGE_MANAGERS, type ManagerCommand } from '../../../catalog/package-managers/index.ts';
+import { areasOf, placedIn } from '../../../formats/file-sets/file-set.ts';
+import { objectOr, parseLoosely, stringsOf } from '../../../formats/config/json.ts';
+import { isWithin, join, nameOf, parentOf } from '../../../formats/paths.ts';
+import { commandLine, quote } from '../../../formats/shell.ts';
+import { unique } from '../../../formats/text.ts';
+import { atLeast } from '../../../formats/versions.ts';
+import type { RehearsalPlan, RehearsalTask } from '../../../model/rehearsal.ts';
+import type { Draft } from '../../draft/index.ts';
+import { factsIn, rootFacts } from '../detection.ts';
+import { allLintStagedConfigs, usersLintStagedConfigs } from '../existing/configs.ts';
+import { ignoredByBlock } from '../config/ignore-files.ts';
+import { readTask } from '../existing/read-task.ts';
 
 interface Config {
   dir: string;

@@ -1,15 +1,20 @@
 // Says what was decided, a line a linter.
-import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { ANY_DEPTH, seenFrom, unescapePath, type Area } from '../../formats/file-sets/file-set.ts';
-import { groupBy } from '../../formats/collections.ts';
-import { printGlobs } from '../../formats/file-sets/to-globs.ts';
-import { relative } from '../../formats/paths.ts';
-import { oneLine } from '../../formats/shell.ts';
-import { listed, listedBriefly, unique } from '../../formats/text.ts';
-import type { LinterRun, ScriptAnswer } from '../../model/script-facts.ts';
-import type { Project } from '../../model/project.ts';
-import { isUnsure, wiredLinters, type Job, type Unit } from './job.ts';
-import type { LintRequest } from './units.ts';
+import type { Linter } from '../../../catalog/linters/shared/linter.ts';
+import {
+  ANY_DEPTH,
+  seenFrom,
+  unescapePath,
+  type Area,
+} from '../../../formats/file-sets/file-set.ts';
+import { groupBy } from '../../../formats/collections.ts';
+import { printGlobs } from '../../../formats/file-sets/to-globs.ts';
+import { relative } from '../../../formats/paths.ts';
+import { oneLine } from '../../../formats/shell.ts';
+import { listed, listedBriefly, unique } from '../../../formats/text.ts';
+import type { LinterRun, ScriptAnswer } from '../../../model/script-facts.ts';
+import type { Project } from '../../../model/project.ts';
+import { isUnsure, wiredLinters, type Job, type Unit } from '../tasks/task.ts';
+import type { LintRequest } from '../tasks/by-package.ts';
 
 const PLACE_LIMIT = 4;
 const DIFFERENCE_LIMIT = 3;

@@ -1,8 +1,8 @@
 // Lays a unit's tasks out as the globs of a lint-staged config.
-import { intersection, mayShareFiles, subtract } from '../../formats/file-sets/compare.ts';
-import { activeExclusions, covers, type Reach } from '../../formats/file-sets/file-set.ts';
-import { globsFor } from '../../formats/file-sets/to-globs.ts';
-import { unique } from '../../formats/text.ts';
+import { intersection, mayShareFiles, subtract } from '../../../formats/file-sets/compare.ts';
+import { activeExclusions, covers, type Reach } from '../../../formats/file-sets/file-set.ts';
+import { globsFor } from '../../../formats/file-sets/to-globs.ts';
+import { unique } from '../../../formats/text.ts';
 
 /** Commands, in the order they run, and their files as seen from the unit's folder. */
 export interface Entry {

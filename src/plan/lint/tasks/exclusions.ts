@@ -1,6 +1,6 @@
 // What no linter gets, and what only a script can ask for.
-import { optionValues } from '../../catalog/linters/shared/linter.ts';
-import { mayMeet } from '../../formats/file-sets/compare.ts';
+import { optionValues } from '../../../catalog/linters/shared/linter.ts';
+import { mayMeet } from '../../../formats/file-sets/compare.ts';
 import {
   ANY_DEPTH,
   areasBelow,
@@ -10,15 +10,15 @@ import {
   placedIn,
   typeOf,
   type Area,
-} from '../../formats/file-sets/file-set.ts';
-import { ignoredAreas } from '../../formats/file-sets/ignore-file.ts';
-import { join, nameOf } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
-import type { Lockfile } from '../../model/linter-facts.ts';
-import type { Project } from '../../model/project.ts';
-import { jsonStyle } from '../draft/index.ts';
-import { ignoreFilesOf, ignoredIn } from './ignore-files.ts';
-import { typesOf, without, type Job } from './job.ts';
+} from '../../../formats/file-sets/file-set.ts';
+import { ignoredAreas } from '../../../formats/file-sets/ignore-file.ts';
+import { join, nameOf } from '../../../formats/paths.ts';
+import { unique } from '../../../formats/text.ts';
+import type { Lockfile } from '../../../model/linter-facts.ts';
+import type { Project } from '../../../model/project.ts';
+import { jsonStyle } from '../../draft/index.ts';
+import { ignoreFilesOf, ignoredIn } from '../config/ignore-files.ts';
+import { typesOf, without, type Job } from './task.ts';
 
 const takes = ({ reach, abilities }: Job, type: string): boolean =>
   typesOf(abilities).includes(type) &&

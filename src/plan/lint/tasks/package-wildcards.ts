@@ -1,11 +1,16 @@
 // Names the packages of a folder with a `*` where their scripts all say the same.
-import { areasBelow, areasOf, escapePath, fixedFolder } from '../../formats/file-sets/file-set.ts';
-import { groupBy } from '../../formats/collections.ts';
-import { isWithin, join, parentOf } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
-import type { Project } from '../../model/project.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
-import type { Calls } from './calls.ts';
+import {
+  areasBelow,
+  areasOf,
+  escapePath,
+  fixedFolder,
+} from '../../../formats/file-sets/file-set.ts';
+import { groupBy } from '../../../formats/collections.ts';
+import { isWithin, join, parentOf } from '../../../formats/paths.ts';
+import { unique } from '../../../formats/text.ts';
+import type { Project } from '../../../model/project.ts';
+import type { LinterRun } from '../../../model/script-facts.ts';
+import type { Calls } from './linter-runs.ts';
 
 const MANY_PACKAGES = 3;
 
