@@ -48,13 +48,13 @@ const LIBRARIES = [
 ];
 const ENTRIES = [
   'main',
-  'doctor-command',
-  'rehearse-command',
-  'remove-command',
-  'wizard-rehearsal',
-  'wizard',
-  'questions',
-  'progress',
+  'commands/doctor-command',
+  'commands/rehearse-command',
+  'commands/remove-command',
+  'wizard/wizard-rehearsal',
+  'wizard/wizard',
+  'wizard/questions',
+  'output/progress',
 ]
   .map((name) => `src/cli/${name}.ts`)
   .concat('src/formats/config/js-data.ts');
@@ -130,7 +130,7 @@ fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(inputs).join(`\n${'-'.r
 
 const { outputFiles } = await build({
   ...common,
-  entryPoints: ['src/cli/preset-schema.ts'],
+  entryPoints: ['src/cli/options/preset-schema.ts'],
   format: 'esm',
   write: false,
   mainFields: ['module', 'main'],

@@ -2,13 +2,13 @@ import { red } from 'kolorist';
 import { version } from '../../package.json';
 import { Stop, messageOf } from '../errors.ts';
 import { wrap } from '../formats/wrap.ts';
-import { parseArguments } from './arguments.ts';
-import type { Run } from './carry-out.ts';
-import { helpText } from './help.ts';
-import { npmKept, refuseSwallowedFlags } from './npm-flags.ts';
-import { emptyReport } from './report.ts';
-import { setupCommand } from './setup-command.ts';
-import { Terminal, widthOf } from './terminal.ts';
+import { parseArguments } from './options/arguments.ts';
+import type { Run } from './commands/carry-out.ts';
+import { helpText } from './options/help.ts';
+import { npmKept, refuseSwallowedFlags } from './options/npm-flags.ts';
+import { emptyReport } from './output/report.ts';
+import { setupCommand } from './commands/setup-command.ts';
+import { Terminal, widthOf } from './output/terminal.ts';
 
 async function dispatch(args: string[], run: Run): Promise<number> {
   refuseSwallowedFlags(args);
@@ -20,9 +20,12 @@ async function dispatch(args: string[], run: Run): Promise<number> {
     Object.assign(run.report, { version });
     return 0;
   }
-  if (command === 'doctor') return (await import('./doctor-command.ts')).doctorCommand(run);
-  if (command === 'rehearse') return (await import('./rehearse-command.ts')).rehearseCommand(run);
-  if (command === 'remove') return (await import('./remove-command.ts')).removeCommand(run);
+  if (command === 'doctor')
+    return (await import('./commands/doctor-command.ts')).doctorCommand(run);
+  if (command === 'rehearse')
+    return (await import('./commands/rehearse-command.ts')).rehearseCommand(run);
+  if (command === 'remove')
+    return (await import('./commands/remove-command.ts')).removeCommand(run);
   return setupCommand(run);
 }
 

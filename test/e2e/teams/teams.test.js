@@ -1,7 +1,7 @@
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import schema from '../../../preset.schema.json';
-import { PRESET_OPTIONS } from '../../../src/cli/options.ts';
+import { PRESET_OPTIONS } from '../../../src/cli/options/options.ts';
 import { createRepo, readyRepo } from '../../support/repo.js';
 
 describe('--docs', () => {

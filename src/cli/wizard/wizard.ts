@@ -1,28 +1,28 @@
 // Shows what was found, and asks for what the flags left open. Enter is always a good answer.
 import path from 'node:path';
 import { bold } from 'kolorist';
-import { fastMessages } from '../catalog/checks/fast-messages.ts';
-import { CHECKS } from '../catalog/checks/index.ts';
-import { LINTERS } from '../catalog/linters/index.ts';
+import { fastMessages } from '../../catalog/checks/fast-messages.ts';
+import { CHECKS } from '../../catalog/checks/index.ts';
+import { LINTERS } from '../../catalog/linters/index.ts';
 import {
   MANAGER_COMMANDS,
   PACKAGE_MANAGERS,
   type ManagerCommand,
-} from '../catalog/package-managers/index.ts';
-import { Stop, cancellation } from '../errors.ts';
-import { listed } from '../formats/text.ts';
-import { describeVersion } from '../formats/versions.ts';
-import { inspect, type InspectOptions } from '../inspect/index.ts';
-import type { Requested } from '../model/choices.ts';
-import type { Project } from '../model/project.ts';
-import { choose, type Decision } from '../plan/choose.ts';
-import { detectedLinters, isReadyToRun, linterSource, rootFacts } from '../plan/lint/index.ts';
-import { describeNodeSource } from '../plan/manifest/index.ts';
-import { habitOf, judgeHistory } from '../plan/messages/index.ts';
-import { migrationsIn } from '../plan/migrate/index.ts';
-import { refuseRivalManager } from '../plan/refusals.ts';
+} from '../../catalog/package-managers/index.ts';
+import { Stop, cancellation } from '../../errors.ts';
+import { listed } from '../../formats/text.ts';
+import { describeVersion } from '../../formats/versions.ts';
+import { inspect, type InspectOptions } from '../../inspect/index.ts';
+import type { Requested } from '../../model/choices.ts';
+import type { Project } from '../../model/project.ts';
+import { choose, type Decision } from '../../plan/choose.ts';
+import { detectedLinters, isReadyToRun, linterSource, rootFacts } from '../../plan/lint/index.ts';
+import { describeNodeSource } from '../../plan/manifest/index.ts';
+import { habitOf, judgeHistory } from '../../plan/messages/index.ts';
+import { migrationsIn } from '../../plan/migrate/index.ts';
+import { refuseRivalManager } from '../../plan/refusals.ts';
 import { confirm, pickOne, pickSome } from './questions.ts';
-import type { Terminal } from './terminal.ts';
+import type { Terminal } from '../output/terminal.ts';
 
 async function agree(terminal: Terminal, question: string): Promise<void> {
   if (!(await confirm(terminal, question))) throw cancellation();

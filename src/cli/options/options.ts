@@ -1,7 +1,7 @@
 // Every option once: the parser, the help text and the preset reader all go by this table.
-import { CHECK_NAMES } from '../catalog/checks/index.ts';
-import { LINTER_NAMES } from '../catalog/linters/index.ts';
-import { MANAGER_COMMANDS, type ManagerCommand } from '../catalog/package-managers/index.ts';
+import { CHECK_NAMES } from '../../catalog/checks/index.ts';
+import { LINTER_NAMES } from '../../catalog/linters/index.ts';
+import { MANAGER_COMMANDS, type ManagerCommand } from '../../catalog/package-managers/index.ts';
 import {
   CI_PROVIDERS,
   COMMIT_PROMPTS,
@@ -9,7 +9,7 @@ import {
   PROMPT_LANGUAGES,
   SCOPES,
   type Requested,
-} from '../model/choices.ts';
+} from '../../model/choices.ts';
 
 export const SUBCOMMANDS = ['doctor', 'rehearse', 'remove'] as const;
 export type CommandName = 'setup' | (typeof SUBCOMMANDS)[number];

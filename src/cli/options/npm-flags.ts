@@ -1,5 +1,5 @@
 // `npm create hook-setup --flag`, without `--`, gives the flag to npm. It shows only as npm_config_flag.
-import { refusal } from '../errors.ts';
+import { refusal } from '../../errors.ts';
 import { OPTIONS, SUBCOMMANDS, flagName, type Option } from './options.ts';
 
 const variableFor = (option: Option): string =>

@@ -1,14 +1,14 @@
 import { bold, dim, green, red, yellow } from 'kolorist';
-import type { Finding } from '../doctor/finding.ts';
-import { diagnose, planRepairs } from '../doctor/index.ts';
-import { unique } from '../formats/text.ts';
-import { inspectHealth } from '../inspect/health.ts';
-import { inspect } from '../inspect/index.ts';
-import { isEmpty } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
-import { refuseLockfileConflict, refuseRivalManager } from '../plan/refusals.ts';
+import type { Finding } from '../../doctor/finding.ts';
+import { diagnose, planRepairs } from '../../doctor/index.ts';
+import { unique } from '../../formats/text.ts';
+import { inspectHealth } from '../../inspect/health.ts';
+import { inspect } from '../../inspect/index.ts';
+import { isEmpty } from '../../model/plan.ts';
+import type { Project } from '../../model/project.ts';
+import { refuseLockfileConflict, refuseRivalManager } from '../../plan/refusals.ts';
 import { carryOut, type Run } from './carry-out.ts';
-import { projectReport } from './report.ts';
+import { projectReport } from '../output/report.ts';
 
 const findingLines = ({ id, severity, where, cause, cure, fix }: Finding): string[] => [
   `${severity === 'fault' ? red('Fault') : yellow('Warning')} in ${bold(where)} ${dim(`[${id}]`)}`,

@@ -1,7 +1,7 @@
-import { refusal } from '../errors.ts';
-import { isObject } from '../formats/config/json.ts';
-import { didYouMean } from '../formats/suggest.ts';
-import { readPreset } from '../inspect/preset.ts';
+import { refusal } from '../../errors.ts';
+import { isObject } from '../../formats/config/json.ts';
+import { didYouMean } from '../../formats/suggest.ts';
+import { readPreset } from '../../inspect/preset.ts';
 import { checkedValue } from './option-values.ts';
 import { PRESET_OPTIONS, type Options } from './options.ts';
 

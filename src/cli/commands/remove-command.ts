@@ -1,9 +1,9 @@
-import { inspect } from '../inspect/index.ts';
-import { isEmpty } from '../model/plan.ts';
-import { refuseLockfileConflict } from '../plan/refusals.ts';
-import { planRemoval } from '../plan/remove.ts';
+import { inspect } from '../../inspect/index.ts';
+import { isEmpty } from '../../model/plan.ts';
+import { refuseLockfileConflict } from '../../plan/refusals.ts';
+import { planRemoval } from '../../plan/remove.ts';
 import { carryOut, type Run } from './carry-out.ts';
-import { projectReport } from './report.ts';
+import { projectReport } from '../output/report.ts';
 
 export async function removeCommand(run: Run): Promise<number> {
   const { options, report } = run;

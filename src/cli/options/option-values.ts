@@ -1,7 +1,7 @@
-import { refusal } from '../errors.ts';
-import { portable } from '../formats/paths.ts';
-import { unknownValue } from '../formats/suggest.ts';
-import { unique } from '../formats/text.ts';
+import { refusal } from '../../errors.ts';
+import { portable } from '../../formats/paths.ts';
+import { unknownValue } from '../../formats/suggest.ts';
+import { unique } from '../../formats/text.ts';
 import type { Option } from './options.ts';
 
 /** Package names that people give for a linter. */

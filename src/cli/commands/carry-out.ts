@@ -1,11 +1,11 @@
 // Shows a plan, asks where that is due, and applies it. The same for every command.
 import { bold } from 'kolorist';
-import { cancellation, refusal } from '../errors.ts';
-import { indent } from '../formats/text.ts';
-import { isEmpty, type Plan } from '../model/plan.ts';
-import { npmKept } from './npm-flags.ts';
-import type { Options } from './options.ts';
-import { planReport, type Report } from './report.ts';
+import { cancellation, refusal } from '../../errors.ts';
+import { indent } from '../../formats/text.ts';
+import { isEmpty, type Plan } from '../../model/plan.ts';
+import { npmKept } from '../options/npm-flags.ts';
+import type { Options } from '../options/options.ts';
+import { planReport, type Report } from '../output/report.ts';
 import {
   actionLines,
   changeLines,
@@ -13,9 +13,9 @@ import {
   noteLines,
   scopeSection,
   toDoLines,
-} from './show-plan.ts';
-import { rehearsalLines } from './show-rehearsal.ts';
-import type { Terminal } from './terminal.ts';
+} from '../output/show-plan.ts';
+import { rehearsalLines } from '../output/show-rehearsal.ts';
+import type { Terminal } from '../output/terminal.ts';
 
 export interface Run {
   options: Options;
@@ -69,7 +69,7 @@ export async function carryOut(plan: Plan, run: Run, outcome: string[] = []): Pr
   const asks = confirms(plan, run);
   if (!isEmpty(plan)) refuseWithoutConsent(run);
   if (asks) {
-    const { confirm } = await import('./questions.ts');
+    const { confirm } = await import('../wizard/questions.ts');
     terminal.say('');
     showPlan(plan, terminal);
     terminal.say('');
@@ -78,7 +78,7 @@ export async function carryOut(plan: Plan, run: Run, outcome: string[] = []): Pr
   report.notes = [...plan.notes, ...plan.toDos];
   const hasWork = !isEmpty(plan) || plan.verify;
   const { notes, toDos, rehearsal } = hasWork
-    ? await (await import('./progress.ts')).applyWithProgress(plan, terminal)
+    ? await (await import('../output/progress.ts')).applyWithProgress(plan, terminal)
     : { notes: [], toDos: [], rehearsal: undefined };
   const done = { ...plan, notes: [...plan.notes, ...notes], toDos: [...plan.toDos, ...toDos] };
   report.rehearsal ??= rehearsal;

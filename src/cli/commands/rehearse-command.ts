@@ -1,10 +1,10 @@
 import { dim } from 'kolorist';
-import { inspect } from '../inspect/index.ts';
-import type { Rehearsal } from '../model/rehearsal.ts';
-import { planWholeRehearsal } from '../plan/rehearse.ts';
+import { inspect } from '../../inspect/index.ts';
+import type { Rehearsal } from '../../model/rehearsal.ts';
+import { planWholeRehearsal } from '../../plan/rehearse.ts';
 import type { Run } from './carry-out.ts';
-import { projectReport } from './report.ts';
-import { rehearsalLines } from './show-rehearsal.ts';
+import { projectReport } from '../output/report.ts';
+import { rehearsalLines } from '../output/show-rehearsal.ts';
 
 const fileLines = ({ reformatted, blocked, warnOnly }: Rehearsal): string[] => [
   ...reformatted.map(({ path }) => `${dim('reformat')} ${path}`),
@@ -18,7 +18,7 @@ export async function rehearseCommand({ options, terminal, report }: Run): Promi
   report.project = projectReport(project);
   const plan = planWholeRehearsal(project);
   const rehearsal = await (
-    await import('./progress.ts')
+    await import('../output/progress.ts')
   ).rehearseWithProgress(plan, terminal, false);
   report.rehearsal = rehearsal;
   terminal.print(fileLines(rehearsal));

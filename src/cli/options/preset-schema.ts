@@ -1,5 +1,5 @@
 // The JSON Schema of a preset. The build writes it to preset.schema.json.
-import { printJson } from '../formats/config/json.ts';
+import { printJson } from '../../formats/config/json.ts';
 import { PRESET_OPTIONS, type Option } from './options.ts';
 
 function schemaOf({ type, values, help }: Option): object {

@@ -1,11 +1,11 @@
 // The object that `--json` prints. Its keys are a public contract.
-import type { Finding } from '../doctor/finding.ts';
-import type { Choices } from '../model/choices.ts';
-import { actionOf, type Plan } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
-import type { Rehearsal } from '../model/rehearsal.ts';
-import type { ScriptAnswer } from '../model/script-facts.ts';
-import { detectedLinters, lintUnits, wiredLinters } from '../plan/lint/index.ts';
+import type { Finding } from '../../doctor/finding.ts';
+import type { Choices } from '../../model/choices.ts';
+import { actionOf, type Plan } from '../../model/plan.ts';
+import type { Project } from '../../model/project.ts';
+import type { Rehearsal } from '../../model/rehearsal.ts';
+import type { ScriptAnswer } from '../../model/script-facts.ts';
+import { detectedLinters, lintUnits, wiredLinters } from '../../plan/lint/index.ts';
 import { describeActions, diffOf } from './show-plan.ts';
 
 export interface Report {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { refusal } from '../errors.ts';
-import { splitList } from '../formats/file-sets/file-set.ts';
-import { didYouMean } from '../formats/suggest.ts';
+import { refusal } from '../../errors.ts';
+import { splitList } from '../../formats/file-sets/file-set.ts';
+import { didYouMean } from '../../formats/suggest.ts';
 import { checkedValue } from './option-values.ts';
 import {
   OPTIONS,

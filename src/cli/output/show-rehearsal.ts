@@ -1,8 +1,8 @@
 import { bold, red, yellow } from 'kolorist';
-import { groupBy } from '../formats/collections.ts';
-import { groupByFolder, relative } from '../formats/paths.ts';
-import { indent, listed, toLines } from '../formats/text.ts';
-import type { Rehearsal } from '../model/rehearsal.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { groupByFolder, relative } from '../../formats/paths.ts';
+import { indent, listed, toLines } from '../../formats/text.ts';
+import type { Rehearsal } from '../../model/rehearsal.ts';
 
 const MOST_NAMED = 3;
 

@@ -1,10 +1,10 @@
 // Shows the steps of slow work, and turns Ctrl-C into a signal that the work can clean up after.
 import { options as colors } from 'kolorist';
 import { createSpinner } from 'nanospinner';
-import { applyPlan, type Applied } from '../apply/index.ts';
-import { rehearse } from '../apply/rehearsal/index.ts';
-import type { Plan } from '../model/plan.ts';
-import type { Rehearsal, RehearsalPlan } from '../model/rehearsal.ts';
+import { applyPlan, type Applied } from '../../apply/index.ts';
+import { rehearse } from '../../apply/rehearsal/index.ts';
+import type { Plan } from '../../model/plan.ts';
+import type { Rehearsal, RehearsalPlan } from '../../model/rehearsal.ts';
 import type { Terminal } from './terminal.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;

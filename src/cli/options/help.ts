@@ -1,4 +1,4 @@
-import { wrap } from '../formats/wrap.ts';
+import { wrap } from '../../formats/wrap.ts';
 import { OPTIONS, flagName, type Option } from './options.ts';
 
 const COLUMN = 32;

@@ -1,19 +1,19 @@
 import { bold, green } from 'kolorist';
-import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { commandLine } from '../formats/shell.ts';
-import { indent } from '../formats/text.ts';
-import { inspect } from '../inspect/index.ts';
-import { DEFAULTS, type Choices, type Requested } from '../model/choices.ts';
-import { isEmpty, type Plan } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
-import { choose } from '../plan/choose.ts';
-import { detectedLinters } from '../plan/lint/index.ts';
-import { historyNotes, judgeHistory } from '../plan/messages/index.ts';
-import { planSetup } from '../plan/setup.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { commandLine } from '../../formats/shell.ts';
+import { indent } from '../../formats/text.ts';
+import { inspect } from '../../inspect/index.ts';
+import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
+import { isEmpty, type Plan } from '../../model/plan.ts';
+import type { Project } from '../../model/project.ts';
+import { choose } from '../../plan/choose.ts';
+import { detectedLinters } from '../../plan/lint/index.ts';
+import { historyNotes, judgeHistory } from '../../plan/messages/index.ts';
+import { planSetup } from '../../plan/setup.ts';
 import { carryOut, confirms, mayAsk, refuseWithoutConsent, type Run } from './carry-out.ts';
-import { OPTIONS, flagName, type Options } from './options.ts';
-import { presetOptions } from './preset.ts';
-import { projectReport } from './report.ts';
+import { OPTIONS, flagName, type Options } from '../options/options.ts';
+import { presetOptions } from '../options/preset.ts';
+import { projectReport } from '../output/report.ts';
 
 function equivalentCommand(project: Project, answers: Options): string {
   const options: Options = {
@@ -50,7 +50,7 @@ async function planWithUser(
   const canStart = project.installed && choices.linters.every((name) => detected.includes(name));
   if (!mayAsk(run) || !plan.rehearsal || !canStart) return { choices, plan };
 
-  const { askAfterRehearsal } = await import('./wizard-rehearsal.ts');
+  const { askAfterRehearsal } = await import('../wizard/wizard-rehearsal.ts');
   const answer = await askAfterRehearsal(run.terminal, plan.rehearsal, choices);
   run.report.rehearsal = answer.rehearsal;
   Object.assign(requested, answer.requested);
@@ -79,7 +79,7 @@ export async function setupCommand(run: Run): Promise<number> {
   const search = { cwd, pm: options.pm, migrate: options.migrate };
 
   const { project, requested } = mayAsk(run)
-    ? await (await import('./wizard.ts')).runWizard(terminal, search, given)
+    ? await (await import('../wizard/wizard.ts')).runWizard(terminal, search, given)
     : { project: await inspect(search), requested: given };
   report.project = projectReport(project);
   refuseWithoutConsent(run);

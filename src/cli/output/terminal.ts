@@ -1,5 +1,5 @@
 import { options as colors } from 'kolorist';
-import { wrap } from '../formats/wrap.ts';
+import { wrap } from '../../formats/wrap.ts';
 
 /** Text for a pipe or a file is never wrapped. */
 export const widthOf = (stream: NodeJS.WriteStream): number =>

@@ -1,9 +1,9 @@
 import { structuredPatch } from 'diff';
 import { bold, cyan, green, red, yellow } from 'kolorist';
-import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
-import { join } from '../formats/paths.ts';
-import { indent } from '../formats/text.ts';
-import { actionOf, type FileChange, type Plan } from '../model/plan.ts';
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { join } from '../../formats/paths.ts';
+import { indent } from '../../formats/text.ts';
+import { actionOf, type FileChange, type Plan } from '../../model/plan.ts';
 
 export function diffOf({ path, before, after }: FileChange): string {
   const { hunks } = structuredPatch(path, path, before ?? '', after ?? '', '', '', { context: 3 });

@@ -1,7 +1,7 @@
 import prompts, { type Choice, type PromptObject } from 'prompts';
-import { cancellation } from '../errors.ts';
-import { wrap } from '../formats/wrap.ts';
-import { widthOf, type Terminal } from './terminal.ts';
+import { cancellation } from '../../errors.ts';
+import { wrap } from '../../formats/wrap.ts';
+import { widthOf, type Terminal } from '../output/terminal.ts';
 
 /** For the mark in front of a question, and the answer behind it. */
 const RESERVED = 10;

@@ -1,12 +1,12 @@
 // The wizard's rehearsal, before the confirmation, and the ways out that it offers.
-import { escapePath } from '../formats/file-sets/file-set.ts';
-import { groupByFolder, relative } from '../formats/paths.ts';
-import { listed } from '../formats/text.ts';
-import type { Choices, Requested } from '../model/choices.ts';
-import type { Rehearsal, RehearsalPlan } from '../model/rehearsal.ts';
+import { escapePath } from '../../formats/file-sets/file-set.ts';
+import { groupByFolder, relative } from '../../formats/paths.ts';
+import { listed } from '../../formats/text.ts';
+import type { Choices, Requested } from '../../model/choices.ts';
+import type { Rehearsal, RehearsalPlan } from '../../model/rehearsal.ts';
 import { pickOne } from './questions.ts';
-import { hasFindings, rehearsalLines } from './show-rehearsal.ts';
-import type { Terminal } from './terminal.ts';
+import { hasFindings, rehearsalLines } from '../output/show-rehearsal.ts';
+import type { Terminal } from '../output/terminal.ts';
 
 /** The smallest folders that hold what was found. A file at the top stands for itself. */
 function foldersOf({ reformatted, blocked }: Rehearsal, dir: string): string[] {
@@ -23,7 +23,7 @@ export async function askAfterRehearsal(
   { exclude, warnOnly }: Choices,
 ): Promise<{ rehearsal: Rehearsal; requested: Requested }> {
   const rehearsal = await (
-    await import('./progress.ts')
+    await import('../output/progress.ts')
   ).rehearseWithProgress(plan, terminal, true);
   terminal.say('', ...rehearsalLines(rehearsal, plan.dir));
   if (!hasFindings(rehearsal)) return { rehearsal, requested: {} };
