@@ -16,3 +16,9 @@ export const RARE_TYPES: Record<string, RegExp | undefined> = {
   hbs: undefined,
   handlebars: undefined,
 };
+
+/** The types that a linter is asked about although the repo has none yet, in the order that a glob names them. */
+export const USUAL_TYPES =
+  'js jsx mjs cjs ts tsx mts cts vue svelte astro html css json jsonc md mdx yaml yml toml graphql'.split(
+    ' ',
+  );

@@ -21,8 +21,21 @@ export const UNWRITTEN_NAMES = ['.pnp.cjs', '.pnp.loader.mjs', 'next-env.d.ts'];
 export const UNWRITTEN_ENDING =
   /([.-]min|\.(bundle|gen|generated|snap|pb))(\.d)?\.\w+$|\.(hbs|handlebars)$/;
 
-export const UNWRITTEN_FOLDER =
-  /(?:^|\/)(vendors?|vendored|third[_-]party|bower_components|dist|coverage|generated|__generated__|__(?:file_)?snapshots__|\.yarn)\//;
+/** The names of folders that no person writes in, each as a regular expression. */
+const FOLDER_NAMES = {
+  generated: ['dist', 'coverage', '_*generated_*', '__(?:file_)?snapshots__', '\\.next'],
+  vendored: ['vendors?', 'vendored', 'third[_-]party', 'bower_components', '\\.yarn'],
+  /** Many repos keep source in these, so the name alone is not enough. */
+  oftenGenerated: ['build', 'out', 'gen'],
+};
+
+/** Matches a path in such a folder. Its group is the folder's name. */
+const inFolder = (...names: string[]): RegExp => new RegExp(`(?:^|/)(${names.join('|')})/`);
+
+export const UNWRITTEN_FOLDER = inFolder(...FOLDER_NAMES.generated, ...FOLDER_NAMES.vendored);
+
+/** Where a script that formats nothing else is tidying a build's output. */
+export const OUTPUT_FOLDER = inFolder(...FOLDER_NAMES.generated, ...FOLDER_NAMES.oftenGenerated);
 
 export const UNWRITTEN_ATTRIBUTE =
   /^([^#\s]\S*)\s(?:.*\s)?linguist-(?:generated|vendored)(?:=true)?(?:\s|$)/;

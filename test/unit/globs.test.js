@@ -1,9 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areasOf, covers, mayShareName, seenFrom } from '../../src/formats/file-sets/file-set.ts';
-import { matcherFor } from '../../src/formats/file-sets/glob-match.ts';
-import { globsFor, printGlobs } from '../../src/formats/file-sets/to-globs.ts';
-import { layOut } from '../../src/plan/lint/config/globs.ts';
+import {
+  patternsOf,
+  covers,
+  globsFor,
+  matcherFor,
+  mayShareName,
+  printGlobs,
+  seenFrom,
+} from '../../src/formats/file-sets/index.ts';
+import { globMapsOf } from '../../src/plan/lint/config/globs.ts';
 
 const DIRS = [
   '',
@@ -53,7 +59,7 @@ const FILES = [
 ];
 const PATHS = FOLDERS.flatMap((folder) => FILES.map((file) => folder + file));
 
-/** What an area means, spelled out without a glob library. */
+/** What a pattern means, spelled out without a glob library. */
 function holds({ dir, name }, path) {
   const source = (dir + name).replace(
     /\*\*\/|\*|\./g,
@@ -61,8 +67,8 @@ function holds({ dir, name }, path) {
   );
   return new RegExp(`^${source}$`).test(path);
 }
-const inAny = (areas, path) => areas.some((area) => holds(area, path));
-const areas = (minLength, ...more) =>
+const inAny = (patterns, path) => patterns.some((pattern) => holds(pattern, path));
+const patterns = (minLength, ...more) =>
   fc.array(fc.record({ dir: fc.constantFrom(...DIRS, ...more), name: fc.constantFrom(...NAMES) }), {
     minLength,
     maxLength: 4,
@@ -75,11 +81,11 @@ function matchedBy(globs) {
 const heldBy = ({ include, exclude }) =>
   PATHS.filter((path) => inAny(include, path) && !inAny(exclude, path));
 
-test('printed globs are plain, and match just the files of their reach', () => {
+test('printed globs are plain, and match just the files of their set', () => {
   let printedWithExclusions = 0;
-  const property = fc.property(areas(1), areas(0, '**/.*/**/'), (include, exclude) => {
-    // A job drops such areas before it is printed.
-    fc.pre(!include.some((area) => covers(exclude, [area])));
+  const property = fc.property(patterns(1), patterns(0, '**/.*/**/'), (include, exclude) => {
+    // A task drops such patterns before it is printed.
+    fc.pre(!include.some((pattern) => covers(exclude, [pattern])));
     const globs = globsFor({ include, exclude })?.map(({ text }) => text);
     if (exclude.length === 0) expect(globs).toBeDefined();
     if (!globs) return;
@@ -91,22 +97,22 @@ test('printed globs are plain, and match just the files of their reach', () => {
   expect(printedWithExclusions).toBeGreaterThan(10);
 });
 
-test('a layout gives each file its tasks in order, and asks for order wherever globs overlap', () => {
+test('a config gives each file its tasks in order, and asks for order wherever globs overlap', () => {
   let cutUp = 0;
-  const reaches = fc.array(
-    areas(1).map((list) => list.slice(0, 2)),
+  const sets = fc.array(
+    patterns(1).map((list) => list.slice(0, 2)),
     { minLength: 2, maxLength: 3 },
   );
-  const property = fc.property(reaches, (includes) => {
+  const property = fc.property(sets, (includes) => {
     const entries = includes.map((include, at) => ({
-      reach: { include, exclude: [] },
-      tasks: [at],
+      files: { include, exclude: [] },
+      commands: [at],
       formats: at === includes.length - 1,
     }));
-    const { simple, sideBySide } = layOut(entries);
+    const { simple, sideBySide } = globMapsOf(entries);
     if (simple.needsOrder && sideBySide) cutUp++;
     for (const { globs, needsOrder } of [simple, sideBySide ?? simple]) {
-      const matchers = [...globs].map(([glob, { tasks }]) => ({
+      const matchers = [...globs].map(([glob, { commands: tasks }]) => ({
         isMatch: matcherFor(glob),
         tasks,
       }));
@@ -125,8 +131,8 @@ test('a layout gives each file its tasks in order, and asks for order wherever g
   expect(cutUp).toBeGreaterThan(10);
 });
 
-test('areas seen from a folder hold the same files', () => {
-  const property = fc.property(areas(1), fc.constantFrom('src', 'a/b', 'lib'), (all, folder) => {
+test('patterns seen from a folder hold the same files', () => {
+  const property = fc.property(patterns(1), fc.constantFrom('src', 'a/b', 'lib'), (all, folder) => {
     const inside = PATHS.filter((path) => path.startsWith(`${folder}/`));
     const seen = seenFrom(folder, all);
     expect(inside.filter((path) => inAny(seen, path.slice(folder.length + 1)))).toEqual(
@@ -144,7 +150,7 @@ test.each([
   ['{src/**/*.ts,**/*.md}', 'src/**/*.ts *.md'],
   ['p/{a.js,\\[...b\\].js}', 'p/a.js p/\\[...b\\].js'],
 ])('%s is printed as %s', (glob, printed) => {
-  expect(printGlobs(areasOf(glob)).join(' ')).toBe(printed);
+  expect(printGlobs(patternsOf(glob)).join(' ')).toBe(printed);
 });
 
 test.each([

@@ -1,39 +1,46 @@
 // Reads and writes patterns in the syntax of .gitignore, which linters' ignore files share.
-import { mayMeet } from './compare.ts';
-import { ANY_DEPTH, areasBelow, areasOf, typeOf, type Area } from './file-set.ts';
-import { printArea } from './to-globs.ts';
+import { overlaps } from './compare.ts';
+import {
+  ANY_DEPTH,
+  patternsBelow,
+  patternsOf,
+  withContents,
+  type Pattern,
+  type KindsOf,
+} from './pattern.ts';
+import { placedIn } from './rebase.ts';
+import { printPattern } from './to-globs.ts';
 
-function areasOfPattern(line: string): Area[] {
-  const pattern = line.replace(/\/$/, '').replace(/(?<!\\)[{}()]/g, '\\$&');
-  const glob = pattern.includes('/') ? pattern.replace(/^\//, '') : ANY_DEPTH + pattern;
+function patternsOfLine(dir: string, line: string, kindsOf: KindsOf): Pattern[] {
+  const text = line.replace(/\/$/, '').replace(/(?<!\\)[{}()]/g, '\\$&');
+  const glob = text.includes('/') ? text.replace(/^\//, '') : ANY_DEPTH + text;
   if (glob === '' || glob.startsWith('./')) return [];
-  return areasOf(glob).flatMap((area) => {
-    const below = areasBelow(area.dir + area.name, ['*']);
-    if (area.name === '*') return areasBelow(area.dir.replace(/(^|\/)(\*\*\/)?$/, ''), ['*']);
-    if (line.endsWith('/')) return below;
-    // Linters have no use for a file without an extension.
-    if (area.name.startsWith('.')) return [area, ...below];
-    return typeOf(area.name) || area.name.includes('.') ? area : below;
+  return placedIn(dir, patternsOf(glob)).flatMap((pattern) => {
+    if (pattern.name === '*')
+      return patternsBelow(pattern.dir.replace(/(^|\/)(\*\*\/)?$/, ''), ['*']);
+    return line.endsWith('/')
+      ? patternsBelow(pattern.dir + pattern.name, ['*'])
+      : withContents(pattern, kindsOf);
   });
 }
 
-/** What is certainly ignored: a pattern that a later `!` may take back does not count. */
-export function ignoredAreas(lines: string[]): Area[] {
+/** What lines that count from `dir` certainly ignore. One that a later `!` may take back does not count. */
+export function ignoredPatterns(dir: string, lines: string[], kindsOf: KindsOf): Pattern[] {
   return lines
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'))
-    .reduce<Area[]>((areas, line) => {
-      if (!line.startsWith('!')) return [...areas, ...areasOfPattern(line)];
-      const restored = areasOfPattern(line.slice(1));
-      return areas.filter((area) => !restored.some((other) => mayMeet(area, other)));
+    .reduce<Pattern[]>((patterns, line) => {
+      if (!line.startsWith('!')) return [...patterns, ...patternsOfLine(dir, line, kindsOf)];
+      const restored = patternsOfLine(dir, line.slice(1), kindsOf);
+      return patterns.filter((pattern) => !overlaps([pattern], restored));
     }, []);
 }
 
-export function ignoreLine(area: Area): string {
+export function ignoreLine(pattern: Pattern): string {
   // Braces and parentheses mean nothing here, so they lose their backslash.
-  const pattern = printArea(area)
+  const line = printPattern(pattern)
     .replace(/\\([(){}!+@|,])/g, '$1')
     .replace(/(?<=\/)\*\*$/, '');
-  const anywhere = /^\*\*\/([^/!#][^/]*\/?)$/.exec(pattern)?.[1];
-  return anywhere ?? (/^[^!#].*\/./.test(pattern) ? pattern : `/${pattern}`);
+  const anywhere = /^\*\*\/([^/!#][^/]*\/?)$/.exec(line)?.[1];
+  return anywhere ?? (/^[^!#].*\/./.test(line) ? line : `/${line}`);
 }

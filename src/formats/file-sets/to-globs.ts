@@ -1,13 +1,14 @@
-// Prints a reach as lint-staged globs that a person would write: short, and with no regular expression.
-import { mayMeet } from './compare.ts';
-import { ANY_DEPTH, activeExclusions, covers, tidy, type Area, type Reach } from './file-set.ts';
+// Prints a set of files as lint-staged globs that a person would write: short, and with no regular expression.
 import { groupBy } from '../collections.ts';
 import { parentOf } from '../paths.ts';
 import { unique } from '../text.ts';
+import { covers, overlaps, tidy } from './compare.ts';
+import { activeExclusions, type FileSet } from './file-set.ts';
+import { ANY_DEPTH, type Pattern } from './pattern.ts';
 
 export interface Glob {
   text: string;
-  reach: Reach;
+  files: FileSet;
 }
 
 /** The same names in several folders. `skipped` names go only with the name `*`. */
@@ -78,24 +79,24 @@ function fit(piece: Piece): Glob[] {
     if (dirs.length > 1) return split(dirs).flatMap((part) => fit({ ...piece, dirs: part }));
     if (names.length > 1) return split(names).flatMap((part) => fit({ ...piece, names: part }));
   }
-  const inDirs = (list: string[]): Area[] =>
+  const inDirs = (list: string[]): Pattern[] =>
     dirs.flatMap((dir) => list.map((name) => ({ dir, name })));
-  return [{ text, reach: { include: inDirs(names), exclude: inDirs(skipped) } }];
+  return [{ text, files: { include: inDirs(names), exclude: inDirs(skipped) } }];
 }
 
-/** Whether `!(name)` can take the exclusion out of each area that it meets. */
-export const isByName = (include: Area[], { dir, name }: Area): boolean =>
+/** Whether `!(name)` can take the exclusion out of each pattern that it meets. */
+export const isByName = (include: Pattern[], { dir, name }: Pattern): boolean =>
   SIMPLE_NAME.test(name) &&
   include
-    .filter((area) => mayMeet(area, { dir, name }))
-    .every((area) => area.name === '*' && covers([{ dir, name: '*' }], [area]));
+    .filter((pattern) => overlaps([pattern], [{ dir, name }]))
+    .every((pattern) => pattern.name === '*' && covers([{ dir, name: '*' }], [pattern]));
 
-function byName({ include, exclude }: Reach): Glob[] | undefined {
+function byName({ include, exclude }: FileSet): Glob[] | undefined {
   const folders = [...groupBy(include, ({ dir }) => dir)].map(([dir, own]) => {
-    const met = exclude.filter((area) => own.some((other) => mayMeet(area, other)));
+    const met = exclude.filter((pattern) => overlaps([pattern], own));
     return {
       dir,
-      isPlain: met.every((area) => isByName(own, area)),
+      isPlain: met.every((pattern) => isByName(own, pattern)),
       names: own.map(({ name }) => name),
       skipped: unique(met.map(({ name }) => name)),
     };
@@ -109,27 +110,27 @@ function byName({ include, exclude }: Reach): Glob[] | undefined {
 }
 
 /** `!docs/**`: every file but those. */
-function allBut(reach: Reach): Glob[] | undefined {
-  if (!covers(reach.include, [{ dir: ANY_DEPTH, name: '*' }])) return undefined;
-  const globs = printGlobs(reach.exclude);
+function allBut(files: FileSet): Glob[] | undefined {
+  if (!covers(files.include, [{ dir: ANY_DEPTH, name: '*' }])) return undefined;
+  const globs = printGlobs(files.exclude);
   if (globs.some((glob) => !glob.includes('/')) || globs.every((glob) => glob.startsWith('./')))
     return undefined;
   const text = either(globs.map((glob) => glob.replace(/^\.\//, '').replace(/\*\*\/\*$/, '**')));
-  return text === undefined || text.startsWith('(') ? undefined : [{ text: `!${text}`, reach }];
+  return text === undefined || text.startsWith('(') ? undefined : [{ text: `!${text}`, files }];
 }
 
 /** Undefined where the exclusions cannot be said in a plain glob. */
-export function globsFor(whole: Reach): Glob[] | undefined {
-  const reach = { include: tidy(whole.include), exclude: activeExclusions(whole) };
-  const globs = byName(reach) ?? allBut(reach);
-  const isLong = ({ text, reach }: Glob): boolean =>
-    text.length > LONGEST && reach.exclude.length > 0;
+export function globsFor(whole: FileSet): Glob[] | undefined {
+  const files = { include: tidy(whole.include), exclude: activeExclusions(whole) };
+  const globs = byName(files) ?? allBut(files);
+  const isLong = ({ text, files }: Glob): boolean =>
+    text.length > LONGEST && files.exclude.length > 0;
   return globs?.some(isLong) ? undefined : globs;
 }
 
-export const printGlobs = (include: Area[]): string[] =>
+export const printGlobs = (include: Pattern[]): string[] =>
   globsFor({ include, exclude: [] })?.map(({ text }) => text) ?? [];
 
-/** One area as a glob, for an option. `?` stands for a sign that cannot be put in a task. */
-export const printArea = ({ dir, name }: Area): string =>
+/** One pattern as a glob, for an option. `?` stands for a sign that cannot be put in a task. */
+export const printPattern = ({ dir, name }: Pattern): string =>
   (dir + name).replace(/\*\*\/\*$/, '**').replace(/[\p{Cc}"]/gu, '?');
