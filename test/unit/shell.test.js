@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { shellCommands } from '../../src/formats/shell/parse.ts';
-import { commandsIn } from '../../src/formats/shell.ts';
+import { shellCommands, writtenCommands } from '../../src/formats/shell/parse.ts';
 
 test.each([
   ['a && b x | c; d', ['a', 'b x', 'c', 'd']],
@@ -11,7 +10,7 @@ test.each([
   ['if ! time cross-env A=1 eslint "a b"; then exit 1; fi', ['eslint a b', 'exit 1']],
   ['a \\\r\n  b\r\nc\r\n', ['a b', 'c']],
 ])('%j runs %j', (script, commands) => {
-  expect(commandsIn(script).map((words) => words.join(' '))).toEqual(commands);
+  expect(writtenCommands(script).map((words) => words.join(' '))).toEqual(commands);
 });
 
 test('variables and redirections stand apart from the words', () => {

@@ -1,6 +1,6 @@
 // Nx's command line. Options that it does not know go to the target.
-import { splitList } from '../../formats/file-sets/file-set.ts';
-import type { Handover, NxCall, Runner } from './runner.ts';
+import { splitList } from '../../formats/file-sets/index.ts';
+import type { ChildCommand, NxOptions, Runner } from './runner.ts';
 
 const STARTS_NO_TARGET =
   /^(generate|g|graph|show|reset|migrate|release|list|report|sync|watch|init|add|format(:.*)?)$/;
@@ -14,18 +14,18 @@ export const nx: Runner = {
       exclude-task-dependencies tui-auto-exit=? base= head= files= uncommitted untracked stdin dte`,
     noRun: 'help version graph=?',
   },
-  foreign: 'passed on',
-  read({ operands: [verb = '', subject = ''], rest, foreign, has, values }) {
+  ifUnknown: 'passed on',
+  read({ operands: [verb = '', subject = ''], rest, unknownOptions, has, values }) {
     if (verb === 'exec') return [{ args: rest }];
     if (STARTS_NO_TARGET.test(verb)) return [];
     const list = (name: string): string[] => values(name).flatMap(splitList);
     const named = list('--projects');
     const configuration =
       values('--configuration')[0] ?? (has('--prod') ? 'production' : undefined);
-    const task = (script: string, projects: NxCall['projects']): Handover => ({
+    const task = (script: string, projects: NxOptions['projects']): ChildCommand => ({
       nx: { projects, exclude: list('--exclude'), configuration },
       script,
-      args: [...foreign, ...rest],
+      args: [...unknownOptions, ...rest],
     });
     const many = named.length > 0 ? named : ['*'];
     if (/^(run-many|affected)$/.test(verb)) return list('--targets').map((one) => task(one, many));

@@ -1,11 +1,12 @@
 // How the package managers start scripts and programs.
-import { quote } from '../../formats/shell.ts';
+import { quote } from '../../formats/shell/quote.ts';
 import { PRIVATE_OUT, filterOf, namesOrFolders } from './filters.ts';
+import { regExpPattern, wildcardPattern } from './patterns.ts';
 import {
   firstOperand,
   unquote,
   withoutSeparator,
-  type Handover,
+  type ChildCommand,
   type Runner,
   type RunnerLine,
   type Selection,
@@ -19,7 +20,10 @@ const isVerb = (word: string): boolean => RUNS_SCRIPT.test(word) || RUNS_PROGRAM
 const BUILT_IN = /^(add|remove|install|i|up|update|upgrade|link|unlink|why|info|list|ls|outdated)$/;
 
 /** `run lint --fix`, `exec eslint .`, or either without its verb. */
-function started({ operands, rest, has }: RunnerLine, where: Partial<Handover>): Handover[] {
+function started(
+  { operands, rest, has }: RunnerLine,
+  where: Partial<ChildCommand>,
+): ChildCommand[] {
   const [first, ...args] = rest;
   if (first === undefined) return [];
   if (operands.some((word) => RUNS_PROGRAM.test(word)))
@@ -30,7 +34,7 @@ function started({ operands, rest, has }: RunnerLine, where: Partial<Handover>):
   return [{ ...where, script: unquote(first), orProgram: true, args: withoutSeparator(args) }];
 }
 
-function npmPlace({ has, values }: RunnerLine): Partial<Handover> {
+function npmPlace({ has, values }: RunnerLine): Partial<ChildCommand> {
   // A folder stands for the packages in it too.
   const selectors = values('--workspace').flatMap((word) => [
     ...namesOrFolders([word]),
@@ -55,7 +59,7 @@ const NPM_OPTIONS = {
 const npm: Runner = {
   isLoose: true,
   options: NPM_OPTIONS,
-  foreign: 'swallowed',
+  ifUnknown: 'swallowed',
   read(line) {
     const [verb = '', ...words] = line.operands;
     const args = [...words.map(quote), ...line.rest];
@@ -101,9 +105,13 @@ const pnpm: Runner = {
       selectors,
       root: selectors.every(({ isNegated }) => isNegated) ? plainRoot : 'selectable',
     };
-    return started(line, {
+    const children = started(line, {
       dir: values('--dir').at(-1),
       packages: isRecursive || selectors.length > 0 ? packages : undefined,
+    });
+    return children.map((child) => {
+      const pattern = regExpPattern(/^\/(.+)\/$/.exec(child.script ?? '')?.[1]);
+      return pattern ? { ...child, pattern, orProgram: false } : child;
     });
   },
 };
@@ -136,12 +144,12 @@ const yarn: Runner = {
     earlier.some(isVerb) ||
     !(earlier.at(-1) === 'workspace' || isVerb(word) || /^(workspaces?|foreach)$/.test(word)),
   read(line) {
-    const handovers = started(line, {
+    const children = started(line, {
       dir: line.values('--cwd').at(-1),
       packages: yarnPackages(line),
     });
     // At the top level a script runs in the root, and a binary in the current folder.
-    return handovers.flatMap(({ script, orProgram, args, ...where }) => {
+    return children.flatMap(({ script, orProgram, args, ...where }) => {
       if (script === undefined || !line.has('--top-level', '--binaries-only'))
         return { ...where, script, orProgram, args };
       const packages: Selection = { selectors: [{ name: '//' }], root: 'selectable' };
@@ -161,13 +169,15 @@ const bun: Runner = {
   endsAt: (word, earlier) => earlier.length > 0 || !isVerb(word),
   read(line) {
     const selectors = line.values('--filter').map(filterOf);
-    const where: Partial<Handover> = {
+    const where: Partial<ChildCommand> = {
       dir: line.values('--cwd').at(-1),
       packages: line.has('--filter', '--workspaces') ? { selectors, root: 'never' } : undefined,
     };
     // With these, every word names a script.
     return line.has('--parallel', '--sequential')
-      ? line.rest.map((word) => ({ ...where, script: unquote(word), args: [] }))
+      ? line.rest
+          .map(unquote)
+          .map((script) => ({ ...where, script, pattern: wildcardPattern(script), args: [] }))
       : started(line, where);
   },
 };

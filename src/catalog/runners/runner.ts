@@ -1,6 +1,7 @@
 // What is needed to read the call of a program that starts package scripts or other programs.
 import { shellCommands } from '../../formats/shell/parse.ts';
 import { parseLine, type Syntax } from '../option-table.ts';
+import type { ScriptPattern } from './patterns.ts';
 
 /** Some of a workspace's packages. `name` and `dir` are globs, and both must fit. */
 export interface Selector {
@@ -23,22 +24,24 @@ export interface Selection {
 }
 
 /** Nx picks projects by patterns of its own, and starts their targets in place of scripts. */
-export interface NxCall {
+export interface NxOptions {
   /** Without them, the project that the command starts in, or the default one. */
   projects: string[] | undefined;
   exclude: string[];
   configuration: string | undefined;
 }
 
-/** What a command starts. Words are as typed, so that they can be read as shell again. */
-export interface Handover {
+/** What a runner starts. Words are as typed, so that they can be read as shell again. */
+export interface ChildCommand {
   /** Without it, the package that the command starts in. */
   packages?: Selection;
-  nx?: NxCall;
+  nx?: NxOptions;
   /** A folder that it changes to first. */
   dir?: string;
   /** A script's name or pattern. */
   script?: string;
+  /** Where `script` is a pattern, the test for a name. */
+  pattern?: ScriptPattern;
   /** If no script has that name, it names a program. */
   orProgram?: boolean;
   args: string[];
@@ -52,7 +55,7 @@ export interface Handover {
   obstacle?: string;
 }
 
-export type Role =
+export type OptionEffect =
   /** Changes neither what is started nor where. */
   | 'neutral'
   /** The entry's `read` looks at it. */
@@ -68,17 +71,17 @@ export interface RunnerLine {
   /** What is left after `--`, or from the operand at which the runner's own options end. As typed. */
   rest: string[];
   /** The options that are not in the table, as typed, each with the operand that follows it. */
-  foreign: string[];
+  unknownOptions: string[];
   has(...names: string[]): boolean;
   values(...names: string[]): string[];
 }
 
-export interface Runner extends Syntax<Role> {
+export interface Runner extends Syntax<OptionEffect> {
   /** Whether its own options end at this operand. Without it, they end at `--`. */
   endsAt?(word: string, earlier: string[]): boolean;
   /** What it does with an option that it does not know. Without it, that is not known. */
-  foreign?: 'swallowed' | 'passed on';
-  read(line: RunnerLine): Handover[];
+  ifUnknown?: 'swallowed' | 'passed on';
+  read(line: RunnerLine): ChildCommand[];
 }
 
 export const unquote = (word: string): string =>
@@ -89,7 +92,7 @@ export const withoutSeparator = (args: string[]): string[] =>
 
 export const firstOperand = (): boolean => true;
 
-export function readRunner(name: string, runner: Runner, typed: string[]): Handover[] {
+export function readRunner(name: string, runner: Runner, typed: string[]): ChildCommand[] {
   const words = typed.map(unquote);
   const wordsAt = (places: number[]): string[] => places.map((at) => words[at] ?? '');
   const { options, operands, end } = parseLine(
@@ -97,30 +100,32 @@ export function readRunner(name: string, runner: Runner, typed: string[]): Hando
     words,
     (word, earlier) => runner.endsAt?.(word, wordsAt(earlier)) ?? false,
   );
-  if (options.some(({ role }) => role === 'noRun')) return [];
+  if (options.some(({ kind }) => kind === 'noRun')) return [];
   const named = (names: string[]): typeof options =>
     options.filter((option) => names.includes(option.name) && option.values[0] !== 'false');
-  const unknown = options.filter(({ role }) => role === undefined);
+  const unknown = options.filter(({ kind }) => kind === undefined);
   const doubtful = unknown.flatMap(({ at, values }) =>
     values.length === 0 && operands.includes(at + 1) ? at + 1 : [],
   );
-  const passed = runner.foreign === 'passed on' ? doubtful : [];
-  const handovers = runner.read({
+  const passed = runner.ifUnknown === 'passed on' ? doubtful : [];
+  const children = runner.read({
     operands: wordsAt(operands.filter((at) => !passed.includes(at))),
     rest: withoutSeparator(typed.slice(end)),
-    foreign: typed.filter((_, at) => passed.includes(at) || unknown.some((one) => one.at === at)),
+    unknownOptions: typed.filter(
+      (_, at) => passed.includes(at) || unknown.some((one) => one.at === at),
+    ),
     has: (...names) => named(names).length > 0,
     values: (...names) => named(names).flatMap(({ values }) => values),
   });
 
   const isHarmless = (at: number): boolean =>
-    runner.foreign === 'passed on' ||
-    (runner.foreign === 'swallowed' && !doubtful.includes(at + 1));
-  const stop = options.find(({ role, at }) => role === 'opaque' || (!role && !isHarmless(at)));
-  if (!stop) return handovers;
-  const obstacle = `${name}'s option ${stop.name} ${stop.role ? 'cannot be followed' : 'is unknown'}`;
+    runner.ifUnknown === 'passed on' ||
+    (runner.ifUnknown === 'swallowed' && !doubtful.includes(at + 1));
+  const stop = options.find(({ kind, at }) => kind === 'opaque' || (!kind && !isHarmless(at)));
+  if (!stop) return children;
+  const obstacle = `${name}'s option ${stop.name} ${stop.kind ? 'cannot be followed' : 'is unknown'}`;
   // The word after an unknown option may be its value, so what is started is read both ways.
-  const mayTakeValue = !stop.role && stop.values.length === 0 && stop.at + 1 === end;
+  const mayTakeValue = !stop.kind && stop.values.length === 0 && stop.at + 1 === end;
   const others = mayTakeValue ? readRunner(name, runner, typed.toSpliced(stop.at, 2)) : [];
-  return [...handovers, ...others].map((handover) => ({ ...handover, obstacle }));
+  return [...children, ...others].map((child) => ({ ...child, obstacle }));
 }

@@ -1,9 +1,20 @@
 // Programs that start several scripts, or one script in several packages.
 import { shellCommands } from '../../formats/shell/parse.ts';
-import { quote } from '../../formats/shell.ts';
+import { quote } from '../../formats/shell/quote.ts';
 import { PRIVATE_OUT, filterOf } from './filters.ts';
 import { nx } from './nx.ts';
-import { unquote, withoutSeparator, type Runner, type Selection, type Selector } from './runner.ts';
+import { PACKAGE_RUNNERS } from './package-managers.ts';
+import { globPattern, regExpPattern, wildcardPattern } from './patterns.ts';
+import {
+  readRunner,
+  unquote,
+  withoutSeparator,
+  type ChildCommand,
+  type Runner,
+  type Selection,
+  type Selector,
+} from './runner.ts';
+import { node } from './wrappers.ts';
 
 const lerna: Runner = {
   isLoose: true,
@@ -75,9 +86,24 @@ const runAll: Runner = {
   read: ({ operands, rest }) =>
     operands.map((task) => {
       const [script = '', ...args] = shellCommands(withPlaceholders(task, rest))[0]?.typed ?? [];
-      return { script, args: withoutSeparator(args) };
+      return { script, pattern: globPattern(script), args: withoutSeparator(args) };
     }),
 };
+
+/** `npm:lint` is short for `npm run lint`. In either, `*` is a wildcard and `(!fix)` leaves names out. */
+function concurrentTask(task: string): ChildCommand[] {
+  const line = task.replace(/^(npm|pnpm|yarn|bun):/, '$1 run ').replace(/^node:/, 'node --run ');
+  const [, tool = '', verb = '', script = '', rest = ''] =
+    /^(npm|pnpm|yarn|bun|node) (run|--run) (\S+)(.*)/s.exec(line) ?? [];
+  const [omission = '', omitted] = /\(!([^)]+)\)/.exec(script) ?? [];
+  const isWanted = wildcardPattern(script.replace(omission, ''));
+  if (!isWanted) return [{ args: [line] }];
+  const isOmitted = regExpPattern(omitted);
+  const pattern = (name: string): boolean => isWanted(name) && !isOmitted?.(name);
+  const typed = shellCommands(`${verb} ${quote(script)}${rest}`)[0]?.typed ?? [];
+  const children = readRunner(tool, PACKAGE_RUNNERS[tool] ?? node, typed);
+  return children.map((child) => ({ ...child, pattern, orProgram: false }));
+}
 
 const concurrently: Runner = {
   isLoose: true,
@@ -93,19 +119,9 @@ const concurrently: Runner = {
     const isPassing = has('--passthrough-arguments');
     const [success = 'all'] = values('--success');
     const obstacle = success === 'all' ? undefined : `concurrently goes by --success ${success}`;
-    return [...operands, ...(isPassing ? [] : rest.map(unquote))].map((task) => {
-      const line = isPassing ? withPlaceholders(task, rest) : task;
-      const [, tool, script = '', args = ''] =
-        /^(npm|pnpm|yarn|bun|node):(\S+)(.*)/s.exec(line) ?? [];
-      if (!tool) return { args: [line], obstacle };
-      // Its `*` takes in colons too, and `(!fix)` leaves some names out.
-      const [pattern = '', omitted] = script.split(/\(!(.*)\)/);
-      const name = omitted
-        ? pattern.replace('*', `!(*${omitted}*)`)
-        : pattern.replace(/:\*$/, ':**');
-      const verb = tool === 'node' ? '--run' : 'run';
-      return { args: [tool, verb, quote(name), args], obstacle };
-    });
+    return [...operands, ...(isPassing ? [] : rest.map(unquote))]
+      .flatMap((task) => concurrentTask(isPassing ? withPlaceholders(task, rest) : task))
+      .map((child) => ({ ...child, obstacle: obstacle ?? child.obstacle }));
   },
 };
 

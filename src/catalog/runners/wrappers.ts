@@ -1,8 +1,14 @@
 // Programs that start the rest of the line. `env`, `cross-env` and `time` go with the shell's syntax.
 import { listed } from '../../formats/text.ts';
-import { firstOperand, unquote, withoutSeparator, type Handover, type Runner } from './runner.ts';
+import {
+  firstOperand,
+  unquote,
+  withoutSeparator,
+  type ChildCommand,
+  type Runner,
+} from './runner.ts';
 
-function withEnvFiles(args: string[], files: string[], settings: string[] = []): Handover[] {
+function withEnvFiles(args: string[], files: string[], settings: string[] = []): ChildCommand[] {
   const env = Object.fromEntries(settings.map((setting) => setting.split(/=(.*)/s)));
   const difference = `the hook does not load ${listed(files.length > 0 ? files : ['.env'])}`;
   return [{ args, env, difference }];
@@ -15,7 +21,7 @@ const dotenv: Runner = {
     neutral: 'c=? quiet|q no-expand override|o',
     noRun: 'help debug p=',
   },
-  foreign: 'swallowed',
+  ifUnknown: 'swallowed',
   read: ({ operands, rest, values }) =>
     withEnvFiles([...operands, ...rest], values('-e'), values('-v')),
 };

@@ -4,7 +4,7 @@ import type * as Unbash from 'unbash';
 /** `counts`: the script fails too. `unclear`: another command decides. */
 export type Failure = 'counts' | 'ignored' | 'unclear';
 
-export interface Standing {
+export interface ControlFlow {
   failure: Failure;
   /** The same for an `exit 1` in this place. */
   exit: Failure;
@@ -13,7 +13,7 @@ export interface Standing {
   needsErrexit?: boolean;
 }
 
-export const AT_THE_TOP: Standing = { failure: 'counts', exit: 'counts', isConditional: false };
+export const AT_THE_TOP: ControlFlow = { failure: 'counts', exit: 'counts', isConditional: false };
 
 const CONDITIONAL = { isConditional: true };
 
@@ -28,17 +28,17 @@ const PASSES_TEXT = /^(tee|cat|head|tail|sort|uniq|less|more|sed|awk|cut|tr|wc|t
 /** Programs that fail if the report that they are given has errors. */
 const JUDGES_TEXT = /^snazzy\b/;
 
-/** Gives the standing of a node from that of its parent. */
-export function standingsIn(
+/** Gives the control flow of a node from that of its parent. */
+export function flowsIn(
   script: string,
-): (node: Unbash.SyntaxNode, parent: Unbash.SyntaxNode, outer: Standing) => Standing {
+): (node: Unbash.SyntaxNode, parent: Unbash.SyntaxNode, outer: ControlFlow) => ControlFlow {
   const textOf = (node: Unbash.SyntaxNode | undefined): string =>
     node ? script.slice(node.pos, node.end) : '';
   const stopsAtErrors = /\bset( +[-+]\w+)* +-\w*e|\berrexit\b|^#!.* -\w*e/.test(script);
   const readsStatus = /\$\?|PIPESTATUS|\bexit\s*($|;)/m.test(script);
   const hasPipefail = /\bpipefail\b|PIPESTATUS/.test(script);
 
-  function inList({ commands, operators }: Unbash.AndOr, at: number, outer: Standing): Failure {
+  function inList({ commands, operators }: Unbash.AndOr, at: number, outer: ControlFlow): Failure {
     const or = operators.indexOf('||', at);
     if (or < 0) return outer.needsErrexit && at < operators.length ? 'ignored' : outer.failure;
     const [own, rescue] = [textOf(commands[at]), textOf(commands[or + 1])];
@@ -52,7 +52,7 @@ export function standingsIn(
     return own.split(' ')[0] === rescue.split(' ')[0] ? 'ignored' : 'unclear';
   }
 
-  function inPipe(pipe: Unbash.Pipeline, node: Unbash.SyntaxNode, outer: Standing): Failure {
+  function inPipe(pipe: Unbash.Pipeline, node: Unbash.SyntaxNode, outer: ControlFlow): Failure {
     const last = pipe.commands.at(-1);
     if (pipe.prefixes.some(({ type }) => type === 'Negation')) return 'unclear';
     if (node === last || hasPipefail || JUDGES_TEXT.test(textOf(last))) return outer.failure;

@@ -1,7 +1,7 @@
 // Lists the commands of a shell script. unbash does the parsing: it loads in 6 ms, where sh-syntax
 // takes 44 and mvdan-sh 90, and shell-quote reads all that follows a comment as part of it.
 import type * as Unbash from 'unbash';
-import { AT_THE_TOP, standingsIn, type Standing } from './control-flow.ts';
+import { AT_THE_TOP, flowsIn, type ControlFlow } from './control-flow.ts';
 import { normalize } from '../text.ts';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
@@ -15,11 +15,12 @@ export interface ShellCommand {
   redirects: string[];
   /** The words as they were typed. */
   typed: string[];
-  standing: Standing;
+  flow: ControlFlow;
 }
 
 /** Programs that only start the rest of the line. */
 const WRAPPERS = ['exec', 'time', 'env', 'cross-env'];
+const SUBSHELLS = ['Subshell', 'CommandExpansion', 'ProcessSubstitution'];
 const ASSIGNMENT = /^(\w+)=(.*)$/s;
 
 const plain = (words: string[]): ShellCommand => ({
@@ -27,7 +28,7 @@ const plain = (words: string[]): ShellCommand => ({
   env: {},
   redirects: [],
   typed: words,
-  standing: AT_THE_TOP,
+  flow: AT_THE_TOP,
 });
 
 const valueOf = (node: Unbash.Word | Unbash.Assignment): string =>
@@ -35,7 +36,7 @@ const valueOf = (node: Unbash.Word | Unbash.Assignment): string =>
     ? node.value
     : `${node.name}=${node.value.type === 'Word' ? node.value.value : ''}`;
 
-function simpleCommand(node: Unbash.Command, standing: Standing): ShellCommand {
+function simpleCommand(node: Unbash.Command, flow: ControlFlow): ShellCommand {
   const assignments = node.prefix.filter((part) => part.type === 'Assignment');
   const parts = [...assignments, ...(node.name ? [node.name] : []), ...node.args];
   const all = parts.map(valueOf);
@@ -49,21 +50,22 @@ function simpleCommand(node: Unbash.Command, standing: Standing): ShellCommand {
       redirect.type === 'Redirect' ? redirect.operator + (redirect.target?.value ?? '') : [],
     ),
     typed: parts.slice(start).map(({ text }) => text),
-    standing,
+    flow,
   };
 }
 
 function read(script: string): ShellCommand[] {
   const { parse, forEachChild } = unbash();
   const commands: ShellCommand[] = [];
-  const standingOf = standingsIn(script);
-  const visit = (node: Unbash.SyntaxNode, standing: Standing): void => {
-    if (node.type === 'Command') commands.push(simpleCommand(node, standing));
+  const flowOf = flowsIn(script);
+  const visit = (node: Unbash.SyntaxNode, flow: ControlFlow): void => {
+    if (node.type === 'Command') commands.push(simpleCommand(node, flow));
     if (node.type === 'TestCommand')
       commands.push(plain(script.slice(node.pos, node.end).split(/\s+/)));
-    if (node.type === 'Subshell') commands.push(plain(['(']));
-    forEachChild(node, (child) => visit(child, standingOf(child, node, standing)));
-    if (node.type === 'Subshell') commands.push(plain([')']));
+    const isSubshell = SUBSHELLS.includes(node.type);
+    if (isSubshell) commands.push(plain(['(']));
+    forEachChild(node, (child) => visit(child, flowOf(child, node, flow)));
+    if (isSubshell) commands.push(plain([')']));
   };
   visit(parse(script), AT_THE_TOP);
   return commands;
@@ -79,3 +81,15 @@ export function shellCommands(script: string): ShellCommand[] {
   known.set(script, commands);
   return commands;
 }
+
+/** A command's words, and then its redirections. */
+export const wordsOf = ({
+  words,
+  redirects,
+}: Pick<ShellCommand, 'words' | 'redirects'>): string[] => [...words, ...redirects];
+
+/** The commands as they are written: `npx eslint` is one. The resolver tells what they run. */
+export const writtenCommands = (script: string): string[][] =>
+  shellCommands(script)
+    .filter(({ words: [program] }) => program !== undefined && program !== '(' && program !== ')')
+    .map(wordsOf);

@@ -1,29 +1,60 @@
-// Finds the packages that a runner's filters pick.
-import { matchingProjects } from '../../catalog/nx/patterns.ts';
-import type { NxCall, Selection, Selector } from '../../catalog/runners/runner.ts';
-import { escapePath, hasWildcard } from '../../formats/file-sets/file-set.ts';
+// A workspace's packages, and those that a runner's filters select.
+import { escapePath, hasWildcard, matcherFor } from '../../formats/file-sets/index.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { join, relative, upwards } from '../../formats/paths.ts';
 import type { Package } from '../../model/project.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import { matchingProjects } from '../nx/patterns.ts';
+import type { ChildCommand, NxOptions, Selection, Selector } from '../runners/runner.ts';
+import { obstacleInGlob, obstacleInWord } from './limits.ts';
+
+export type WorkspacePackage = Pick<
+  Package,
+  'dir' | 'name' | 'manifest' | 'entries' | 'scripts' | 'dependencies' | 'nx'
+>;
+
+export interface Selected {
+  chosen: WorkspacePackage[];
+  /** Those that a negated filter takes out. */
+  excluded: WorkspacePackage[];
+}
 
 /** turbo's name for the root package. */
 const ROOT = '//';
 
-export function fitting(glob: string): (text: string) => boolean {
+function fitting(glob: string): (text: string) => boolean {
   if (!hasWildcard(glob)) return (text) => text === glob;
   const isMatch = matcherFor(`./${glob}`);
   return (text) => text !== '' && isMatch(text);
 }
 
-export class Packages {
-  readonly all: Package[];
-  private readonly main: Package;
-  private readonly byDir: Map<string, Package>;
-  private readonly byName: Map<string, Package[]>;
+/** In place of filters that cannot be read, it selects every package and names the obstacle. */
+export function withReadableFilters(child: ChildCommand): ChildCommand {
+  const { packages, nx, dir } = child;
+  const globs = (packages?.selectors ?? []).flatMap((selector) => [selector.name, selector.dir]);
+  const obstacle = [dir, ...globs, ...(nx?.projects ?? []), ...(nx?.exclude ?? [])]
+    .map((glob) => glob && glob !== ROOT && (obstacleInWord(glob) ?? obstacleInGlob(glob)))
+    .find(Boolean);
+  if (!obstacle) return child;
+  return {
+    ...child,
+    dir: undefined,
+    packages: packages && { selectors: [], root: 'never' },
+    nx: nx && { ...nx, projects: ['*'], exclude: [] },
+    obstacle: child.obstacle ?? obstacle,
+  };
+}
 
-  constructor({ main, workspaces }: Layout) {
+/** Its first filter is this package's exact name. */
+export const namesPackage = ({ packages }: ChildCommand, { name }: WorkspacePackage): boolean =>
+  [name, ROOT].includes(packages?.selectors[0]?.name ?? '');
+
+export class Packages {
+  readonly all: WorkspacePackage[];
+  readonly main: WorkspacePackage;
+  private readonly byDir: Map<string, WorkspacePackage>;
+  private readonly byName: Map<string, WorkspacePackage[]>;
+
+  constructor({ main, workspaces }: { main: WorkspacePackage; workspaces: WorkspacePackage[] }) {
     this.main = main;
     this.all = [main, ...workspaces];
     this.byDir = new Map(this.all.map((pkg) => [pkg.dir, pkg]));
@@ -31,15 +62,20 @@ export class Packages {
   }
 
   /** The package whose scripts a package manager runs in this folder. */
-  around(dir: string): Package | undefined {
+  around(dir: string): WorkspacePackage | undefined {
     return this.above(dir).find((pkg) => pkg === this.main || pkg.entries.has('package.json'));
   }
 
-  private above(dir: string): Package[] {
+  /** Undefined for a command that has no filters, and so stays where it is. */
+  selectedBy({ nx, packages }: ChildCommand, from: string): Selected | undefined {
+    return nx ? this.selectForNx(nx, from) : packages && this.select(packages, from);
+  }
+
+  private above(dir: string): WorkspacePackage[] {
     return upwards(dir).flatMap((folder) => this.byDir.get(folder) ?? []);
   }
 
-  selectForNx({ projects, exclude }: NxCall, from: string): ReturnType<Packages['select']> {
+  private selectForNx({ projects, exclude }: NxOptions, from: string): Selected {
     if (!projects) {
       const [here] = this.above(from);
       const usual = here === this.main ? this.all.find(({ nx }) => nx?.isDefault) : undefined;
@@ -49,7 +85,7 @@ export class Packages {
       pkg,
       ...(pkg.nx ?? { name: pkg.name ?? '', root: relative(this.main.dir, pkg.dir), tags: [] }),
     }));
-    const matching = (patterns: string[]): Package[] =>
+    const matching = (patterns: string[]): WorkspacePackage[] =>
       matchingProjects(all, patterns).map(({ pkg }) => pkg);
     const wanted = new Set(matching(projects));
     const negated = projects.flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []);
@@ -61,9 +97,8 @@ export class Packages {
     return { chosen, excluded: [...excluded] };
   }
 
-  /** `excluded` are those that a negated filter takes out. */
-  select({ selectors, root }: Selection, from: string): { chosen: Package[]; excluded: Package[] } {
-    const picked = (isNegated: boolean): Package[] =>
+  private select({ selectors, root }: Selection, from: string): Selected {
+    const picked = (isNegated: boolean): WorkspacePackage[] =>
       selectors
         .filter((selector) => Boolean(selector.isNegated) === isNegated)
         .flatMap((selector) => this.withRelatives(selector, this.matching(selector, from)));
@@ -74,7 +109,7 @@ export class Packages {
     return { chosen: [...chosen].filter((pkg) => !excluded.has(pkg)), excluded: [...excluded] };
   }
 
-  private matching({ name, dir, isPrivate }: Selector, from: string): Package[] {
+  private matching({ name, dir, isPrivate }: Selector, from: string): WorkspacePackage[] {
     const place =
       dir === undefined ? undefined : join(hasWildcard(dir) ? escapePath(from) : from, dir);
     const isThere = place === undefined ? () => true : fitting(place);
@@ -83,7 +118,7 @@ export class Packages {
     );
   }
 
-  private named(glob: string | undefined): Package[] {
+  private named(glob: string | undefined): WorkspacePackage[] {
     if (glob === undefined) return this.all;
     if (glob === ROOT) return [this.main];
     const isMatch = fitting(glob);
@@ -94,15 +129,15 @@ export class Packages {
     return unscoped.length === 1 ? unscoped : [];
   }
 
-  private withRelatives(selector: Selector, start: Package[]): Package[] {
-    const closure = (next: (pkg: Package) => Package[]): Package[] => {
+  private withRelatives(selector: Selector, start: WorkspacePackage[]): WorkspacePackage[] {
+    const closure = (next: (pkg: WorkspacePackage) => WorkspacePackage[]): WorkspacePackage[] => {
       const found = new Set(start.flatMap(next));
       for (const pkg of found) for (const other of next(pkg)) found.add(other);
       return [...found];
     };
-    const dependencies = (pkg: Package): Package[] =>
+    const dependencies = (pkg: WorkspacePackage): WorkspacePackage[] =>
       Object.keys(pkg.dependencies).flatMap((name) => this.byName.get(name) ?? []);
-    const dependents = ({ name = '' }: Package): Package[] =>
+    const dependents = ({ name = '' }: WorkspacePackage): WorkspacePackage[] =>
       this.all.filter((pkg) => Object.hasOwn(pkg.dependencies, name));
     return [
       ...(selector.skipsSelf ? [] : start),

@@ -1,10 +1,10 @@
 // What a script does before it lints, such as generating types. The hook does not do that.
 import { objectOr, parseLoosely, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
-import { commandsIn } from '../../formats/shell.ts';
-import type { Package } from '../../model/project.ts';
-import type { Tree } from '../repo/tree.ts';
+import { writtenCommands } from '../../formats/shell/parse.ts';
 import { shown } from './limits.ts';
+import type { WorkspacePackage } from './packages.ts';
+import type { RepoView } from './repo-view.ts';
 
 const GENERATES = /(^|[^a-z])(gen|generate|codegen|typegen|build|compile|sync|prepare)([^a-z]|$)/;
 const ONLY_CHECKS = /lint|prettier|format|fmt|biome|spell|^echo |^tsc .*--noEmit/;
@@ -15,8 +15,11 @@ export const generates = (words: string[]): string | undefined =>
     : undefined;
 
 /** The script that the package manager runs first, or one that wireit does. */
-export function scriptBefore({ scripts, manifest }: Package, name: string): string | undefined {
-  const prepares = commandsIn(scripts[`pre${name}`] ?? '').some(
+export function scriptBefore(
+  { scripts, manifest }: WorkspacePackage,
+  name: string,
+): string | undefined {
+  const prepares = writtenCommands(scripts[`pre${name}`] ?? '').some(
     (words) => GENERATES.test(words.join(' ')) || !ONLY_CHECKS.test(words.join(' ')),
   );
   if (prepares) return shown(`pre${name}`);
@@ -31,14 +34,8 @@ export function firstPreparing(tasks: unknown): string | undefined {
 }
 
 /** The task that turbo.json or nx.json puts before this one. */
-export function taskBefore(
-  tree: Tree,
-  dir: string,
-  file: string,
-  name: string,
-): string | undefined {
-  const path = join(dir, file);
-  const graph = tree.has(path) ? parseLoosely(tree.peek(path)) : {};
+export function taskBefore(repo: RepoView, file: string, name: string): string | undefined {
+  const graph = parseLoosely(repo.read(join(repo.packages.main.dir, file)));
   const tasks = objectOr(graph.tasks ?? graph.pipeline ?? graph.targetDefaults);
   return firstPreparing(valueAt(tasks, name, 'dependsOn'));
 }

@@ -1,10 +1,10 @@
-// What a script may be like and still be read. Each answer is a clause that names the obstacle.
-import { ALTERNATIVES_LIMIT, alternativesOf } from '../../formats/file-sets/file-set.ts';
+// What shell text may be like and still be resolved. Each answer is a clause that names the obstacle.
+import { ALTERNATIVES_LIMIT, alternativesOf } from '../../formats/file-sets/index.ts';
 import { CMD_VARIABLE } from '../../formats/shell/windows-cmd.ts';
-import { hasControlCharacter, oneLine } from '../../formats/shell.ts';
+import { hasControlCharacter, oneLine } from '../../formats/shell/quote.ts';
 
 export const LIMITS = {
-  /** Characters in a script with its arguments and variables, or in a shell file. */
+  /** Characters in a script with its arguments and variables, or in a hook or shell file. */
   text: 20_000,
   /** Parentheses and braces within each other. */
   nesting: 50,
