@@ -1,7 +1,7 @@
 // A program's options as a table, and the reading of a command line by it.
 
 /**
- * The options of each role, apart by spaces and without their dashes:
+ * The options of each kind, apart by spaces and without their dashes:
  *
  *     quiet|q      a switch, with another name
  *     config=      takes a value
@@ -10,25 +10,25 @@
  *     fix=?a,b     takes the next word if it is one of these
  *     css-*=       a family
  */
-export type OptionTable<Role extends string> = Partial<Record<Role, string>>;
+export type OptionTable<Kind extends string> = Partial<Record<Kind, string>>;
 
-export interface Syntax<Role extends string> {
-  options?: OptionTable<Role>;
+export interface Syntax<Kind extends string> {
+  options?: OptionTable<Kind>;
   /** As with minimist and yargs: `--a-b` is also `--aB`, `--no-a-b` and `--a-b false`. */
   isLoose?: boolean;
 }
 
-interface Entry<Role> {
+interface Row<Kind> {
   name: string;
-  role: Role;
+  kind: Kind;
   /** What follows `=` in the table. Undefined for a switch. */
   takes: string | undefined;
 }
 
-export interface Option<Role> {
+export interface ParsedOption<Kind> {
   /** Its first name in the table, or as typed if it is not there. */
   name: string;
-  role: Role | undefined;
+  kind: Kind | undefined;
   values: string[];
   /** The option and its values, in a spelling that the program takes. */
   words: string[];
@@ -36,8 +36,8 @@ export interface Option<Role> {
   at: number;
 }
 
-export interface ParsedLine<Role> {
-  options: Option<Role>[];
+export interface ParsedLine<Kind> {
+  options: ParsedOption<Kind>[];
   /** The places of the words that are no option or value. */
   operands: number[];
   /** The place at which the reading stopped. */
@@ -49,38 +49,38 @@ const dashed = (name: string): string =>
 
 const isOption = (word: string): boolean => /^-./.test(word);
 
-const compiled = new WeakMap<object, Map<string, Entry<string>>>();
+const compiled = new WeakMap<object, Map<string, Row<string>>>();
 
-function entriesOf<Role extends string>(table: OptionTable<Role>): Map<string, Entry<Role>> {
-  const entries = compiled.get(table) ?? new Map<string, Entry<string>>();
+function rowsOf<Kind extends string>(table: OptionTable<Kind>): Map<string, Row<Kind>> {
+  const rows = compiled.get(table) ?? new Map<string, Row<string>>();
   if (!compiled.has(table)) {
-    for (const [role, list] of Object.entries<string | undefined>(table)) {
+    for (const [kind, list] of Object.entries<string | undefined>(table)) {
       for (const spec of list?.match(/\S+/g) ?? []) {
         const [spelled = '', takes] = spec.split('=');
         const names = spelled.split('|').map(dashed);
-        for (const name of names) entries.set(name, { name: names[0] ?? name, role, takes });
+        for (const name of names) rows.set(name, { name: names[0] ?? name, kind, takes });
       }
     }
-    compiled.set(table, entries);
+    compiled.set(table, rows);
   }
-  return entries as Map<string, Entry<Role>>;
+  return rows as Map<string, Row<Kind>>;
 }
 
-export function lookUp<Role extends string>(
-  { options, isLoose }: Syntax<Role>,
+export function lookUp<Kind extends string>(
+  { options, isLoose }: Syntax<Kind>,
   typed: string,
-): Entry<Role> | undefined {
+): Row<Kind> | undefined {
   if (!options) return undefined;
-  const entries = entriesOf(options);
-  const exact = entries.get(typed);
+  const rows = rowsOf(options);
+  const exact = rows.get(typed);
   if (exact) return exact;
   const name = isLoose ? typed.replace(/(?<=[a-z])[A-Z]/g, (up) => `-${up.toLowerCase()}`) : typed;
-  const spelled = entries.get(name);
+  const spelled = rows.get(name);
   if (spelled) return spelled;
   const opposite = name.startsWith('--no-') ? `--${name.slice(5)}` : `--no-${name.slice(2)}`;
-  const switched = isLoose ? entries.get(opposite) : undefined;
+  const switched = isLoose ? rows.get(opposite) : undefined;
   if (switched) return { ...switched, name, takes: undefined };
-  const family = entries.get(`${/^--\w+-/.exec(name)?.[0]}*`);
+  const family = rows.get(`${/^--\w+-/.exec(name)?.[0]}*`);
   return family && { ...family, name };
 }
 
@@ -98,49 +98,49 @@ function valuesAfter(takes: string, following: string[]): string[] {
 }
 
 /** `-lw` and `-Dstyle` as options of their own, if the table has each letter. */
-function unbundled<Role extends string>(syntax: Syntax<Role>, word: string): string[] | undefined {
+function unbundled<Kind extends string>(syntax: Syntax<Kind>, word: string): string[] | undefined {
   if (!/^-[a-zA-Z][^=]/.test(word) || lookUp(syntax, word.split('=')[0] ?? '')) return undefined;
   const parts: string[] = [];
   for (const [at, letter] of [...word.slice(1)].entries()) {
-    const entry = lookUp(syntax, `-${letter}`);
-    if (!entry) return undefined;
+    const row = lookUp(syntax, `-${letter}`);
+    if (!row) return undefined;
     const value = word.slice(at + 2);
-    if (entry.takes !== undefined && value !== '') return [...parts, `-${letter}=${value}`];
+    if (row.takes !== undefined && value !== '') return [...parts, `-${letter}=${value}`];
     parts.push(`-${letter}`);
   }
   return parts;
 }
 
-function readOption<Role extends string>(
-  syntax: Syntax<Role>,
+function readOption<Kind extends string>(
+  syntax: Syntax<Kind>,
   word: string,
   following: string[],
-): Omit<Option<Role>, 'at'> & { used: number } {
+): Omit<ParsedOption<Kind>, 'at'> & { used: number } {
   const [typed = '', inline] = word.split(/=(.*)/s);
-  const entry = lookUp(syntax, typed);
+  const row = lookUp(syntax, typed);
   const given = inline === undefined ? [] : [inline];
-  if (!entry) return { name: typed, role: undefined, values: given, words: [word], used: 0 };
+  if (!row) return { name: typed, kind: undefined, values: given, words: [word], used: 0 };
 
-  const { name, role, takes = syntax.isLoose ? '?true,false' : undefined } = entry;
+  const { name, kind, takes = syntax.isLoose ? '?true,false' : undefined } = row;
   const isSettled = takes === undefined || (inline !== undefined && takes !== '*');
   const taken = isSettled ? [] : valuesAfter(takes, following);
   const values = [...given, ...taken].filter(
-    (value) => entry.takes !== undefined || value !== 'true',
+    (value) => row.takes !== undefined || value !== 'true',
   );
   const isApart = takes === '' || takes === '*';
   const words = isApart ? [name, ...values] : [[name, ...values].join('=')];
   // The program would refuse an option that lacks its value.
   const isWhole = !isApart || values.length > 0;
-  return { name, role: isWhole ? role : undefined, values, words, used: taken.length };
+  return { name, kind: isWhole ? kind : undefined, values, words, used: taken.length };
 }
 
 /** Reads up to `--`, or up to the first operand for which `endsAt` holds. */
-export function parseLine<Role extends string>(
-  syntax: Syntax<Role>,
+export function parseLine<Kind extends string>(
+  syntax: Syntax<Kind>,
   words: string[],
   endsAt: (word: string, earlier: number[]) => boolean = () => false,
-): ParsedLine<Role> {
-  const line: ParsedLine<Role> = { options: [], operands: [], end: 0 };
+): ParsedLine<Kind> {
+  const line: ParsedLine<Kind> = { options: [], operands: [], end: 0 };
   for (; line.end < words.length; line.end++) {
     const at = line.end;
     const word = words[at] ?? '';

@@ -12,6 +12,7 @@ import { prettier } from './prettier.ts';
 import { semistandard, standard, tsStandard } from './standard.ts';
 import { stylelint } from './stylelint.ts';
 import { swiftlint } from './swiftlint.ts';
+import { vitePlus } from './vite-plus.ts';
 import { xo } from './xo.ts';
 
 /** In the order they run. Of two formatters that both have a config, the earlier owns a file type. */
@@ -28,6 +29,7 @@ export const LINTERS: Linter[] = [
   cspell,
   prettierEslint,
   biome,
+  vitePlus,
   dprint,
   oxfmt,
   prettier,

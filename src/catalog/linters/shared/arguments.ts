@@ -1,17 +1,17 @@
 // Sorts a linter's arguments into paths and options, by its table.
 import { nameOf } from '../../../formats/paths.ts';
 import type { Linter } from './linter.ts';
-import type { Role, SortedArguments } from './cli.ts';
+import type { CommandLine, OptionKind, SortedArguments } from './cli.ts';
 import { lookUp, parseLine, type Syntax } from '../../option-table.ts';
 
 /** `unknown` holds those of the options that the table lacks. */
 export function sortArguments(
-  syntax: Syntax<Role>,
+  syntax: Syntax<OptionKind>,
   words: string[],
   typed: string[],
 ): SortedArguments & { unknown: string[][] } {
   const { options, operands, end } = parseLine(syntax, words);
-  const unknown = options.filter(({ role }) => role === undefined);
+  const unknown = options.filter(({ kind }) => kind === undefined);
   const places = [...operands, ...[...words.keys()].slice(end + 1)];
   return {
     paths: places.map((at) => ({
@@ -37,9 +37,18 @@ export const hasOption = (options: string[][], names: string[] = []): boolean =>
 export const valuesOf = (options: string[][], name: string | undefined): string[] =>
   options.flatMap(([option, ...values]) => (option === name ? values : []));
 
-export const withRole = (
-  syntax: Syntax<Role>,
+export const ofKind = (
+  syntax: Syntax<OptionKind>,
   options: string[][],
-  ...roles: (Role | undefined)[]
+  ...kinds: (OptionKind | undefined)[]
 ): string[][] =>
-  options.filter((option) => roles.includes(lookUp(syntax, optionName(option))?.role));
+  options.filter((option) => kinds.includes(lookUp(syntax, optionName(option))?.kind));
+
+/** Sorts all that follows a linter's name. `lead` holds its subcommand, if the words start with one. */
+export function sortAfterSubcommand(
+  cli: CommandLine,
+  words: string[],
+): SortedArguments & { lead: string[] } {
+  const lead = cli.subcommands?.[words[0] ?? ''] ? words.slice(0, 1) : [];
+  return { ...sortArguments(cli, words.slice(lead.length), []), lead };
+}

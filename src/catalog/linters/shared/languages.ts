@@ -1,15 +1,17 @@
 // Tells which file types a linter's config is set up for.
-import { ANY_DEPTH, areasOf, typeOf } from '../../../formats/file-sets/file-set.ts';
-import { listsUnder, withoutComments } from '../../../formats/config/text.ts';
+import { ANY_DEPTH, patternsOf, typeOf, type Pattern } from '../../../formats/file-sets/index.ts';
+import { listsUnder } from '../../../formats/config/text.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
 
 /** The file types that a config names in `files` patterns. */
 export const claimedTypes = (rules: string): string[] => typesIn(listsUnder('files', rules));
 
+/** The files that a config's globs add. A negated one adds none. */
+export const patternsIn = (globs: string[]): Pattern[] =>
+  globs.filter((glob) => !glob.startsWith('!')).flatMap(patternsOf);
+
 export function typesIn(patterns: string[], onlyEverywhere = false): string[] {
-  return patterns
-    .filter((glob) => !glob.startsWith('!'))
-    .flatMap(areasOf)
+  return patternsIn(patterns)
     .filter(
       ({ dir, name }) =>
         !onlyEverywhere || (['', ANY_DEPTH].includes(dir) && /^\*(\.\w+)+$/.test(name)),
@@ -31,19 +33,17 @@ export function pluggable(
   languages: Language[],
   facts: LinterFacts,
   isSupported: (language: Language) => boolean,
-): { extensions: string[]; caveats: string[] } {
+): { extensions: string[]; missing: Language[] } {
   const supported = languages.filter(isSupported);
   const missing = languages.filter(
     (language) =>
       !supported.includes(language) && facts.dependencies.some((name) => language.sign.test(name)),
   );
-  return {
-    extensions: supported.flatMap((language) => language.extensions),
-    caveats: missing.map(
-      ({ extensions, needs }) => `leaves out .${extensions[0]} files: its config has no ${needs}`,
-    ),
-  };
+  return { extensions: supported.flatMap((language) => language.extensions), missing };
 }
+
+export const leftOut = ({ extensions, needs }: Language): string =>
+  `leaves out .${extensions[0]} files: its config has no ${needs}`;
 
 /** A declared package has its parser. */
 export const isProvided = ({ support, sign }: Language, { dependencies }: LinterFacts): boolean =>
@@ -51,9 +51,9 @@ export const isProvided = ({ support, sign }: Language, { dependencies }: Linter
 
 /** The config names it, or builds on another config and a declared package provides it. */
 export function isConfigured(language: Language, facts: LinterFacts, shared: RegExp): boolean {
-  const text = withoutComments(facts.config?.text ?? '');
+  const { rules = '', buildsOn = [] } = facts.config ?? {};
   return (
-    language.support.test(text + facts.config?.rules) ||
-    (shared.test(text) && isProvided(language, facts))
+    [rules, ...buildsOn].some((text) => language.support.test(text)) ||
+    (buildsOn.some((name) => shared.test(name)) && isProvided(language, facts))
   );
 }

@@ -27,6 +27,8 @@ export interface CheckMode {
 }
 
 export const LAYOUT = 'formatting';
+/** Stands in for the rule where a file cannot be parsed. */
+export const SYNTAX_ERROR = 'syntax error';
 
 /** Reads each match of a pattern that has the groups `path` and, if it can, `rule` and `warning`. */
 export function matching(
@@ -71,7 +73,7 @@ export const readEslintJson = (output: string, wasFixed: boolean): Problem[] =>
       .filter(({ ruleId, message }) => ruleId || !String(message).startsWith('File ignored'))
       .map(({ ruleId, fatal, severity, fix }) => ({
         path,
-        rule: String(ruleId ?? (fatal ? 'syntax error' : 'unused directive')),
+        rule: String(ruleId ?? (fatal ? SYNTAX_ERROR : 'unused directive')),
         isWarning: severity === 1,
         isFixable: !wasFixed && fix !== undefined,
         fix: eslintFix(objectOr(fix)),
