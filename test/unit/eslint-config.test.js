@@ -1,6 +1,6 @@
 // What is read from an ESLint config, and what in its text must not mislead.
 import { describe, expect, test } from 'vitest';
-import { eslintAbilities } from '../../src/catalog/linters/eslint/config.ts';
+import { abilitiesFromText } from '../../src/catalog/linters/eslint/config.ts';
 import { outlineOf } from '../../src/formats/config/outline.ts';
 
 const FLAT = 'eslint.config.js';
@@ -9,7 +9,7 @@ function abilities(text, path = FLAT, options = []) {
   const outline = outlineOf(path, text);
   const config = { path, text, outline, buildsOn: [...outline.loaded, ...outline.extended] };
   const version = path === FLAT ? '9.30.0' : '8.57.0';
-  return eslintAbilities({ config, version, dependencies: [], run: { env: {}, options } });
+  return abilitiesFromText({ config, version, dependencies: [], run: { env: {}, options } });
 }
 
 describe('every format gives the same facts', () => {
@@ -38,7 +38,6 @@ describe('every format gives the same facts', () => {
       loaded: ['p'],
       extended: ['airbnb'],
       files: ['*.ts'],
-      computesFiles: false,
       settings: [
         ['semi', 'error'],
         ['a/b', 'off'],
@@ -74,13 +73,17 @@ test.each([
   expect(abilities(text)).toEqual(abilities('export default [];'));
 });
 
-test('files patterns are found through constants, and computed ones are known as such', () => {
-  expect(abilities('const docs = ["**/*.md"]; export default [{ files: docs }];')).toMatchObject({
-    lints: expect.arrayContaining(['md']),
-    takesAnyFile: false,
-  });
-  for (const files of ['globs', '[`**/*.${type}`]', 'dirs.map(toGlob)'])
-    expect(abilities(`export default [{ files: ${files} }];`).takesAnyFile).toBe(true);
+test('files patterns are found through constants', () => {
+  const text = 'const docs = ["*.md"]; module.exports = { overrides: [{ files: docs }] };';
+  expect(abilities(text, '.eslintrc.cjs').findsInFolders).toEqual(['js', 'md']);
+});
+
+test.each([
+  ['eslint:recommended', false],
+  ['plugin:@typescript-eslint/recommended', false],
+  ['plugin:vue/essential', true],
+])('an .eslintrc that extends %s has file types that are a guess: %s', (preset, isGuess) => {
+  expect(abilities(`{ "extends": "${preset}" }`, '.eslintrc.json').guessesTypes).toBe(isGuess);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { ESLint } from 'eslint';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { globalIgnores, ignoresFolder } from '../../src/formats/global-ignores.ts';
+import { globalIgnores, ignoresFolder } from '../../src/catalog/linters/eslint/global-ignores.ts';
 import { createRepo } from '../support/repo.js';
 
 const HELPERS = 'import { defineConfig, globalIgnores } from "eslint/config";\n';

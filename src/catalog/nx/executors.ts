@@ -8,15 +8,15 @@ import {
   type JsonObject,
 } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
-import { commandLine, quote } from '../../formats/shell.ts';
+import { commandLine, quote } from '../../formats/shell/quote.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';
 import { SCRIPTED_LINTERS } from '../linters/index.ts';
 import { flagIf } from '../linters/shared/linter.ts';
-import { unquote, type Handover } from '../runners/runner.ts';
+import { unquote, type ChildCommand } from '../runners/runner.ts';
 import { RUN_COMMANDS, RUN_SCRIPT } from './targets.ts';
 
 /** `args` are as typed. The folders in the result are from the workspace's root. */
-type Executor = (options: JsonObject, args: string[], project: NxProject) => Handover[];
+type Executor = (options: JsonObject, args: string[], project: NxProject) => ChildCommand[];
 
 function withTokens(value: unknown, project: NxProject): unknown {
   if (Array.isArray(value)) return value.map((item) => withTokens(item, project));
@@ -138,12 +138,12 @@ function executorNamed(name: string): Executor {
   };
 }
 
-export function handoversOfTarget(
+export function childCommandsOfTarget(
   project: NxProject,
   { executor = '', options, configurations, defaultConfiguration = '' }: NxTarget,
   args: string[],
   configuration = defaultConfiguration,
-): Handover[] {
+): ChildCommand[] {
   const chosen = configurations[configuration] ?? configurations[defaultConfiguration];
   const filled = objectOr(withTokens({ ...options, ...objectOr(chosen) }, project));
   return executor ? executorNamed(executor)(filled, args, project) : [];

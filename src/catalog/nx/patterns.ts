@@ -1,6 +1,5 @@
 // How Nx picks projects and files by patterns.
-import { hasWildcard } from '../../formats/file-sets/file-set.ts';
-import { matcherFor } from '../../formats/file-sets/glob-match.ts';
+import { hasWildcard, matcherFor } from '../../formats/file-sets/index.ts';
 import type { NxProject } from '../../model/nx-facts.ts';
 
 type Named = Pick<NxProject, 'name' | 'root' | 'tags'>;

@@ -1,12 +1,12 @@
-// What an ESLint config covers, as far as its outline tells.
+// What an ESLint config covers. With a flat config ESLint is asked, and an .eslintrc is read as text.
 import { levelOf, mergeOutlines, type Outline } from '../../../formats/config/outline.ts';
-import { globalIgnores, ignoresFolder } from '../../../formats/global-ignores.ts';
+import { globalIgnores, ignoresFolder } from './global-ignores.ts';
 import { nameOf, parentOf, relative } from '../../../formats/paths.ts';
 import { unique } from '../../../formats/text.ts';
 import { atLeast, below, describeVersion } from '../../../formats/versions.ts';
 import type { LinterConfig } from '../../../model/linter-config.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
-import { isProvided, pluggable, typesIn, type Language } from '../shared/languages.ts';
+import { isProvided, leftOut, pluggable, typesIn, type Language } from '../shared/languages.ts';
 import { JS, TS, flagIf, optionValue, optionValues, type Abilities } from '../shared/linter.ts';
 
 const LANGUAGES: Language[] = [
@@ -40,27 +40,15 @@ const LANGUAGES: Language[] = [
 
 /** The config takes rules from a file or package that we do not read. */
 const SHARED = /^(\.\.?\/|@(?!eslint\/)|custom)|eslint-config-(?!prettier)/;
-const SHARED_FLAT = /^\.\.?\/|eslint-config(?!-prettier)|\/eslint(\/|$)/;
-
-/** Plug-ins and presets for flat config that claim file types by themselves. */
-const CLAIMS: [RegExp, string[]][] = [
-  [/angular-eslint|@html-eslint|eslint-plugin-html/, ['html']],
-  [/@eslint\/json|eslint-plugin-json|jsonc-eslint-parser|package-json/, ['json', 'jsonc', 'json5']],
-  [/@eslint\/markdown|eslint-plugin-markdown/, ['md']],
-  [/eslint-plugin-mdx/, ['md', 'mdx']],
-  [/eslint-plugin-ya?ml|yaml-eslint-parser/, ['yaml', 'yml']],
-  [/eslint-plugin-toml/, ['toml']],
-  [/@eslint\/css/, ['css']],
-  [/@graphql-eslint/, ['graphql']],
-  [/@(antfu|sxzz)\/eslint-config/, ['json', 'jsonc', 'md', 'yaml', 'yml', 'toml']],
-  [/eslint-config-unjs/, ['md']],
-];
 
 /** .eslintrc presets with an override for TypeScript, which makes ESLint find such files in a folder. */
 const FINDS_TYPESCRIPT =
   /plugin:@typescript-eslint\/|^(next|react-app|love|expo|@react-native[\w-]*)\b|with-typescript|airbnb-typescript/;
 
-/** A preset from a package that we cannot read, which may hold any rule and claim any file type. */
+/** .eslintrc presets that add no other file type. */
+const ADDS_NO_TYPE = /^(eslint:|prettier|plugin:(prettier|react|react-hooks|import|jsx-a11y)\/)/;
+
+/** A preset from a package that we cannot read, which may hold any rule. */
 const UNKNOWN_PRESET =
   /^(@(?!eslint\/|typescript-eslint\/|next\/|vue\/|rushstack\/)[\w-]+\/(eslint-config|[\w-]*(config|style-guide))|eslint-config-(?!prettier|next|flat-gitignore|expo))/;
 const UNKNOWN_EXTENDS = /^(?!eslint:|plugin:|prettier|next|react-app|expo)/;
@@ -70,7 +58,7 @@ const LAYOUT_RULE =
   /(^|\/)(prettier|quotes|jsx-quotes|quote-props|semi|indent|comma-dangle|max-len|brace-style|arrow-parens|operator-linebreak|[\w-]+-spacing|space-[\w-]+|member-delimiter-style|linebreak-style)$/;
 const LAYOUT_PRESET =
   /(^|[/-])(airbnb|google|xo|love|semistandard|neostandard|standard)\b|@stylistic|@antfu\/|plugin:vue\/(vue3-)?(strongly-)?recommended/;
-const YIELDS_TO_PRETTIER = /config-prettier|^prettier$|plugin[-:]prettier\/recommended/;
+const TURNS_LAYOUT_OFF = /config-prettier|^prettier$|plugin[-:]prettier\/recommended/;
 
 const namesAny = (names: string[], pattern: RegExp): boolean =>
   names.some((name) => pattern.test(name));
@@ -89,6 +77,10 @@ export const isFlat = ({
     /eslint\.config\.\w+$/.test(config?.path ?? '') || (Boolean(isNamed) && atLeast(version, '9'))
   );
 };
+
+/** Given a file that it has no config for, it can be told to say nothing. */
+export const hidesIgnored = (facts: LinterFacts): boolean =>
+  isFlat(facts) && atLeast(facts.version, '8.51');
 
 const ignoresOf = new WeakMap<LinterConfig, string[]>();
 
@@ -120,13 +112,13 @@ function layoutRules(
   const prettierIs = (...levels: string[]): boolean => isSet(/^prettier\/prettier$/, ...levels);
   if (prettierIs('error') || (namesAny(names, RUNS_PRETTIER) && !prettierIs('off', 'warn')))
     return 'prettier';
-  const yields =
-    namesAny(names, YIELDS_TO_PRETTIER) ||
+  const hasLayoutOff =
+    namesAny(names, TURNS_LAYOUT_OFF) ||
     isSet(/^noStyle$/, 'true') ||
     isSet(/^stylistic$/, 'false');
-  if (isSet(LAYOUT_RULE, 'warn', 'error') || (namesAny(names, LAYOUT_PRESET) && !yields))
+  if (isSet(LAYOUT_RULE, 'warn', 'error') || (namesAny(names, LAYOUT_PRESET) && !hasLayoutOff))
     return 'own';
-  return isUnknown && !yields ? 'unknown' : undefined;
+  return isUnknown && !hasLayoutOff ? 'unknown' : undefined;
 }
 
 function unreadable({ config, version, run }: LinterFacts, flat: boolean): string | undefined {
@@ -142,48 +134,54 @@ function unreadable({ config, version, run }: LinterFacts, flat: boolean): strin
   return undefined;
 }
 
-export function eslintAbilities(facts: LinterFacts): Abilities {
+function layoutOf(facts: LinterFacts, types: string[]): Abilities['layout'] {
+  const { loaded, extended, settings } = facts.config?.outline ?? mergeOutlines([]);
+  const names = [...loaded, ...extended];
+  const isUnknown =
+    namesAny(names, UNKNOWN_PRESET) || (!isFlat(facts) && namesAny(extended, UNKNOWN_EXTENDS));
+  const rules = layoutRules(names, [...settings, ...rulesInScript(facts)], isUnknown);
+  return rules && { rules, types };
+}
+
+/** For a linter that would try to parse any file that it is given. */
+export function abilitiesFromText(facts: LinterFacts): Abilities {
   const flat = isFlat(facts);
   const problem = unreadable(facts, flat);
-  if (problem) return { caveats: [problem] };
+  if (problem) return { caveats: [problem], hasUnreadableConfig: Boolean(facts.config) };
   const { outline = mergeOutlines([]), buildsOn = [] } = facts.config ?? {};
   const names = [...outline.loaded, ...outline.extended];
   // A plug-in's rule shows that a shared config has brought the plug-in.
   const pluginRules = outline.settings.map(([name]) => name).filter((name) => name.includes('/'));
-  // Flat config skips the files that it has no entry for, so a shared one may be trusted with them.
-  const trustsShared = flat && namesAny(buildsOn, SHARED_FLAT);
-  const { extensions, caveats } = pluggable(
+  const { extensions, missing } = pluggable(
     LANGUAGES,
     facts,
     (language) =>
       namesAny([...names, ...buildsOn, ...pluginRules], language.support) ||
-      (namesAny(buildsOn, SHARED) && isProvided(language, facts)) ||
-      (trustsShared && namesAny(facts.dependencies, language.sign)),
+      (namesAny(buildsOn, SHARED) && isProvided(language, facts)),
   );
-  const fromPlugins = CLAIMS.flatMap(([sign, types]) =>
-    flagIf(flat && namesAny(names, sign), ...types),
-  );
-  const claimed = [...typesIn(outline.files, !flat), ...fromPlugins];
+  const claimed = typesIn(outline.files, !flat);
   const code = unique([...JS, ...extensions, ...claimed.filter((type) => TS.includes(type))]);
-  const isUnknown =
-    namesAny(names, UNKNOWN_PRESET) || (!flat && namesAny(outline.extended, UNKNOWN_EXTENDS));
+  const isUnknown = namesAny(names, UNKNOWN_PRESET) || namesAny(outline.extended, UNKNOWN_EXTENDS);
   const findsTypeScript =
     namesAny(outline.extended, FINDS_TYPESCRIPT) || (isUnknown && extensions.includes('ts'));
   const lints = unique([...code, ...claimed]);
-  const asked = facts.run?.types;
   const fromOverrides = flagIf(
     atLeast(facts.version, '7'),
     ...claimed,
     ...flagIf(findsTypeScript, 'ts', 'tsx'),
   );
-  const layout = layoutRules(names, [...outline.settings, ...rulesInScript(facts)], isUnknown);
+  const isRead = (name: string): boolean => ADDS_NO_TYPE.test(name) || FINDS_TYPESCRIPT.test(name);
   return {
     lints,
-    takesAnyFile: flat && (isUnknown || outline.computesFiles) && atLeast(facts.version, '8.51'),
-    findsInFolders: unique(
-      flat ? [...lints, ...(asked ?? [])] : (asked ?? ['js', ...fromOverrides]),
-    ),
-    layout: layout && { rules: layout, types: code },
-    caveats: caveats.filter((caveat) => !claimed.some((type) => caveat.includes(` .${type} `))),
+    findsInFolders: flat ? lints : unique(facts.run?.types ?? ['js', ...fromOverrides]),
+    guessesTypes: flat || (!facts.run?.types && !outline.extended.every(isRead)),
+    layout: layoutOf(facts, code),
+    caveats: missing.filter(({ extensions: [type = ''] }) => !claimed.includes(type)).map(leftOut),
   };
+}
+
+export function eslintAbilities(facts: LinterFacts): Abilities {
+  if (!hidesIgnored(facts) || unreadable(facts, true)) return abilitiesFromText(facts);
+  const lints = [...JS, ...LANGUAGES.flatMap(({ extensions }) => extensions)];
+  return { lints, takesAnyFile: true, mustBeAsked: true, layout: layoutOf(facts, lints) };
 }

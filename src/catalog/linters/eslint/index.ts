@@ -1,15 +1,22 @@
-import { printArea } from '../../../formats/file-sets/to-globs.ts';
-import { ignoreLine } from '../../../formats/file-sets/ignore-file.ts';
+// Config lookup: https://github.com/eslint/eslint/blob/main/docs/src/use/configure/configuration-files.md
+// Ignored files: https://github.com/eslint/eslint/blob/main/docs/src/use/configure/ignore.md
+// Asking it: https://eslint.org/docs/latest/integrate/nodejs-api#-eslintispathignoredfilepath
+// Suppressions: https://github.com/eslint/eslint/blob/main/docs/src/use/suppressions.md
+import fileTypesScript from '../../../../templates/eslint-file-types.cjs?raw';
+import { ignoreLine, printPattern } from '../../../formats/file-sets/index.ts';
 import { atLeast } from '../../../formats/versions.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
 import type { RehearsalTask } from '../../../model/rehearsal.ts';
-import { eslintCommandLine } from './cli.ts';
-import { eslintAbilities, isFlat, skipsFolder } from './config.ts';
-import { flagIf, optionValue, rootIgnoreFlags, type Call, type Linter } from '../shared/linter.ts';
+import { cli } from './cli.ts';
+import { eslintAbilities, hidesIgnored, isFlat, skipsFolder } from './config.ts';
+import {
+  flagIf,
+  optionValue,
+  rootIgnoreFlags,
+  type TaskOptions,
+  type Linter,
+} from '../shared/linter.ts';
 import { readEslintJson } from '../shared/reports.ts';
-
-const hidesIgnored = (facts: LinterFacts): boolean =>
-  isFlat(facts) && atLeast(facts.version, '8.51');
 
 /** The limit on warnings, where ESLint would count its notice for an ignored file against it. */
 function limitToCountApart(facts: LinterFacts): string | undefined {
@@ -17,7 +24,7 @@ function limitToCountApart(facts: LinterFacts): string | undefined {
   return limit === '-1' || hidesIgnored(facts) ? undefined : limit;
 }
 
-function command(facts: LinterFacts, { mode, flags }: Call): string[] {
+function command(facts: LinterFacts, { mode, flags }: TaskOptions): string[] {
   const { run, version } = facts;
   const flat = isFlat(facts);
   const kept = flags.filter(
@@ -42,27 +49,33 @@ export const eslint: Linter = {
   title: 'ESLint',
   package: 'eslint',
   bin: 'eslint',
-  aliases: ['next lint', 'ng lint', 'vue-cli-service lint', 'expo lint', 'eslint_d'],
+  aliases: ['next lint', 'ng lint', 'vue-cli-service lint', 'expo lint', 'eslint_d', 'ultracite'],
   configFile: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestKey: 'eslintConfig',
   oldConfigs: { outrankedSince: '8.23', keptBy: { ESLINT_USE_FLAT_CONFIG: 'false' } },
   ignoreFile: '.eslintignore',
   readsIgnoreFile: (facts) => (isFlat(facts) ? 'never' : undefined),
-  skipsBy: (area, facts) => [
+  skipsBy: (pattern, facts) => [
     '--ignore-pattern',
-    isFlat(facts) ? printArea(area) : ignoreLine(area),
+    isFlat(facts) ? printPattern(pattern) : ignoreLine(pattern),
   ],
   skipsFolder,
   suppressions: {
     file: 'eslint-suppressions.json',
     option: '--suppressions-location',
-    since: '9.24',
-    command: '--suppress-all',
+    record: { since: '9.24', args: ['--suppress-all'] },
   },
   deletesCache: true,
-  runsBelowConfig: true,
+  cwd: {
+    mayStart: 'below its config',
+    // A config that a package's own script uses may count on that folder in ways that we cannot see.
+    findsConfigPerFile: (facts, scripts) =>
+      (!isFlat(facts) || atLeast(facts.version, '10')) &&
+      !scripts.some((script) => /\b(eslint|next lint)\b/.test(script)),
+    isReadBy: /\/resolver\b|tailwind|plugin[-:/]@?next|config-next|["']next["'/]/,
+  },
   sharesRules: true,
-  cli: eslintCommandLine,
+  cli,
   checkMode: {
     args: (args, task, scratch) => [
       ...args,
@@ -83,11 +96,7 @@ export const eslint: Linter = {
     const limit = limitToCountApart(facts);
     return flagIf(limit, `--max-warnings=${limit}`);
   },
-  // Paths in a config, such as parserOptions.project, depend on the folder that it is run from.
-  findsConfigPerFile: (facts, scripts) =>
-    (!isFlat(facts) || atLeast(facts.version, '10')) &&
-    !scripts.some((script) => /\b(eslint|next lint)\b/.test(script)),
-  passesOverOthers: hidesIgnored,
+  fileTypesScript,
   abilities: eslintAbilities,
   command,
   probe: (_facts, file, flags) => ({ args: [...flags, '--print-config', file] }),

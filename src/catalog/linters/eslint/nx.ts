@@ -1,5 +1,5 @@
 // What changes for ESLint when it is started without Nx, or in another folder than Nx would take.
-import { ANY_DEPTH } from '../../../formats/file-sets/file-set.ts';
+import { ANY_DEPTH } from '../../../formats/file-sets/index.ts';
 import { listsUnder } from '../../../formats/config/text.ts';
 import { atLeast } from '../../../formats/versions.ts';
 import type { LinterRun } from '../../../model/script-facts.ts';
@@ -17,17 +17,6 @@ export const hasFloatingPatterns = (rules: string): boolean =>
   ['files', 'ignores']
     .flatMap((key) => listsUnder(key, rules))
     .every((glob) => /^!?\*\*\//.test(glob));
-
-/** Plug-ins and settings that look for files in the folder that ESLint starts in. */
-const READS_FOLDER =
-  /process\.cwd\(|\/resolver\b|tailwind|plugin[-:/]@?next|config-next|["']next["'/]/;
-
-/** A tsconfig that is named from the workspace's root must be found by other means already. */
-export const dependsOnFolder = (rules: string, projectRoot: string): boolean =>
-  READS_FOLDER.test(rules) ||
-  (/\bproject["']?:\s*[["'-]/.test(rules) &&
-    !rules.includes('tsconfigRootDir') &&
-    !rules.includes(`${projectRoot}/tsconfig`));
 
 const hasRule = (runs: LinterRun[], name: string): boolean =>
   runs.some(({ config }) =>

@@ -3,7 +3,7 @@ import { listsUnder } from '../../../formats/config/text.ts';
 import { objectOr, parseLoosely } from '../../../formats/config/json.ts';
 import { join } from '../../../formats/paths.ts';
 import { hasOption, valuesOf } from '../shared/arguments.ts';
-import type { Front, SortedArguments } from '../shared/cli.ts';
+import type { Wrapper, SortedArguments } from '../shared/cli.ts';
 
 const asPaths = (words: string[]): SortedArguments['paths'] =>
   words.map((word) => ({ word, isBare: false }));
@@ -11,15 +11,15 @@ const asPaths = (words: string[]): SortedArguments['paths'] =>
 const withTypes = (options: string[][], types: string): string[][] =>
   hasOption(options, ['--ext']) ? options : [['--ext', types], ...options];
 
-const next: Front = {
+const next: Wrapper = {
   takesNearestConfig: true,
   options: {
     verdict: `max-warnings= no-ignore no-inline-config report-unused-disable-directives=
       report-unused-disable-directives-severity=`,
-    located: 'config|c= rulesdir= resolve-plugins-relative-to=',
+    withPath: 'config|c= rulesdir= resolve-plugins-relative-to=',
     scope: 'ignore-path=',
     output: 'quiet format|f= output-file|o= cache no-cache cache-location= cache-strategy=',
-    mode: 'dir|d= file= ext= fix fix-type= strict error-on-unmatched-pattern',
+    setByHook: 'dir|d= file= ext= fix fix-type= strict error-on-unmatched-pattern',
     noRun: 'help|h',
   },
   // A path is the app's folder, not one to check.
@@ -42,21 +42,21 @@ const next: Front = {
   },
 };
 
-const expo: Front = {
+const expo: Wrapper = {
   translate: ({ paths, options }) => ({
     paths: paths.length > 0 ? paths : asPaths(['src', 'app', 'components']),
     options: withTypes(options, 'js,jsx,ts,tsx'),
   }),
 };
 
-const vue: Front = {
+const vue: Wrapper = {
   isLoose: true,
   options: {
     verdict: 'max-warnings= no-ignore no-inline-config report-unused-disable-directives rule=',
-    located: 'config|c= rulesdir=',
+    withPath: 'config|c= rulesdir=',
     scope: 'ignore-path= ignore-pattern=',
     output: 'format= output-file= silent quiet cache cache-location= skip-plugins=',
-    mode: 'ext= fix fix-warnings mode=',
+    setByHook: 'ext= fix fix-warnings mode=',
     omitted: 'max-errors=',
     noRun: 'help|h',
   },
@@ -66,12 +66,12 @@ const vue: Front = {
   }),
 };
 
-const angular: Front = {
+const angular: Wrapper = {
   isLoose: true,
   options: {
     verdict: 'max-warnings=',
     output: 'format= output-file= quiet silent stats cache cache-location= cache-strategy=',
-    mode: 'fix',
+    setByHook: 'fix',
     lenient: 'force',
     noRun: 'help',
   },
@@ -83,7 +83,7 @@ const angular: Front = {
   },
 };
 
-export const ESLINT_FRONTS = {
+export const WRAPPERS = {
   'next lint': next,
   'expo lint': expo,
   'vue-cli-service lint': vue,

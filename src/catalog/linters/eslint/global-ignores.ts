@@ -1,8 +1,9 @@
 // The folders that an ESLint flat config certainly ignores.
+// https://github.com/eslint/eslint/blob/main/docs/src/use/configure/ignore.md
 import type { AnyNode } from 'acorn';
-import { childrenOf, configTree, nameOf } from './config/tree.ts';
-import { matcherFor } from './file-sets/glob-match.ts';
-import { upwards } from './paths.ts';
+import { childrenOf, configTree, nameOf } from '../../../formats/config/tree.ts';
+import { matcherFor } from '../../../formats/file-sets/index.ts';
+import { upwards } from '../../../formats/paths.ts';
 
 const JOINS_CONFIGS = /^(defineConfig|\w+\.config)$/;
 
