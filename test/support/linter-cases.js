@@ -70,7 +70,7 @@ export const MORE_LINTERS = [
   },
 ];
 
-export const AWKWARD = `app/(group)/[id]/$x "q" it's 中文`;
+export const AWKWARD = `app/(group)/[id]/[a] $x "q" it's 中文`;
 
 const MESSY = 'export const a={b:1}\n';
 const TIDY = 'export const a = { b: 1 };\n';

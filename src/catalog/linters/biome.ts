@@ -1,13 +1,49 @@
+// Options in a hook: https://biomejs.dev/recipes/git-hooks
+// All options: `biome check --help`. Its config: configuration_schema.json in its package.
 import { objectOr, parseLoosely, valueAt } from '../../formats/config/json.ts';
 import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
-import { ALL_DUTIES, biomeCommandLine } from '../command-lines/biome.ts';
 import { LOCKFILES_AS_CODE } from '../generated-files.ts';
+import { options, wholeFolder, type CommandLine } from './shared/cli.ts';
 import { JS, TS, flagIf, type Linter } from './shared/linter.ts';
 import type { Problem } from './shared/reports.ts';
 
-const subcommandFor = (duties: string[]): string => (duties.length > 1 ? 'check' : duties.join());
+const ALL_FEATURES = ['lint', 'format', 'assist'];
+
+const cli: CommandLine = {
+  subcommands: {
+    check: { features: ALL_FEATURES },
+    ci: { features: ALL_FEATURES },
+    lint: { features: ['lint'] },
+    format: { features: ['format'] },
+  },
+  needsSubcommand: true,
+  options: {
+    // A level above the warnings keeps --error-on-warnings from seeing them.
+    verdict: `diagnostic-level= error-on-warnings only= skip= skip-parse-errors skip-errors
+      formatter-enabled= linter-enabled= assist-enabled= organize-imports-enabled= enforce-assist=
+      format-with-errors= files-max-size= use-editorconfig= indent-style= indent-width= indent-size=
+      line-ending= line-width= attribute-position= bracket-same-line= bracket-spacing= expand=
+      delimiter-spacing= trailing-newline= jsx-everywhere= jsx-quote-style= quote-style= semicolons=
+      quote-properties= trailing-commas= trailing-comma= arrow-parentheses= vcs-enabled=
+      vcs-client-kind= vcs-use-ignore-file= vcs-default-branch=
+      javascript-*= json-*= css-*= md-*= yaml-*= graphql-*= grit-*= html-*=`,
+    withPath: 'config-path= vcs-root=',
+    output: `colors= verbose max-diagnostics= reporter= reporter-file= log-file= log-prefix-name=
+      log-path= log-level= log-kind= threads= use-server profile-rules profile-type-inference`,
+    setByHook: 'write fix apply staged changed since= no-errors-on-unmatched files-ignore-unknown=',
+    omitted: 'unsafe apply-unsafe',
+    noRun: 'help|h version|V stdin-file-path= watch suppress reason=',
+  },
+  configOption: '--config-path',
+  fixing: options('write fix apply apply-unsafe'),
+  stricter: ['--error-on-warnings'],
+  impliedPaths: wholeFolder,
+};
+
+const subcommandFor = (features: string[]): string =>
+  features.length > 1 ? 'check' : features.join();
 
 const HEADER = /^(?<path>\S.*?)(?::\d+:\d+)? (?<rule>[\w/]+) +(?:FIXABLE +)?━+$/m;
 
@@ -33,7 +69,7 @@ export const biome: Linter = {
   bin: 'biome',
   aliases: ['ultracite'],
   configFile: /^\.?biome\.jsonc?$/,
-  cli: biomeCommandLine,
+  cli,
   checkMode: {
     args: (args) => [...args, '--colors=off', '--max-diagnostics=65535'],
     read: readDiagnostics,
@@ -45,7 +81,7 @@ export const biome: Linter = {
     strict: ['--error-on-warnings'],
   },
   leavesAlone: LOCKFILES_AS_CODE,
-  runsBelowConfig: true,
+  cwd: { mayStart: 'below its config' },
   abilities(facts) {
     const config = parseLoosely(facts.config?.text);
     const isOn = (...keys: string[]): boolean => valueAt(config, ...keys, 'enabled') !== false;
@@ -54,6 +90,8 @@ export const biome: Linter = {
       json: ['json', 'jsonc'],
       css: flagIf(atLeast(facts.version, '1.9'), 'css'),
       graphql: flagIf(atLeast(facts.version, '1.9'), 'graphql'),
+      markdown: flagIf(atLeast(facts.version, '2.6'), 'md'),
+      yaml: flagIf(atLeast(facts.version, '2.6'), 'yaml', 'yml'),
     };
     // Without full support it sees only the script, and reports what the markup uses as unused.
     const components = flagIf(
@@ -68,7 +106,7 @@ export const biome: Linter = {
         ...Object.entries(languages).flatMap(([name, types]) => flagIf(isOn(name, tool), ...types)),
         ...components,
       );
-    const does = (duty: string): boolean => facts.run?.duties.includes(duty) ?? true;
+    const does = (feature: string): boolean => facts.run?.features.includes(feature) ?? true;
     return {
       lints: does('lint') ? filesFor('linter') : [],
       formats: does('format') ? filesFor('formatter') : [],
@@ -77,10 +115,12 @@ export const biome: Linter = {
   },
   command: (facts, { mode, formats, flags }) => [
     'biome',
-    subcommandFor(facts.run?.duties ?? (formats ? ALL_DUTIES : ['lint'])),
+    subcommandFor(facts.run?.features ?? (formats ? ALL_FEATURES : ['lint'])),
     ...flagIf(
       mode === 'fix',
-      below(facts.version, '1.8') && facts.run?.duties.join() !== 'format' ? '--apply' : '--write',
+      below(facts.version, '1.8') && facts.run?.features.join() !== 'format'
+        ? '--apply'
+        : '--write',
     ),
     '--no-errors-on-unmatched',
     '--files-ignore-unknown=true',

@@ -1,9 +1,26 @@
+// Options, config discovery and exit codes: https://github.com/dprint/dprint/blob/main/website/src/cli.md
 import { listsUnder } from '../../formats/config/text.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast } from '../../formats/versions.ts';
-import { dprintCommandLine } from '../command-lines/dprint.ts';
+import { wholeFolder, type CommandLine } from './shared/cli.ts';
 import { JS, TS, flagIf, type Linter } from './shared/linter.ts';
-import { inTurn, matching } from './shared/reports.ts';
+import { SYNTAX_ERROR, inTurn, matching } from './shared/reports.ts';
+
+const cli: CommandLine = {
+  subcommands: { fmt: { features: [], fixes: true }, check: { features: [], fixes: false } },
+  needsSubcommand: true,
+  options: {
+    verdict: 'config-discovery allow-node-modules no-gitignore skip-stable-format',
+    withPath: 'config|c= plugins=*',
+    scope: 'excludes=* excludes-override=* includes-override=*',
+    output: 'log-level|L= verbose diff diff-format= list-different json fail-fast',
+    setByHook: 'staged dirty allow-no-files fail-on-change incremental reload',
+    omitted: 'lines=',
+    noRun: 'help|h version|V stdin= stdin-files',
+  },
+  configOption: '--config',
+  impliedPaths: wholeFolder,
+};
 
 /** The file types of its usual plug-ins. */
 const PLUGINS: [RegExp, string[]][] = [
@@ -23,13 +40,14 @@ export const dprint: Linter = {
   bin: 'dprint',
   configFile: /^\.?dprint\.jsonc?$/,
   mustBeDeclared: true,
+  skipsGitIgnored: true,
   isFormatter: true,
-  cli: dprintCommandLine,
+  cli,
   checkMode: {
     args: (args) => ['check', '--list-different', '--incremental=false', ...args.slice(1), '--'],
     read: inTurn(
       matching(/^(?<path>\S.*)$/gm, true),
-      matching(/^Error formatting (?<path>.+?)\. Message/gm, false, 'syntax error'),
+      matching(/^Error formatting (?<path>.+?)\. Message/gm, false, SYNTAX_ERROR),
     ),
     fixInput: (args, path) => ['fmt', '--stdin', path, ...args.slice(1)],
   },

@@ -1,3 +1,4 @@
+// Options: https://github.com/pinterest/ktlint/blob/master/documentation/release-latest/docs/install/cli.md
 import { flagIf, type Linter } from './shared/linter.ts';
 
 export const ktlint: Linter = {

@@ -1,11 +1,41 @@
+// markdownlint-cli: https://github.com/igorshubovych/markdownlint-cli#usage
+// markdownlint-cli2: https://github.com/DavidAnson/markdownlint-cli2#command-line
+// The rules that have a fix: https://github.com/DavidAnson/markdownlint/blob/main/doc/Rules.md
+import { listsUnder } from '../../formats/config/text.ts';
 import { atLeast } from '../../formats/versions.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import {
-  markdownlintCommandLine,
-  markdownlintCli2CommandLine,
-} from '../command-lines/markdownlint.ts';
+import { hasOption } from './shared/arguments.ts';
+import type { CommandLine } from './shared/cli.ts';
 import { flagIf, type Abilities, type Linter } from './shared/linter.ts';
 import { matching, type CheckMode } from './shared/reports.ts';
+
+const cli: CommandLine = {
+  options: {
+    verdict: 'configPointer= dot|d enable=* disable=*',
+    withPath: 'config|c= rules|r=',
+    scope: 'ignore|i= ignore-path|p=',
+    output: 'json|j output|o= quiet|q',
+    setByHook: 'fix|f',
+    noRun: 'help|h version|V stdin|s',
+  },
+  configOption: '--config',
+  fixing: ['--fix'],
+  skipsDotFiles: true,
+};
+
+const cli2: CommandLine = {
+  options: {
+    verdict: 'configPointer=',
+    withPath: 'config=',
+    setByHook: 'fix no-globs',
+    noRun: 'help format',
+  },
+  configOption: '--config',
+  fixing: ['--fix'],
+  impliedPaths: (_named, config, options) =>
+    hasOption(options, ['--no-globs']) ? [] : listsUnder('globs', config?.rules ?? ''),
+  respell: (path) => (path === '.' ? '*.{md,markdown}' : path.replace(/^:/, '')),
+};
 
 const TYPES = ['md', 'markdown'];
 
@@ -37,7 +67,7 @@ export const markdownlint: Linter = {
   ignoreFile: '.markdownlintignore',
   skipsBy: 'file',
   mustBeDeclared: true,
-  cli: markdownlintCommandLine,
+  cli,
   checkMode,
   abilities,
   command: (_facts, { mode, flags }) => [
@@ -58,7 +88,7 @@ export const markdownlintCli2: Linter = {
   configFile: /^\.markdownlint(-cli2)?\.(jsonc?|ya?ml|[cm]js)$/,
   manifestKey: 'markdownlint-cli2',
   mustBeDeclared: true,
-  cli: markdownlintCli2CommandLine,
+  cli: cli2,
   scriptOptions: () => ['--as-globs'],
   checkMode,
   abilities,

@@ -1,8 +1,24 @@
+// Ignore files and lockfiles: https://oxc.rs/docs/guide/usage/formatter/ignore-files
+// Options: `oxfmt --help`
 import { atLeast } from '../../formats/versions.ts';
-import { oxfmtCommandLine } from '../command-lines/oxfmt.ts';
-import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './shared/linter.ts';
 import { prettierOptions } from './prettier.ts';
-import { inTurn, matching } from './shared/reports.ts';
+import { options, wholeFolder, type CommandLine } from './shared/cli.ts';
+import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './shared/linter.ts';
+import { SYNTAX_ERROR, inTurn, matching } from './shared/reports.ts';
+
+const cli: CommandLine = {
+  options: {
+    verdict: 'disable-nested-config with-node-modules no-ignore',
+    withPath: 'config|c=',
+    scope: 'ignore-path=',
+    output: 'threads=',
+    setByHook: 'write check list-different no-error-on-unmatched-pattern',
+    noRun: 'help|h version|V init migrate= lsp stdin-filepath=',
+  },
+  configOption: '--config',
+  checking: options('check list-different'),
+  impliedPaths: wholeFolder,
+};
 
 // Releases that cannot format one of these skip it.
 const OTHERS = 'vue json jsonc css scss less html md mdx yaml yml toml graphql'.split(' ');
@@ -12,19 +28,20 @@ export const oxfmt: Linter = {
   title: 'oxfmt',
   package: 'oxfmt',
   bin: 'oxfmt',
+  aliases: ['ultracite'],
   configFile: /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.m?ts)$/,
   ignoreFile: '.prettierignore',
   skipsBy: 'file',
+  skipsGitIgnored: true,
   leavesAlone: ['package-lock.json', 'pnpm-lock.yaml'],
-  runsBelowConfig: true,
-  alsoReads: '.editorconfig',
+  cwd: { mayStart: 'below its config', alsoReads: '.editorconfig' },
   isFormatter: true,
-  cli: oxfmtCommandLine,
+  cli,
   checkMode: {
     args: (args) => ['--list-different', ...args],
     read: inTurn(
       matching(/^(?<path>\S.*)$/gm, true),
-      matching(/[,╭][-─]\[(?<path>.+?)(:\d+:\d+)?\]$/gm, false, 'syntax error'),
+      matching(/[,╭][-─]\[(?<path>.+?)(:\d+:\d+)?\]$/gm, false, SYNTAX_ERROR),
     ),
     fixInput: (args, path) => [...args, '--stdin-filepath', path],
   },

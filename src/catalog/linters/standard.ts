@@ -1,7 +1,22 @@
+// Options and ignored files: https://github.com/standard/standard#usage
 import { unique } from '../../formats/text.ts';
-import { standardCommandLine } from '../command-lines/standard.ts';
+import { wholeFolder, type CommandLine } from './shared/cli.ts';
 import { JS, flagIf, type Linter } from './shared/linter.ts';
 import { matching } from './shared/reports.ts';
+
+const cli: CommandLine = {
+  isLoose: true,
+  options: {
+    verdict: 'global|globals= plugin|plugins= env|envs= parser=',
+    withPath: 'project|p=',
+    scope: 'ignore=',
+    output: 'verbose|v',
+    setByHook: 'fix ext=',
+    noRun: 'help|h version stdin',
+  },
+  fixing: ['--fix'],
+  impliedPaths: wholeFolder,
+};
 
 const standardLike = (name: string, types: string[]): Linter => ({
   name,
@@ -11,7 +26,7 @@ const standardLike = (name: string, types: string[]): Linter => ({
   configFile: new RegExp(`^\\.${name}rc$`),
   manifestKey: name,
   mustBeDeclared: true,
-  cli: standardCommandLine,
+  cli,
   checkMode: {
     args: (args) => args,
     read: matching(

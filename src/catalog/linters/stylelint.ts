@@ -1,10 +1,36 @@
-import { ignoreLine } from '../../formats/file-sets/ignore-file.ts';
+// Options: https://stylelint.io/user-guide/cli
+// Suppressions: https://stylelint.io/user-guide/suppressions
+// Syntaxes other than CSS: https://github.com/stylelint/stylelint/blob/main/docs/migration-guide/to-14.md
+import { ignoreLine } from '../../formats/file-sets/index.ts';
 import { objectOr } from '../../formats/config/json.ts';
 import { atLeast, below } from '../../formats/versions.ts';
-import { stylelintCommandLine } from '../command-lines/stylelint.ts';
-import { isConfigured, pluggable, type Language } from './shared/languages.ts';
+import { options, type CommandLine } from './shared/cli.ts';
+import { isConfigured, leftOut, pluggable, type Language } from './shared/languages.ts';
 import { flagIf, rootIgnoreFlags, type Linter } from './shared/linter.ts';
 import { jsonList } from './shared/reports.ts';
+
+const cli: CommandLine = {
+  isLoose: true,
+  options: {
+    // --max-warnings does not count the warnings that --quiet hides.
+    verdict: `quiet|q max-warnings|mw= custom-syntax= syntax|s= validate ignore-disables|id
+      disable-default-ignores|di report-needless-disables|rd report-invalid-scope-disables|risd
+      report-descriptionless-disables|rdd report-unscoped-disables|rud`,
+    withPath: 'config|c= config-basedir= suppress-location=',
+    scope: 'ignore-path|i= ignore-pattern|ip=',
+    output: `formatter|f= custom-formatter= output-file|o= color quiet-deprecation-warnings
+      compute-edit-info|cei`,
+    setByHook: 'fix=?strict,lax,true,false allow-empty-input|aei',
+    cache: 'cache cache-location= cache-strategy=',
+    omitted: 'globby-options|go=',
+    noRun: 'help|h version|v print-config stdin stdin-filename= suppress=?',
+  },
+  configOption: '--config',
+  fixing: ['--fix'],
+  stricter: options(`max-warnings report-needless-disables report-invalid-scope-disables
+    report-descriptionless-disables report-unscoped-disables`),
+  skipsDotFiles: true,
+};
 
 const inHtml = (name: string, presets = ''): Language => ({
   extensions: [name],
@@ -32,7 +58,7 @@ const LANGUAGES: Language[] = [
 ];
 
 /** It extends something other than the plain-CSS presets. */
-const SHARED = /["'](\.\.?\/|@[\w-]+\/stylelint-config)/;
+const SHARED = /^(\.\.?\/|@[\w-]+\/stylelint-config)/;
 
 const LAYOUT_SIGNS = [
   ['prettier', /stylelint-prettier\/recommended|prettier\/prettier\W+true/],
@@ -47,13 +73,13 @@ export const stylelint: Linter = {
   title: 'Stylelint',
   package: 'stylelint',
   bin: 'stylelint',
+  aliases: ['ultracite'],
   configFile: /^(\.stylelintrc(\.(json|ya?ml|[cm]?[jt]s))?|stylelint\.config\.[cm]?[jt]s)$/,
   manifestKey: 'stylelint',
   ignoreFile: '.stylelintignore',
-  findsConfigPerFile: () => true,
-  runsAnywhere: true,
+  cwd: { mayStart: 'anywhere', findsConfigPerFile: () => true },
   sharesRules: true,
-  cli: stylelintCommandLine,
+  cli,
   checkMode: {
     // Without a cache of its own to look for, it deletes the user's.
     args: (args, _task, scratch) => [
@@ -84,7 +110,8 @@ export const stylelint: Linter = {
       `${scratch}/stylelint`,
     ],
   },
-  skipsBy: (area) => ['--ignore-pattern', ignoreLine(area)],
+  skipsBy: (pattern) => ['--ignore-pattern', ignoreLine(pattern)],
+  suppressions: { file: 'stylelint-suppressions.json', option: '--suppress-location' },
   deletesCache: true,
   abilities(facts) {
     if (!facts.config) return { caveats: ['is left out: it has no config'] };
@@ -92,10 +119,10 @@ export const stylelint: Linter = {
     const layout = rules && { rules, types: ['css', 'scss', 'less'] };
     // Before 14 the syntaxes were built in.
     if (below(facts.version, '14')) return { lints: ['css', 'scss', 'less', 'vue'], layout };
-    const { extensions, caveats } = pluggable(LANGUAGES, facts, (language) =>
+    const { extensions, missing } = pluggable(LANGUAGES, facts, (language) =>
       isConfigured(language, facts, SHARED),
     );
-    return { lints: ['css', ...extensions], layout, caveats };
+    return { lints: ['css', ...extensions], layout, caveats: missing.map(leftOut) };
   },
   command: (facts, { mode, flags }) => [
     'stylelint',

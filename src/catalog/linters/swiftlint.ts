@@ -1,3 +1,4 @@
+// It has no npm package and no option table. templates/checks/swiftlint.js finds and starts it.
 import script from '../../../templates/checks/swiftlint.js?raw';
 import { join, nameOf, parentOf } from '../../formats/paths.ts';
 import type { NativeFacts } from '../../model/project.ts';

@@ -36,6 +36,16 @@ const LINTERS = [
     fixes: ['kt', 'val  a = 1\n', 'val a = 1\n'],
     blocks: ['import foo.*\n', /no-wildcard-imports/],
   },
+  {
+    name: 'vite-plus',
+    files: {
+      'package.json': { type: 'module' },
+      'vite.config.ts':
+        'const ignorePatterns = ["skip"];\nexport default { fmt: { ignorePatterns }, lint: { ignorePatterns, rules: { "no-debugger": "error" } } };\n',
+    },
+    fixes: ['js', 'run( )\n', 'run();\n'],
+    blocks: ['debugger;\n', /no-debugger/],
+  },
   ...MORE_LINTERS,
 ];
 
@@ -47,10 +57,11 @@ test('only SwiftLint, which cannot run here, is missing from the table', () => {
 
 test.each(LINTERS)('$name fixes, blocks, and passes what it ignores', (linter) => {
   const { name, package: dependency = name, also = [], files, fixes, blocks } = linter;
+  const { stem = AWKWARD } = linter;
   const [extension, before, after] = fixes;
   const repo = newestRepo([dependency, ...also], files);
   expect(repo.setUp('--no-commitlint').project.linters).toContain(name);
-  const [file, ignored] = [`${AWKWARD}.${extension}`, `skip/a.${extension}`];
+  const [file, ignored] = [`${stem}.${extension}`, `skip/a.${extension}`];
   repo.commit({ [file]: before });
   repo.commit({ [ignored]: blocks[0] });
   expect([repo.committed(file), repo.committed(ignored)]).toEqual([after, blocks[0]]);
