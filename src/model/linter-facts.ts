@@ -1,12 +1,12 @@
 // What a repo has of each linter.
-import type { Area } from '../formats/file-sets/file-set.ts';
+import type { Pattern } from '../formats/file-sets/index.ts';
 import type { LinterConfig } from './linter-config.ts';
 import type { LinterRun } from './script-facts.ts';
 
 /** Files that are not written by hand, or not in the language that their name suggests. */
-export interface Hazard {
-  area: Area;
-  /** The file types found there, where the area does not fix one. */
+export interface GeneratedFiles {
+  pattern: Pattern;
+  /** The file types found there, where the pattern does not fix one. */
   types?: string[];
 }
 
@@ -40,6 +40,6 @@ export interface LinterFacts {
   rootIgnoreFile: string | undefined;
   /** Declared here, at the root, or by a workspace package that holds the shared config. */
   dependencies: string[];
-  /** The script's call that the hook follows. */
+  /** The script's run that the hook follows. */
   run?: LinterRun;
 }

@@ -1,12 +1,12 @@
 // How a repo's own scripts run its linters.
-import type { Area } from '../formats/file-sets/file-set.ts';
+import { patternsBelow, type Pattern } from '../formats/file-sets/index.ts';
 import type { LinterConfig } from './linter-config.ts';
 
-/** One call of a linter in a package script. Paths are relative to the Git root. */
+/** One run of a linter in a package script. Paths are relative to the Git root. */
 export interface LinterRun {
   linter: string;
   script: string;
-  /** The Nx target that holds the call. */
+  /** The Nx target that holds the run. */
   target?: string;
   /** The package that has the script. */
   from: string;
@@ -17,8 +17,8 @@ export interface LinterRun {
   /** Folders, which may be patterns, that the linter searches for the types that it knows. */
   folders: string[];
   /** Files and globs. */
-  areas: Area[];
-  exclude: Area[];
+  patterns: Pattern[];
+  exclude: Pattern[];
   /** From `--ext`. */
   types: string[] | undefined;
   /** The script names no path, so the linter goes by its own defaults. */
@@ -26,8 +26,8 @@ export interface LinterRun {
   /** The options that change the verdict, each with its value. */
   options: string[][];
   env: Record<string, string>;
-  /** For a tool with several jobs, such as Biome: those that this call does. */
-  duties: string[];
+  /** For a tool with several features, such as Biome: those that this run uses. */
+  features: string[];
   /** An option names a path, so it cannot start in another folder. */
   isBound: boolean;
   fixes: boolean;
@@ -47,12 +47,21 @@ export interface LinterRun {
   config: LinterConfig | undefined;
 }
 
+/** All that a run's paths name, whatever the file type. */
+export const namedBy = ({
+  folders,
+  patterns,
+}: Pick<LinterRun, 'folders' | 'patterns'>): Pattern[] => [
+  ...folders.flatMap((folder) => patternsBelow(folder, ['*'])),
+  ...patterns,
+];
+
 export interface LintScripts {
   runs: LinterRun[];
   /** Folders with a project of their own, into which a lint script reaches. */
   otherProjects: { dir: string; script: string }[];
   /** Programs that look like linters and are not in the catalog. */
-  strangers: { program: string; script: string; from: string }[];
+  unknownLinters: { program: string; script: string; from: string }[];
 }
 
 /** How close the hook comes to the scripts that run one linter. It is part of the JSON object. */

@@ -17,8 +17,15 @@ export function repoWithScripts(scripts, { 'package.json': manifest, ...files } 
   return repo;
 }
 
+/** Plans as if ESLint, which is not installed here, had answered with these file types. */
+export function planWithTypes(project, request = {}, types = ['js', 'jsx', 'mjs', 'cjs']) {
+  const { questions } = planSetup(project, choose(project, { ...request, install: true }));
+  const askedTypes = questions.map(({ linter, dir }) => ({ linter, dir, types, present: [] }));
+  return planSetup({ ...project, askedTypes }, choose(project, { install: false, ...request }));
+}
+
 export async function readScripts(repo, request = {}) {
   const project = await inspect({ cwd: repo.dir });
-  const plan = planSetup(project, choose(project, { install: false, ...request }));
+  const plan = planWithTypes(project, request);
   return { runs: project.lintScripts.runs, answers: plan.scripts, plan };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { matcherFor } from '../../src/formats/file-sets/glob-match.ts';
+import { matcherFor } from '../../src/formats/file-sets/index.ts';
 import { createRepo } from '../support/repo.js';
 
 const project = (manifest, files, options) =>
@@ -19,6 +19,15 @@ describe('the package manager', () => {
     ['pnpm', { devEngines: { packageManager: { name: 'pnpm' } } }, { 'package-lock.json': '{}' }],
   ])('is %s for %j with %j', (name, manifest, files) => {
     expect(project(manifest, files).succeed(['--dry-run']).project.packageManager).toBe(name);
+  });
+
+  test('names the lockfile that it leaves behind, if the user picked it', () => {
+    const toDosWith = (...args) =>
+      project({}, { 'package-lock.json': '{}' }).succeed(['--dry-run', ...args]).toDos;
+    expect(toDosWith('--pm', 'pnpm').join()).toMatch(
+      'package-lock.json belongs to another package manager',
+    );
+    expect(toDosWith('--pm', 'npm')).toEqual([]);
   });
 
   test('is the launcher only where the repo says nothing', () => {
@@ -86,16 +95,20 @@ describe('lint tasks', () => {
     ['bun.lock', '{ "packages": {\n "prettier": ["prettier@2.2.1", ""],\n} }'],
   ])('without node_modules, the version comes from %s', (name, text) => {
     expect(planned({ prettier: '^2.0.0' }, { [name]: text }).tasksFor('js')).toEqual([
-      'prettier --write --ignore-unknown',
+      'prettier --write --ignore-unknown --loglevel=warn',
     ]);
   });
 
   test.each([
-    ['no lockfile', {}, 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern'],
+    [
+      'no lockfile',
+      {},
+      'prettier --write --ignore-unknown --no-error-on-unmatched-pattern --loglevel=warn',
+    ],
     [
       'a binary lockfile',
       { 'bun.lockb': '#!/usr/bin/env bun\nbun-lockfile-format-v0\n\0prettier\0' },
-      'prettier --write',
+      'prettier --write --loglevel=warn',
     ],
   ])('without node_modules and with %s, the range gives the version', (_, files, task) => {
     expect(planned({ prettier: '^2.0.0' }, files).tasksFor('js')).toEqual([task]);
@@ -113,13 +126,13 @@ describe('lint tasks', () => {
   test('file types without a parser are left out, with the reason', () => {
     const { notes, binsFor } = planned(
       {
-        eslint: '^9.0.0',
+        eslint: '^8.0.0',
         stylelint: '^16.0.0',
         typescript: '^5.0.0',
         vue: '^3.0.0',
         sass: '^1.0.0',
       },
-      { ...FLAT, '.stylelintrc': '{}' },
+      { '.eslintrc.json': {}, '.stylelintrc': '{}' },
     );
     expect(['js', 'css', 'ts', 'vue', 'scss'].map(binsFor)).toEqual([
       ['eslint'],
@@ -149,7 +162,7 @@ describe('lint tasks', () => {
   test('parsers and plug-ins bring their file types, with the formatter last', () => {
     const { binsFor } = planned(
       {
-        eslint: '^9.0.0',
+        eslint: '^8.0.0',
         oxlint: '^1.0.0',
         prettier: '^3.0.0',
         stylelint: '^16.0.0',
@@ -158,7 +171,7 @@ describe('lint tasks', () => {
         astro: '5',
       },
       {
-        'eslint.config.js': 'import "eslint-plugin-vue"; import "eslint-plugin-svelte";',
+        '.eslintrc.json': { extends: ['plugin:vue/essential', 'plugin:svelte/recommended'] },
         '.prettierrc': { plugins: ['prettier-plugin-astro'] },
         '.stylelintrc': {
           extends: ['stylelint-config-standard-less', 'stylelint-config-recommended-vue'],
@@ -173,7 +186,7 @@ describe('lint tasks', () => {
   });
 
   test('of two formatters, one owns each file type', () => {
-    const both = { '@biomejs/biome': '^2.0.0', prettier: '^3.0.0' };
+    const both = { '@biomejs/biome': '~2.5.0', prettier: '^3.0.0' };
     const biomeFormats = planned(both, { 'biome.json': {} });
     expect(['ts', 'md'].map(biomeFormats.binsFor)).toEqual([['biome'], ['prettier']]);
     const biomeLints = planned(both, {
@@ -186,6 +199,21 @@ describe('lint tasks', () => {
     expect(
       planned({ oxfmt: '^0.83.0', prettier: '^3.0.0' }, { '.prettierrc': '{}' }).binsFor('ts'),
     ).toEqual(['prettier']);
+  });
+
+  test('the report names the types that are left to the second formatter', () => {
+    const devDependencies = { '@biomejs/biome': '~2.5.0', prettier: '^3.0.0' };
+    const { scope } = project({ devDependencies }, { 'biome.json': {} }).succeed(['--dry-run']);
+    expect(scope[1]).toMatch(/^Prettier formats \.html, \.md\b.* files, except generated ones\.$/);
+  });
+
+  test('a formatter that a script runs has .jsonc files to itself', () => {
+    const both = { '@biomejs/biome': '~2.5.0', prettier: '^3.0.0' };
+    const scripts = { format: 'prettier --check .' };
+    expect(planned(both, { 'biome.json': {} }, { scripts }).tasksFor('jsonc')).toEqual([
+      expect.stringMatching(/^biome lint/),
+      expect.stringMatching(/^prettier/),
+    ]);
   });
 
   test('the linter is called itself, not the lint script', () => {

@@ -26,8 +26,8 @@ async function read({ script, nx = PLUGIN, a = {}, eslint = '^9.30.0', files }) 
     configs: Object.fromEntries(configs.map(({ path, after }) => [path, JSON.parse(after)])),
     calls: [
       ...new Set(
-        heeded.map(({ options, folders, areas }) =>
-          [...options.flat(), ...folders, ...areas.map(({ dir, name }) => dir + name)].join(' '),
+        heeded.map(({ options, folders, patterns }) =>
+          [...options.flat(), ...folders, ...patterns.map(({ dir, name }) => dir + name)].join(' '),
         ),
       ),
     ].sort(),
@@ -202,10 +202,10 @@ describe('where ESLint starts', () => {
     ['^9.30.0', `eslint --fix --no-warn-ignored ${FLAG}`],
     ['^10.0.0', 'eslint --fix --no-warn-ignored'],
   ])('under %s, one task serves projects with configs of their own', async (eslint, task) => {
-    const { configs } = await read({ eslint, files: own("{ files: ['**/*.html'] }") });
+    const { configs } = await read({ eslint, files: own() });
     expect(Object.keys(configs)).toEqual(['.lintstagedrc.json']);
     expect(Object.entries(configs['.lintstagedrc.json'])).toEqual([
-      [expect.stringMatching(/^\{apps,libs\}\/\*\*\/\*\.\{.*html/), task],
+      ['{apps,libs}/**/*.{js,jsx,mjs,cjs}', task],
     ]);
   });
 

@@ -14,8 +14,8 @@ const inPackages = (manifest, packages, files) => ({
 });
 
 /** A run as its paths and the options that the hook keeps. */
-const brief = ({ folders, areas, options }) =>
-  [...folders, ...areas.map(({ dir, name }) => dir + name), ...options.flat()].join(' ');
+const brief = ({ folders, patterns, options }) =>
+  [...folders, ...patterns.map(({ dir, name }) => dir + name), ...options.flat()].join(' ');
 
 test.each([
   ['prettier --use-tabs false --write src', 'src --use-tabs=false'],
@@ -110,6 +110,22 @@ test.each([
   ]);
   expect(plan.scope[0]).toMatch(difference);
   expect(plan.scope[0]).not.toMatch(/as your .* do/);
+});
+
+test.each([
+  'eslint src || eslint src --fix',
+  '[ -n "$CI" ] || eslint src',
+  'dotenv -e .env.ci eslint src',
+  'npx eslint@8 src',
+])('the difference of another script, %s, is not blamed on "lint"', async (other) => {
+  const { answers, plan } = await read({ lint: 'eslint src', 'lint:other': other });
+  expect(answers).toMatchObject([{ answer: 'same', differences: [] }]);
+  expect(plan.scope[0]).toBe('ESLint checks src, as your "lint" script does.');
+});
+
+test('the difference of a script for other files is named, without naming one script', async () => {
+  const { plan } = await read({ lint: 'eslint src', 'lint:lib': 'npx eslint@8 lib' });
+  expect(plan.scope[0]).toMatch(/like your scripts, except .* not eslint@8/);
 });
 
 const chain = (length, call) =>
@@ -285,18 +301,18 @@ test.each([
     { scripts: { lint: 'eslint .' } },
   ],
   [
-    'runs Prettier, but prettier is no dependency of the root',
+    'runs Prettier, but prettier is not a dependency of the root',
     { scripts: { check: 'prettier --check .' }, devDependencies: {} },
     { devDependencies: { prettier: '^3.0.0' }, scripts: {} },
   ],
   [
-    'The script "lint" in a runs tsdx lint, which cannot be wired.',
+    'The script "lint" in a runs tsdx lint, which create-hook-setup does not know.',
     { devDependencies: {} },
     { scripts: { lint: 'tsdx lint' } },
   ],
 ])('a note says: %s', async (note, root, a) => {
   const { plan } = await read({}, inPackages(root, { a }));
-  expect(plan.notes.join('\n')).toMatch(note);
+  expect([...plan.notes, ...plan.details].join('\n')).toMatch(note);
 });
 
 test('a program is named once, however its scripts call it', async () => {

@@ -3,10 +3,15 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { areasBelow, areasOf, escapePath } from '../../src/formats/file-sets/file-set.ts';
-import { matcherFor } from '../../src/formats/file-sets/glob-match.ts';
-import { globsFor } from '../../src/formats/file-sets/to-globs.ts';
-import { commandsIn, commandLine, quote } from '../../src/formats/shell.ts';
+import {
+  patternsBelow,
+  patternsOf,
+  escapePath,
+  globsFor,
+  matcherFor,
+} from '../../src/formats/file-sets/index.ts';
+import { writtenCommands } from '../../src/formats/shell/parse.ts';
+import { commandLine, quote } from '../../src/formats/shell/quote.ts';
 import { readScripts, repoWithScripts } from '../support/reading.js';
 import { IS_WIDE } from '../support/width.js';
 
@@ -61,7 +66,7 @@ function generatedBy({ changes }) {
   const steps = textsOf(/workflows/).flatMap((yaml) => parse(yaml).jobs['commit-checks'].steps);
   const tasks = textsOf(/lintstagedrc/).flatMap((json) => Object.values(JSON.parse(json)).flat());
   const code = [...textsOf(/^\.husky\/[\w-]+$/), ...steps.map(({ run }) => run ?? '')];
-  return { steps, tasks, programs: code.flatMap(commandsIn).map(([program]) => program) };
+  return { steps, tasks, programs: code.flatMap(writtenCommands).map(([program]) => program) };
 }
 
 async function expectOnlyText(repo) {
@@ -129,10 +134,10 @@ test('the glob writer takes any glob, and gives one that can be matched', () => 
     .map((parts) => `a${parts.join('/')}a`);
   fc.assert(
     fc.property(glob, glob, name, (include, exclude, folder) => {
-      const areas = [...areasOf(include), ...areasBelow(escapePath(folder), ['*.js'])];
+      const patterns = [...patternsOf(include), ...patternsBelow(escapePath(folder), ['*.js'])];
       const globs =
-        globsFor({ include: areas, exclude: areasOf(exclude) }) ??
-        globsFor({ include: areas, exclude: [] });
+        globsFor({ include: patterns, exclude: patternsOf(exclude) }) ??
+        globsFor({ include: patterns, exclude: [] });
       expect(globs).not.toHaveLength(0);
       for (const { text } of globs) expect(matcherFor(text)('b/c.txt')).toBeTypeOf('boolean');
     }),

@@ -1,13 +1,13 @@
-// How package scripts are read. test/e2e/scope.test.js holds the result against real commits.
+// How package scripts are read. test/e2e/scripts/scope.test.js holds the result against real commits.
 import { expect, test } from 'vitest';
 import { inspect } from '../../src/inspect/index.ts';
-import { choose } from '../../src/plan/choose.ts';
-import { planSetup } from '../../src/plan/setup.ts';
+import { planWithTypes } from '../support/reading.js';
 import { createRepo } from '../support/repo.js';
 
 const JS = '*.{js,jsx,mjs,cjs}';
 const ESLINT = 'eslint --fix --no-warn-ignored';
-const PRETTIER = 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern';
+const PRETTIER =
+  'prettier --write --ignore-unknown --no-error-on-unmatched-pattern --log-level=warn';
 const ANY = '*';
 
 async function planned(tools, scripts, { 'package.json': manifest, ...files } = {}, request = {}) {
@@ -20,7 +20,7 @@ async function planned(tools, scripts, { 'package.json': manifest, ...files } = 
   });
   repo.git('add', '-A');
   const project = await inspect({ cwd: repo.dir });
-  const plan = planSetup(project, choose(project, { install: false, ...request }));
+  const plan = planWithTypes(project, request);
   const text = (path) => plan.changes.find((change) => change.path === path)?.after;
   return {
     config: JSON.parse(text('.lintstagedrc.json')),
@@ -79,6 +79,14 @@ test('a fixing script and a stricter one on the same files are one task', async 
   });
 });
 
+test.each([`--rule 'no-alert: 0'`, '--ignore-pattern src/old'])(
+  'a script with %s does not stand in for one that checks without it',
+  async (option) => {
+    const scripts = { lint: 'eslint src', 'lint:quick': `eslint src ${option}` };
+    expect(Object.values((await planned(['eslint'], scripts)).config).flat()).toContain(ESLINT);
+  },
+);
+
 test('a glob without quotes is read as sh reads it, and a note says so', async () => {
   const scripts = { lint: 'eslint src/**/*.js' };
   const deep = await planned(['eslint'], scripts, { 'src/a/b.js': '' });
@@ -102,14 +110,14 @@ test.each([
 test.each([
   [
     { lint: 'eslint $(git ls-files "*.js")' },
-    /"lint" script is not understood, as it computes.*checks all hand-written files/,
+    /"lint" script is not understood, as it computes.*checks any file that it knows/,
   ],
   [{ lint: 'git ls-files | xargs eslint' }, /xargs lists the files/],
   [{ lint: 'eslint ../shared' }, /outside the script's package/],
   [{ lint: 'node tools/lint.js' }, /goes through node/],
-  [{ lint: 'tslint -p .' }, /runs tslint, which cannot be wired/],
-  [{ format: 'npx prettier --write .' }, /prettier is no dependency/],
-])('%j gets a note, and ESLint its usual reach', async (scripts, note) => {
+  [{ lint: 'tslint -p .' }, /runs tslint, which create-hook-setup does not know/],
+  [{ format: 'npx prettier --write .' }, /prettier is not a dependency/],
+])('%j gets a note, and ESLint all files of its types', async (scripts, note) => {
   const { config, notes } = await planned(['eslint'], scripts);
   expect(Object.keys(config)).toEqual([JS]);
   expect(notes).toMatch(note);
@@ -123,7 +131,7 @@ test('globs that can match one file run in order', async () => {
     [`src/**/${JS}`, ESLINT],
     [ANY, PRETTIER],
   ]);
-  expect(text('.husky/pre-commit')).toMatch(/lint-staged --concurrent false --no-revert/);
+  expect(text('.husky/pre-commit')).toMatch(/lint-staged --concurrent false /);
   expect(JSON.parse(text('package.json')).scripts['lint:staged']).toBe(
     'lint-staged --concurrent false',
   );
@@ -168,16 +176,12 @@ test('the pipeline and the docs have the same scope', async () => {
   expect(text('CONTRIBUTING.md')).toContain('- ESLint checks src, as the "lint" script does.');
 });
 
-test('an .eslintrc claims a longer ending, and a computed pattern may claim any file', async () => {
+test('an .eslintrc claims a longer ending', async () => {
   const overrides = [{ files: ['*.component.html'], parser: '@angular-eslint/template-parser' }];
   const legacy = { 'old.json': { overrides } };
   const lint = 'ESLINT_USE_FLAT_CONFIG=false eslint -c old.json src';
   expect(Object.keys((await planned(['eslint'], { lint }, legacy)).config)).toEqual([
     'src/**/*.{js,component.html}',
-  ]);
-  const computed = { 'eslint.config.js': 'export default [{ files: [TEMPLATES] }];' };
-  expect(Object.keys((await planned(['eslint'], { lint: 'eslint' }, computed)).config)).toEqual([
-    ANY,
   ]);
 });
 
@@ -189,7 +193,7 @@ test.each([
   const usual = Object.keys((await planned(['prettier'], {})).config);
   expect((await planned(['prettier'], { format })).config).toEqual({
     // Only the last is understood, so that the others fix nothing.
-    [usual]: `${format.includes('git') ? PRETTIER.replace('--write', '--check') : PRETTIER} --no-semi`,
+    [usual]: `${format.includes('git') ? PRETTIER.replace('--write', '--check').replace(' --log-level=warn', '') : PRETTIER} --no-semi`,
   });
 });
 

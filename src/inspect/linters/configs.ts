@@ -9,7 +9,7 @@ import { below } from '../../formats/versions.ts';
 import type { LinterConfig } from '../../model/linter-config.ts';
 import type { Package } from '../../model/project.ts';
 import type { Dependencies } from '../packages/dependencies.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import { manifestPath } from '../packages/manifest.ts';
 import type { Tree } from '../repo/tree.ts';
 
@@ -40,7 +40,7 @@ export class LinterConfigs {
   private readonly known = new Map<string, LinterConfig | undefined>();
   private readonly imported = new Map<string, Required<LinterConfig>>();
 
-  constructor(tree: Tree, { main, workspaces }: Layout, dependencies: Dependencies) {
+  constructor(tree: Tree, { main, workspaces }: ProjectPackages, dependencies: Dependencies) {
     this.tree = tree;
     this.dependencies = dependencies;
     this.byDir = new Map([main, ...workspaces].map((pkg) => [pkg.dir, pkg]));

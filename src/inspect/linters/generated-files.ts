@@ -14,17 +14,17 @@ import { LINTERS } from '../../catalog/linters/index.ts';
 import { LOCKFILES } from '../../catalog/package-managers/index.ts';
 import {
   ANY_DEPTH,
-  areasBelow,
-  areasOf,
+  patternsBelow,
+  patternsOf,
   escapePath,
+  isIn,
   namesOf,
   placedIn,
   tidy,
   typeOf,
-  type Area,
-} from '../../formats/file-sets/file-set.ts';
-import { isIn } from '../../formats/file-sets/compare.ts';
-import { outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
+  type Pattern,
+} from '../../formats/file-sets/index.ts';
+import { withoutOwnLines, type Recorded } from '../../formats/own-lines/find.ts';
 import { groupBy } from '../../formats/collections.ts';
 import {
   commonFolder,
@@ -36,7 +36,7 @@ import {
   upwards,
 } from '../../formats/paths.ts';
 import { toLines, unique } from '../../formats/text.ts';
-import type { Hazard } from '../../model/linter-facts.ts';
+import type { GeneratedFiles } from '../../model/linter-facts.ts';
 import type { FileIndex } from '../repo/git.ts';
 import type { Tree } from '../repo/tree.ts';
 
@@ -79,7 +79,7 @@ const isInProject = (dir: string, path: string): boolean =>
 
 const typesOf = (paths: string[]): string[] => unique(paths.flatMap((path) => typeOf(path) ?? []));
 
-function byFolderName(paths: string[], ignored: Hazard[]): Hazard[] {
+function byFolderName(paths: string[], ignored: GeneratedFiles[]): GeneratedFiles[] {
   const matches = paths.flatMap((path) => {
     const match = UNWRITTEN_FOLDER.exec(path);
     return match
@@ -87,39 +87,44 @@ function byFolderName(paths: string[], ignored: Hazard[]): Hazard[] {
       : [];
   });
   return [...groupBy(matches, ({ name }) => name)].flatMap(([name, group]) => {
-    if (ignored.some(({ area }) => area.dir === `${ANY_DEPTH}${name}/${ANY_DEPTH}`)) return [];
+    if (ignored.some(({ pattern }) => pattern.dir === `${ANY_DEPTH}${name}/${ANY_DEPTH}`))
+      return [];
     const folders = unique(group.map(({ folder }) => escapePath(folder)));
     const types = typesOf(group.map(({ path }) => path));
     return (folders.length > LIST_LIMIT ? [ANY_DEPTH + name] : folders)
-      .flatMap((folder) => areasBelow(folder, ['*']))
-      .map((area) => ({ area, types }));
+      .flatMap((folder) => patternsBelow(folder, ['*']))
+      .map((pattern) => ({ pattern, types }));
   });
 }
 
-/** A folder that one linter is told to ignore is a hazard to the others, also before it has files. */
-function byIgnoreFiles(tree: Tree, dir: string): Hazard[] {
+/** A folder that one linter is told to ignore is kept from the others too, even before it has files. */
+function byIgnoreFiles(tree: Tree, dir: string, records: Recorded[]): GeneratedFiles[] {
   const linesIn = (file: string): string[] =>
-    outsideBlocks(toLines((tree.has(join(dir, file)) && tree.peek(join(dir, file))) || ''));
+    withoutOwnLines(
+      file,
+      toLines((tree.has(join(dir, file)) && tree.peek(join(dir, file))) || ''),
+      records,
+    );
   const namesIn = (lines: string[]): string[] =>
     lines.flatMap((line) => IGNORED_EVERYWHERE.exec(line.trim())?.[1] ?? []);
   const untracked = namesIn(linesIn('.gitignore').map((line) => line.replace(/^\//, '')));
   const files = unique(LINTERS.flatMap(({ ignoreFile }) => ignoreFile ?? []));
   return unique(namesIn(files.flatMap(linesIn)))
     .filter((name) => UNWRITTEN_FOLDER.test(`${name}/`) && !untracked.includes(name))
-    .flatMap((name) => areasBelow(ANY_DEPTH + name, ['*']))
-    .map((area) => ({ area }));
+    .flatMap((name) => patternsBelow(ANY_DEPTH + name, ['*']))
+    .map((pattern) => ({ pattern }));
 }
 
-function byFileName(paths: string[]): Hazard[] {
+function byFileName(paths: string[]): GeneratedFiles[] {
   const found = paths.flatMap((path) => UNWRITTEN_ENDING.exec(path)?.[0] ?? []);
   const exact = paths.map(nameOf).filter((name) => UNWRITTEN_NAMES.includes(name));
   const endings = found.map((ending) => `*${ending}`);
   const hasMinified = endings.some((ending) => MINIFIED_NAMES.includes(ending));
   const names = unique([...(hasMinified ? MINIFIED_NAMES : []), ...endings, ...exact]);
-  return areasBelow('', names).map((area) => ({ area }));
+  return patternsBelow('', names).map((pattern) => ({ pattern }));
 }
 
-function byAttributes(tree: Tree, paths: string[]): Hazard[] {
+function byAttributes(tree: Tree, paths: string[]): GeneratedFiles[] {
   const files = unique([
     '.gitattributes',
     ...paths.filter((path) => nameOf(path) === '.gitattributes'),
@@ -131,48 +136,50 @@ function byAttributes(tree: Tree, paths: string[]): Hazard[] {
       const glob = pattern.includes('/')
         ? pattern.replace(/^\//, '').replace(/\/$/, '/**')
         : ANY_DEPTH + pattern;
-      return placedIn(parentOf(file), areasOf(glob)).map((area) => ({ area }));
+      return placedIn(parentOf(file), patternsOf(glob)).map((pattern) => ({ pattern }));
     }),
   );
 }
 
-const byNeighbour = (paths: string[]): Hazard[] =>
+const byNeighbour = (paths: string[]): GeneratedFiles[] =>
   paths.flatMap((path) => {
     const folder = TEMPLATE_FOLDERS.get(nameOf(path));
-    const areas = folder ? areasBelow(escapePath(join(parentOf(path), folder)), ['*']) : [];
-    return areas.map((area) => ({ area, types: ['yaml', 'yml', 'json'] }));
+    const patterns = folder ? patternsBelow(escapePath(join(parentOf(path), folder)), ['*']) : [];
+    return patterns.map((pattern) => ({ pattern, types: ['yaml', 'yml', 'json'] }));
   });
 
-/** A folder whose files of a type are all hazards stands for them, and for those that it will gain. */
-function asAreas(hazardous: string[], all: string[]): Area[] {
-  const flagged = new Set(hazardous);
+/** A folder whose files of a type are all generated stands for them, and for those that it will gain. */
+function asPatterns(generated: string[], all: string[]): Pattern[] {
+  const flagged = new Set(generated);
   const mixed = new Set(
     all
       .filter((path) => !flagged.has(path))
       .flatMap((path) => upwards(parentOf(path)).map((dir) => `${dir}\0${typeOf(path)}`)),
   );
-  return hazardous.flatMap((path) => {
+  return generated.flatMap((path) => {
     const type = typeOf(path) ?? '';
     const dir = parentOf(path);
     // Beside a single file, the next one may well be written by hand.
-    const isAlone = !hazardous.some((other) => other !== path && parentOf(other) === dir);
+    const isAlone = !generated.some((other) => other !== path && parentOf(other) === dir);
     const standsForAll =
       dir !== '' && !mixed.has(`${dir}\0${type}`) && (!isAlone || TEMPLATE_TYPE.test(type));
-    return standsForAll ? areasBelow(escapePath(dir), namesOf([type])) : areasOf(escapePath(path));
+    return standsForAll
+      ? patternsBelow(escapePath(dir), namesOf([type]))
+      : patternsOf(escapePath(path));
   });
 }
 
 /** A site's pages are named by their folder, not one by one, where most of them are templates. */
-function asTemplateAreas(templates: string[], all: string[], dir = ''): Area[] {
-  const areas = asAreas(templates, all);
-  if (tidy(areas).length <= TEMPLATE_LIST_LIMIT) return areas;
+function asTemplatePatterns(templates: string[], all: string[], dir = ''): Pattern[] {
+  const patterns = asPatterns(templates, all);
+  if (tidy(patterns).length <= TEMPLATE_LIST_LIMIT) return patterns;
   const types = namesOf(typesOf(templates));
   if (templates.length * 2 > all.filter((path) => isWithin(dir, path)).length)
-    return areasBelow(escapePath(commonFolder(templates)), types);
+    return patternsBelow(escapePath(commonFolder(templates)), types);
   const nextFolder = (path: string): string =>
     join(dir, parentOf(relative(dir, path)).split('/')[0] ?? '');
   return [...groupBy(templates, nextFolder)].flatMap(([folder, group]) =>
-    folder === dir ? asAreas(group, all) : asTemplateAreas(group, all, folder),
+    folder === dir ? asPatterns(group, all) : asTemplatePatterns(group, all, folder),
   );
 }
 
@@ -181,25 +188,32 @@ function byContent(
   index: FileIndex,
   dir: string,
   isKnown: (path: string) => boolean,
-): Hazard[] {
+): GeneratedFiles[] {
   return CONTENT_SIGNS.flatMap(({ files, signs, isSite }) => {
     const found = index.matching(files.source, READ_LIMIT + 1);
     if (found.length > READ_LIMIT) return [];
     const candidates = found.filter((path) => isInProject(dir, path));
-    const hazardous = candidates.filter((path) => {
+    const generated = candidates.filter((path) => {
       const text = headOf(tree, path);
       return signs.some((sign) => sign.test(text)) && !isKnown(path);
     });
-    if (hazardous.length === 0) return [];
-    return tidy((isSite ? asTemplateAreas : asAreas)(hazardous, candidates)).map((area) => ({
-      area,
-    }));
+    if (generated.length === 0) return [];
+    return tidy((isSite ? asTemplatePatterns : asPatterns)(generated, candidates)).map(
+      (pattern) => ({
+        pattern,
+      }),
+    );
   });
 }
 
-export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazard[] {
+export function inspectGeneratedFiles(
+  tree: Tree,
+  index: FileIndex,
+  dir: string,
+  records: Recorded[],
+): GeneratedFiles[] {
   const notable = index.matching(NOTABLE).filter((path) => isInProject(dir, path));
-  const ignored = byIgnoreFiles(tree, dir);
+  const ignored = byIgnoreFiles(tree, dir, records);
   const named = [
     ...ignored,
     ...byFolderName(notable, ignored),
@@ -211,6 +225,6 @@ export function inspectHazards(tree: Tree, index: FileIndex, dir: string): Hazar
   const isKnown = (path: string): boolean =>
     UNWRITTEN_ENDING.test(path) ||
     LOCKFILES.includes(nameOf(path)) ||
-    (isNamed ??= isIn(named.map(({ area }) => area)))(path);
+    (isNamed ??= isIn(named.map(({ pattern }) => pattern)))(path);
   return [...named, ...byContent(tree, index, dir, isKnown)];
 }

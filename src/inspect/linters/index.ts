@@ -1,17 +1,17 @@
 import { LINTERS, linterNamed } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { movedTo } from '../../catalog/linters/moving.ts';
-import { findBlocks, isEdited, outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
+import { filesReadFromCwd, moveRun, needsOwnCwd } from '../../catalog/linters/shared/cwd.ts';
+import { withoutOwnLines, type Recorded } from '../../formats/own-lines/find.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { join, relative } from '../../formats/paths.ts';
 import { toLines, unique } from '../../formats/text.ts';
 import type { LinterFacts } from '../../model/linter-facts.ts';
-import type { LintScripts } from '../../model/script-facts.ts';
+import type { LintScripts, LinterRun } from '../../model/script-facts.ts';
 import type { NativeFacts, Package } from '../../model/project.ts';
 import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
 import type { Dependencies } from '../packages/dependencies.ts';
 import { findGlobally } from '../toolchain/executables.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import type { LinterConfigs } from './configs.ts';
 import type { Tree } from '../repo/tree.ts';
 
@@ -19,32 +19,47 @@ export interface LinterSearch {
   tree: Tree;
   configs: LinterConfigs;
   scripts: LintScripts;
-  layout: Layout;
+  packages: ProjectPackages;
   dependencies: Dependencies;
   manager: PackageManagerFacts;
   native: NativeFacts;
+  records: Recorded[];
 }
 
-/** Reads the ignore files for the plan. Returns the root's that hold more than our own block. */
-function readIgnoreFiles({ tree, layout, scripts }: LinterSearch): string[] {
+/** Reads the ignore files for the plan. Returns the root's that hold more than our own lines. */
+function readIgnoreFiles({ tree, packages, scripts, records }: LinterSearch): string[] {
   const names = unique(LINTERS.flatMap(({ ignoreFile }) => ignoreFile ?? []));
-  for (const { dir, entries } of layout.workspaces)
+  for (const { dir, entries } of packages.workspaces)
     for (const name of names) if (entries.has(name)) tree.read(join(dir, name));
   for (const { dir, options } of scripts.runs)
     for (const [name, path = ''] of options)
       if (name === '--ignore-path') tree.read(join(dir, path));
   return names.filter((name) => {
-    const { dir, entries } = layout.main;
+    const { dir, entries } = packages.main;
     const lines = toLines((entries.has(name) && tree.text(join(dir, name))) || '');
-    return outsideBlocks(lines).some(Boolean) || findBlocks(lines).some(isEdited);
+    return withoutOwnLines(name, lines, records).some(Boolean);
   });
+}
+
+/** Moves all of a package's runs or none, as one that stays needs a lint-staged config there anyway. */
+function moveToRoot(runs: LinterRun[], pkg: Package, main: Package): boolean {
+  const moved = runs.map((run) => {
+    const [own, root] = [pkg, main].map(({ linters }) =>
+      linters.find(({ name }) => name === run.linter),
+    );
+    const linter = linterNamed(run.linter);
+    return root && moveRun(linter, run, { pkg, facts: own ?? root }, { pkg: main, facts: root });
+  });
+  if (moved.includes(undefined)) return false;
+  runs.forEach((run, at) => Object.assign(run, moved[at]));
+  return true;
 }
 
 /** Fills in `linters` of each package. A workspace with nothing of its own keeps an empty list. */
 export function inspectLinters(search: LinterSearch): void {
-  const { configs, scripts, layout, dependencies, manager, native } = search;
+  const { configs, scripts, packages, dependencies, manager, native } = search;
   const rootIgnoreFiles = readIgnoreFiles(search);
-  const { main, workspaces } = layout;
+  const { main, workspaces } = packages;
   const sharedConfigs = workspaces.filter(({ name }) => name && /lint|config|tool/.test(name));
 
   const visibleDependencies = (pkg: Package): string[] => {
@@ -53,7 +68,8 @@ export function inspectLinters(search: LinterSearch): void {
     return [declared, ...shared.map((other) => other.dependencies)].flatMap(Object.keys);
   };
   // npm, Yarn 1 and Bun also link the binaries of indirect dependencies, as with react-scripts.
-  const hoists = manager.name !== 'pnpm' && manager.name !== 'yarn-berry';
+  // pnpm links those of its dependencies' peers.
+  const hoists = manager.name !== 'yarn-berry';
 
   const scripted = new Set(scripts.runs.map(({ linter }) => linter));
 
@@ -67,21 +83,20 @@ export function inspectLinters(search: LinterSearch): void {
     const ownConfig = configs.own(linter, pkg.dir);
     const config = ownConfig ?? (root ? root.config : configs.nearest(linter, pkg.dir));
     const isDeclared = name in pkg.dependencies;
-    const isIndirect =
-      !isDeclared &&
-      hoists &&
-      (scripted.has(linter.name) || (ownConfig !== undefined && !linter.mustBeDeclared)) &&
-      dependencies.version(main, name) !== undefined;
     const isInherited = root?.from === 'package';
-    const version = isDeclared
-      ? dependencies.version(pkg, name)
-      : (root?.version ?? (isIndirect ? dependencies.version(main, name) : undefined));
+    const isWanted =
+      scripted.has(linter.name) || (ownConfig !== undefined && !linter.mustBeDeclared);
+    const indirect =
+      !isDeclared && !isInherited && hoists && isWanted
+        ? (dependencies.version(pkg, name) ?? dependencies.version(main, name))
+        : undefined;
+    const version = isDeclared ? dependencies.version(pkg, name) : (root?.version ?? indirect);
     const hasOwnIgnoreFile = linter.ignoreFile !== undefined && pkg.entries.has(linter.ignoreFile);
     const inheritsIgnoreFile =
       root && linter.ignoreFile && !hasOwnIgnoreFile && rootIgnoreFiles.includes(linter.ignoreFile);
 
     let from: LinterFacts['from'] = 'nowhere';
-    if (isDeclared || (isIndirect && !isInherited)) from = 'package';
+    if (isDeclared || indirect) from = 'package';
     else if (isInherited) from = 'root';
     else if (!linter.native && findGlobally(linter.bin).length > 0) from = 'global';
 
@@ -96,11 +111,7 @@ export function inspectLinters(search: LinterSearch): void {
       config,
       needsOwnFolder:
         root !== undefined &&
-        (hasOwnIgnoreFile ||
-          pkg.entries.has(linter.suppressions?.file ?? '') ||
-          (ownConfig !== undefined &&
-            !linter.findsConfigPerFile?.({ config, version }, Object.values(pkg.scripts))) ||
-          (from === 'package' && (!isInherited || version !== root.version))),
+        needsOwnCwd(linter, { pkg, facts: { from, version, config } }, { pkg: main, facts: root }),
       rootIgnoreFile: inheritsIgnoreFile
         ? relative(pkg.dir, join(main.dir, linter.ignoreFile ?? ''))
         : undefined,
@@ -116,33 +127,28 @@ export function inspectLinters(search: LinterSearch): void {
   main.linters = LINTERS.map((linter) => factsFor(linter, main, rootVisible));
 
   const ownFile = new RegExp(
-    LINTERS.flatMap(({ configFile, ignoreFile, suppressions }) =>
-      [configFile.source, ignoreFile ?? [], suppressions?.file ?? []].flat(),
-    ).join('|'),
+    LINTERS.filter(({ mustBeDeclared }, at) => !mustBeDeclared || main.linters[at]?.used)
+      .flatMap((linter) => [linter.configFile.source, ...filesReadFromCwd(linter)])
+      .join('|'),
   );
   const hasOwnVersion = (pkg: Package, name: string): boolean =>
     name in pkg.dependencies &&
     (!(name in main.dependencies) ||
       dependencies.version(pkg, name) !== dependencies.version(main, name));
+  const hasSomethingOwn = (pkg: Package): boolean =>
+    [...pkg.entries].some((name) => ownFile.test(name)) ||
+    LINTERS.some(
+      (linter) =>
+        hasOwnVersion(pkg, linter.package ?? '') || (linter.manifestKey ?? '') in pkg.manifest,
+    );
+  const lintersIn = (pkg: Package): LinterFacts[] => {
+    const visible = visibleDependencies(pkg);
+    return LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
+  };
   const runsByPackage = groupBy(scripts.runs, ({ from }) => from);
   for (const pkg of workspaces) {
-    const runs = runsByPackage.get(pkg.dir) ?? [];
-    const moved = runs.map((run) => movedTo(main.dir, linterNamed(run.linter), run));
-    const hasOwn =
-      moved.includes(undefined) ||
-      [...pkg.entries].some((name) => ownFile.test(name)) ||
-      LINTERS.some(
-        (linter) =>
-          hasOwnVersion(pkg, linter.package ?? '') || (linter.manifestKey ?? '') in pkg.manifest,
-      );
-    if (hasOwn) {
-      const visible = visibleDependencies(pkg);
-      pkg.linters = LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
-    }
-    const mustStay = ({ name, needsOwnFolder }: LinterFacts): boolean =>
-      needsOwnFolder && runs.some(({ linter }) => linter === name);
-    if (moved.includes(undefined) || pkg.linters.some(mustStay)) continue;
-    // Its scripts give the same verdict from the root, which spares it a config of its own.
-    runs.forEach((run, at) => Object.assign(run, moved[at]));
+    if (hasSomethingOwn(pkg)) pkg.linters = lintersIn(pkg);
+    const hasMoved = moveToRoot(runsByPackage.get(pkg.dir) ?? [], pkg, main);
+    if (!hasMoved && pkg.linters.length === 0) pkg.linters = lintersIn(pkg);
   }
 }

@@ -9,7 +9,7 @@ import type { TrackedFacts } from '../../model/linter-facts.ts';
 import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
 import type { FileIndex } from '../repo/git.ts';
 import { headOf } from './generated-files.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import { manifestPath } from '../packages/manifest.ts';
 import type { Tree } from '../repo/tree.ts';
 
@@ -19,7 +19,7 @@ const GENERATED = /(^|\/)\.(husky\/|(lintstaged|commitlint|secretlint)rc\.json$|
 export function inspectTracked(
   tree: Tree,
   index: FileIndex,
-  { main, workspaces }: Layout,
+  { main, workspaces }: ProjectPackages,
   manager: PackageManagerFacts,
 ): TrackedFacts {
   const isOurs = (path: string): boolean => isWithin(main.dir, path) && !GENERATED.test(path);

@@ -1,13 +1,13 @@
-// Restates the projects' lint targets as calls of the root wherever the verdict stays the same.
+// Restates the projects' lint targets as runs of the root wherever the verdict stays the same.
 // Nx gives each project an ESLint config, and each would otherwise need a lint-staged config too.
 import { eslint } from '../../catalog/linters/eslint/index.ts';
 import { isFlat } from '../../catalog/linters/eslint/config.ts';
 import {
-  dependsOnFolder,
   hasFloatingPatterns,
   lookupOptions,
   withoutFreshGraph,
 } from '../../catalog/linters/eslint/nx.ts';
+import { moveRun, type Cwd } from '../../catalog/linters/shared/cwd.ts';
 import { mergeOutlines } from '../../formats/config/outline.ts';
 import { nameOf, parentOf, upwards } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
@@ -17,7 +17,7 @@ import type { Package } from '../../model/project.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
 import type { Dependencies } from '../packages/dependencies.ts';
 import { askGit, type FileIndex } from '../repo/git.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import type { LinterConfigs } from '../linters/configs.ts';
 import type { Tree } from '../repo/tree.ts';
 import { widened } from './widen.ts';
@@ -25,12 +25,10 @@ import { widened } from './widen.ts';
 interface Search {
   tree: Tree;
   index: FileIndex;
-  layout: Layout;
+  packages: ProjectPackages;
   configs: LinterConfigs;
   dependencies: Dependencies;
 }
-
-const SUPPRESSIONS = 'eslint-suppressions.json';
 
 const isConfigOption = ([name]: string[]): boolean => name === '--config';
 
@@ -45,8 +43,8 @@ class EslintTargets {
   private readonly aboveIgnored: Set<string>;
 
   constructor(search: Search) {
-    const { tree, index, layout, dependencies } = search;
-    const { main, workspaces } = layout;
+    const { tree, index, packages, dependencies } = search;
+    const { main, workspaces } = packages;
     this.search = search;
     this.main = main;
     this.packages = new Map([main, ...workspaces].map((pkg) => [pkg.dir, pkg]));
@@ -82,16 +80,15 @@ class EslintTargets {
     return isFlat({ config: run.config, version: this.version, run });
   }
 
-  private startsAnywhere({ isBound, config }: LinterRun, pkg: Package): boolean {
-    const { dependencies } = this.search;
-    return (
-      !isBound &&
-      !dependsOnFolder(config?.rules ?? '', pkg.nx?.root ?? '') &&
-      !pkg.entries.has('.eslintignore') &&
-      !this.aboveIgnored.has(pkg.dir) &&
-      ![pkg, this.main].some(({ entries }) => entries.has(SUPPRESSIONS)) &&
-      (!('eslint' in pkg.dependencies) || dependencies.version(pkg, 'eslint') === this.version)
-    );
+  /** Leaves aside how ESLint finds the config from there, which options can see to. */
+  private mayStartInRoot(run: LinterRun, project: Package): boolean {
+    const cwdOf = (pkg: Package): Cwd => {
+      const isOwn = eslint.name in pkg.dependencies;
+      const version = isOwn ? this.search.dependencies.version(pkg, eslint.name) : this.version;
+      return { pkg, facts: { from: 'package', version, config: run.config } };
+    };
+    const moved = moveRun(eslint, run, cwdOf(project), cwdOf(this.main));
+    return moved !== undefined && !this.aboveIgnored.has(project.dir);
   }
 
   /** Whether ESLint, started in the root and left to find each file's config, would do the same. */
@@ -99,7 +96,7 @@ class EslintTargets {
     const { main, version, search } = this;
     const pkg = this.packages.get(run.from) ?? main;
     const isNamed = run.options.some(isConfigOption);
-    if (run.dir !== main.dir && !this.startsAnywhere(run, pkg)) return false;
+    if (run.dir !== main.dir && !this.mayStartInRoot(run, pkg)) return false;
     // The runs will share one account of their rules, which must not change who formats.
     const [own, root] = [run.config, search.configs.nearest(eslint, main.dir)].map(
       (config) => this.abilitiesOf(run, config).layout?.rules,
@@ -118,7 +115,7 @@ class EslintTargets {
     );
   }
 
-  /** As one call can serve them all: flat config passes over the files that it has no entry for. */
+  /** As one run can serve them all: flat config passes over the files that it has no entry for. */
   private sharing(flat: LinterRun[]): LinterRun[] {
     const configs = unique(flat.flatMap(({ config }) => config ?? []));
     const isAllRoots = configs.every(({ path }) => parentOf(path) === this.main.dir);
@@ -143,7 +140,10 @@ class EslintTargets {
     return old.flatMap((run, at) => {
       const more = types[at]?.filter((type) => !common.includes(type)).sort() ?? [];
       const hasMore = more.length > 0 && run.folders.length > 0;
-      return [{ ...run, types: common }, ...(hasMore ? [{ ...run, areas: [], types: more }] : [])];
+      return [
+        { ...run, types: common },
+        ...(hasMore ? [{ ...run, patterns: [], types: more }] : []),
+      ];
     });
   }
 
@@ -165,7 +165,7 @@ class EslintTargets {
 }
 
 export function gatherTargets(search: Search, runs: LinterRun[]): LinterRun[] {
-  const { dir } = search.layout.main;
+  const { dir } = search.packages.main;
   if (!runs.some(({ target }) => target !== undefined)) return runs;
   const isEslints = (run: LinterRun): boolean =>
     run.target !== undefined && run.linter === eslint.name;

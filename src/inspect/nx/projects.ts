@@ -1,6 +1,7 @@
 // Finds an Nx workspace's projects and their targets, without starting Nx.
 import { fileList } from '../../catalog/nx/patterns.ts';
 import { ESLINT_PLUGIN, RUN_SCRIPT, resolveTarget, targetFrom } from '../../catalog/nx/targets.ts';
+import { obstacleInGlob, obstacleInWord } from '../../catalog/resolver/index.ts';
 import {
   objectOr,
   parseLoosely,
@@ -13,9 +14,8 @@ import { unique } from '../../formats/text.ts';
 import type { NxProject, NxTarget } from '../../model/nx-facts.ts';
 import type { Package } from '../../model/project.ts';
 import { askGit } from '../repo/git.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import { packageFrom, tryPackage } from '../packages/manifest.ts';
-import { obstacleInGlob, obstacleInWord } from '../scripts/limits.ts';
 import type { Tree } from '../repo/tree.ts';
 
 const PROJECT_FILES = ['project.json', 'package.json'];
@@ -149,11 +149,11 @@ class Workspace {
 }
 
 /** Adds the projects that the package manager does not know. One may have no package.json. */
-export function withNxProjects(tree: Tree, layout: Layout): Layout {
-  const { main } = layout;
-  if (!main.entries.has('nx.json')) return layout;
+export function withNxProjects(tree: Tree, packages: ProjectPackages): ProjectPackages {
+  const { main } = packages;
+  if (!main.entries.has('nx.json')) return packages;
   const workspace = new Workspace(tree, main);
-  const known = new Set([main, ...layout.workspaces].map(({ dir }) => dir));
+  const known = new Set([main, ...packages.workspaces].map(({ dir }) => dir));
   const roots = unique([...workspace.files].map(parentOf));
   const others = roots.flatMap((root) => {
     const dir = join(main.dir, root);
@@ -163,7 +163,7 @@ export function withNxProjects(tree: Tree, layout: Layout): Layout {
     // The plug-in makes a project of any package.json with a name, but no targets of its scripts.
     return pkg?.name && workspace.inferredIn(root).size > 0 ? { ...pkg, scripts: {} } : [];
   });
-  const workspaces = [...layout.workspaces, ...others].sort((a, b) => (a.dir < b.dir ? -1 : 1));
+  const workspaces = [...packages.workspaces, ...others].sort((a, b) => (a.dir < b.dir ? -1 : 1));
   for (const pkg of [main, ...workspaces]) pkg.nx = workspace.projectOf(pkg);
-  return { ...layout, workspaces };
+  return { ...packages, workspaces };
 }

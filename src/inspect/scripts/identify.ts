@@ -1,31 +1,33 @@
 // Tells which linter a command starts, or may start.
-import { isProgram } from '../../catalog/linters/shared/arguments.ts';
-import type { Front } from '../../catalog/linters/shared/cli.ts';
+import {
+  linterAt,
+  linterCommand,
+  linterCommands,
+  type LinterCommand,
+} from '../../catalog/linters/identify.ts';
 import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { nameOf } from '../../formats/paths.ts';
+import {
+  ONLY_NAMES,
+  fileNamed,
+  obstacleInText,
+  shown,
+  type RepoView,
+} from '../../catalog/resolver/index.ts';
+import { nameOf, upwards } from '../../formats/paths.ts';
 import { shellCommands } from '../../formats/shell/parse.ts';
 import type { Tree } from '../repo/tree.ts';
-import { obstacleInText, shown } from './limits.ts';
-import { fileNamed } from './shell-files.ts';
-import { LINT_SCRIPT, type Invocation } from './walk.ts';
+import { LINT_SCRIPT, type ScriptCommand } from './commands.ts';
 
-export interface LinterCall {
-  linter: Linter;
-  front?: Front;
-  words: string[];
-  typed: string[];
+export interface FoundCommand extends LinterCommand {
   /** What stands between the script and the linter, if it is not understood. */
   obstacle?: string;
   /** Its paths, if it has any, are not those in `words`. */
   hidesPaths?: boolean;
-  /** The call itself is not seen: the code names the linter, or only the script's name suggests it. */
+  /** The command itself is not seen: the code names the linter, or only the script's name suggests it. */
   guess?: 'named' | 'blind';
 }
 
-/** Programs that may name a linter, and do not run it. */
-const ONLY_NAMES =
-  /^(echo|printf|rm|rimraf|del|cp|mv|ln|mkdir|touch|cat|ls|grep|which|test|\[|set|git|jest|vitest|mocha|ava|tsc|patch-package|ncu|taze|npm-check-updates|depcheck|knip|lint-staged|nano-staged|commitlint)$/;
 /** What runs at every save is no verdict on the repo. */
 const WATCHES = /^(nodemon|onchange|chokidar|watch|watchexec|esw|entr)$/;
 const LISTS_FILES = /^(xargs|find|fd|parallel)$/;
@@ -34,23 +36,8 @@ const TASK_FILES = ['Makefile', 'justfile', 'gulpfile.js', 'Gruntfile.js', 'pack
 /** A script with such a name is the repo's check itself, not one more beside it. */
 const MAIN_SCRIPT = /^(lint|format|fmt)([:-](fix|check|write|js|ts|code|all|ci))?$/;
 
-const linterAt = (word: string): Linter | undefined =>
-  SCRIPTED_LINTERS.find((linter) => isProgram(linter, word));
-
-/** `eslint src`, or `next lint`. */
-function directCall(words: string[], typed: string[]): LinterCall | undefined {
-  const [program = '', subcommand] = words;
-  const own = linterAt(program);
-  if (own) return { linter: own, words: words.slice(1), typed: typed.slice(1) };
-  const name = `${nameOf(program)} ${subcommand}`;
-  const linter = SCRIPTED_LINTERS.find(({ cli }) => cli?.fronts?.[name]);
-  const front = linter?.cli?.fronts?.[name];
-  const from = (all: string[]): string[] => [...(front?.lead ?? []), ...all.slice(2)];
-  return linter && { linter, front, words: from(words), typed: from(typed) };
-}
-
 /** A linter among the arguments of a program that is not in the catalog. */
-function wrappedCall({ words, typed }: Invocation): LinterCall | undefined {
+function wrappedCall({ words, typed }: ScriptCommand): FoundCommand | undefined {
   for (let at = 1; at < words.length; at++) {
     const word = words[at] ?? '';
     const isLine =
@@ -58,8 +45,8 @@ function wrappedCall({ words, typed }: Invocation): LinterCall | undefined {
     const inner = isLine ? shellCommands(word)[0] : undefined;
     // In `--preset standard`, the word is a value.
     const isValue = /^--\w/.test(words[at - 1] ?? '') && at === words.length - 1;
-    if (inner) return directCall(inner.words, inner.typed);
-    if (linterAt(word) && !isValue) return directCall(words.slice(at), typed.slice(at));
+    if (inner) return linterCommand(inner.words, inner.typed);
+    if (linterAt(word) && !isValue) return linterCommand(words.slice(at), typed.slice(at));
   }
   return undefined;
 }
@@ -68,17 +55,17 @@ const namedIn = (text: string): Linter[] =>
   SCRIPTED_LINTERS.filter(({ bin }) => new RegExp(`(?<![a-z])${bin}(?![a-z-])`, 'i').test(text));
 
 /** The linters that a script may run through code that is not read. */
-function suspects(
-  tree: Tree,
-  { words, script, entry, dir, unread }: Invocation,
-): Pick<LinterCall, 'linter' | 'guess'>[] {
+function guessedLinters(
+  repo: RepoView,
+  { words, script, topScript, dir, unread }: ScriptCommand,
+): Pick<FoundCommand, 'linter' | 'guess'>[] {
   const [program = '', ...args] = words;
   const isOwnCode = RUNS_OWN_CODE.test(program) || program.includes('/');
   const hasVerb = /^(lint|format|fmt|check)\b/.test(args[0] ?? '');
   if (unread === undefined && !(LINT_SCRIPT.test(script) && (isOwnCode || hasVerb))) return [];
   const files = isOwnCode ? [...words.slice(0, 4), ...TASK_FILES.filter(() => hasVerb)] : [];
-  const texts = files.map((word) => fileNamed(tree, dir, word) ?? '');
-  const name = unread === undefined ? script : entry;
+  const texts = files.map((word) => fileNamed(repo, dir, word)?.text ?? '');
+  const name = unread === undefined ? script : topScript;
   const named = namedIn([script, unread, ...texts].join('\n'));
   if (named.length > 0 || !MAIN_SCRIPT.test(name))
     return named.map((linter) => ({ linter, guess: 'named' }));
@@ -88,21 +75,23 @@ function suspects(
   ).map((linter) => ({ linter, guess: 'blind' }));
 }
 
-export function identify(tree: Tree, invocation: Invocation): LinterCall[] {
-  const { words, typed, pkg, origin, script } = invocation;
-  const direct = directCall(words, typed);
-  if (direct) return [direct];
+export function identify(repo: RepoView, tree: Tree, command: ScriptCommand): FoundCommand[] {
+  const { words, typed, pkg, topPackage, script, dir } = command;
+  const isDeclared = ({ linter: { package: name = '' } }: Pick<LinterCommand, 'linter'>): boolean =>
+    name in pkg.dependencies || name in topPackage.dependencies;
+  const direct = linterCommands(words, typed, () =>
+    upwards(dir).flatMap((above) => [...tree.list(above)]),
+  );
+  // Ultracite passes over a further linter that is not installed.
+  if (direct.length > 0) return direct.filter((found, at) => at === 0 || isDeclared(found));
   const program = nameOf(words[0] ?? '');
   if (ONLY_NAMES.test(program) || WATCHES.test(program) || /\bwatch\b/.test(script)) return [];
 
   const hidesPaths = LISTS_FILES.test(program);
   const obstacle = hidesPaths ? `${program} lists the files` : `it goes through ${shown(program)}`;
-  const wrapped = wrappedCall(invocation);
+  const wrapped = wrappedCall(command);
   if (wrapped) return [{ ...wrapped, obstacle, hidesPaths }];
-  return suspects(tree, invocation)
-    .filter(
-      ({ linter: { package: name = '' } }) =>
-        name in pkg.dependencies || name in origin.dependencies,
-    )
-    .map((suspect) => ({ ...suspect, words: [], typed: [], obstacle, hidesPaths: true }));
+  return guessedLinters(repo, command)
+    .filter(isDeclared)
+    .map((guessed) => ({ ...guessed, words: [], typed: [], obstacle, hidesPaths: true }));
 }

@@ -1,26 +1,30 @@
 // Reads how the repo's own scripts run each linter.
-import { escapePath } from '../../formats/file-sets/file-set.ts';
+import { OUTPUT_FOLDER } from '../../catalog/generated-files.ts';
+import { shown } from '../../catalog/resolver/index.ts';
+import { escapePath } from '../../formats/file-sets/index.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isWithin, nameOf, relative } from '../../formats/paths.ts';
 import type { LintScripts, LinterRun } from '../../model/script-facts.ts';
+import { viewOfTree } from '../repo/repo-view.ts';
+import { scriptCommands, type ScriptCommand } from './commands.ts';
 import { identify } from './identify.ts';
-import { shown } from './limits.ts';
 import { readRun, type ScriptSearch } from './read-command.ts';
-import { walkScripts, type Invocation } from './walk.ts';
 
 const GENERATING_SCRIPT =
   /(^|[^a-z])(pre|post)?(gen|generate[ds]?|codegen|build|bundle|compile|release|version|publish|prepare|pack|changelog|update|dump|export|extract|sync)([^a-z]|$)/;
-const GENERATED_FOLDER = /(^|\/)(dist|build|out|coverage|gen|_*generated_*|\.next)(\/|$)/;
 const LOOKS_LIKE_LINTER =
   /lint(er)?(-cli)?$|hint$|fmt$|-format$|^(remark|alex|gts|rome|html-validate|editorconfig-checker|vale)$/;
 /** These check commits or packages, not the staged files. */
-const OTHER_TRADE = /^(commitlint|publint|lockfile-lint)$/;
+const NO_FILE_LINTER = /^(commitlint|publint|lockfile-lint)$/;
 
 /** It tidies what a build or generator has written, which says nothing about the source. */
-function tidiesOutput({ fixes, folders, areas, dir }: LinterRun, { script }: Invocation): boolean {
-  const places = [...folders, ...areas.map((area) => area.dir)];
+function tidiesOutput(
+  { fixes, folders, patterns, dir }: LinterRun,
+  { script }: ScriptCommand,
+): boolean {
+  const places = [...folders, ...patterns.map((pattern) => pattern.dir)];
   const isOutput =
-    places.length > 0 && places.every((place) => GENERATED_FOLDER.test(relative(dir, place)));
+    places.length > 0 && places.every((place) => OUTPUT_FOLDER.test(`${relative(dir, place)}/`));
   return fixes && (isOutput || GENERATING_SCRIPT.test(script));
 }
 
@@ -29,80 +33,89 @@ function withinPackage(run: LinterRun): LinterRun {
   const isInside = (path: string): boolean =>
     !path.startsWith('..') && isWithin(escapePath(run.from), path);
   const folders = run.folders.filter(isInside);
-  const areas = run.areas.filter(({ dir, name }) => isInside(dir + name));
-  const count = folders.length + areas.length;
-  if (count === run.folders.length + run.areas.length) return run;
+  const patterns = run.patterns.filter(({ dir, name }) => isInside(dir + name));
+  const count = folders.length + patterns.length;
+  if (count === run.folders.length + run.patterns.length) return run;
   const differences = [
     ...run.differences,
     "the hook leaves out paths outside the script's package",
   ];
-  return { ...run, folders, areas, differences, isMinor: run.isMinor || count === 0 };
+  return { ...run, folders, patterns, differences, isMinor: run.isMinor || count === 0 };
 }
 
-interface Found extends Invocation {
+interface RunInScript extends ScriptCommand {
   run: LinterRun;
   isBlindGuess: boolean;
 }
 
 /** A script to which others add the paths is only their common part. */
-function withoutCommonParts(found: Found[]): Found[] {
+function withoutCommonParts(found: RunInScript[]): RunInScript[] {
   const completed = found
-    .filter(({ run, entry, script }) => !run.isPathless && entry !== script)
+    .filter(({ run, topScript, script }) => !run.isPathless && topScript !== script)
     .map(({ script }) => script);
   return found.filter(({ run, script }) => !(run.isPathless && completed.includes(script)));
 }
 
 /** What a release or a build sets around a script is not how the team runs that script. */
-function withoutDetours(found: Found[]): Found[] {
+function withoutBuildSteps(found: RunInScript[]): RunInScript[] {
   const direct = found
-    .filter(({ run, entry, script }) => entry === script && !run.isPathless)
+    .filter(({ run, topScript, script }) => topScript === script && !run.isPathless)
     .map(({ script }) => script);
-  const isDetour = ({ entry, script }: Found): boolean =>
-    entry !== script && direct.includes(script) && GENERATING_SCRIPT.test(entry);
-  return found.filter((one) => !isDetour(one));
+  const isBuildStep = ({ topScript, script }: RunInScript): boolean =>
+    topScript !== script && direct.includes(script) && GENERATING_SCRIPT.test(topScript);
+  return found.filter((one) => !isBuildStep(one));
 }
 
-/** One package's calls of one linter. A script that starts the package's own overrules them. */
-function settle(all: Found[]): LinterRun[] {
-  const skipped = (how: Invocation['skipped']): Found[] => all.filter((one) => one.skipped === how);
-  const isExcluded = skipped('excluded').length > 0;
-  const excused = skipped('excused').map(({ script }) => script);
-  const unpicked = skipped('unpicked')
+/** One package's runs of one linter. A script that starts the package's own overrules them. */
+function runsOf(all: RunInScript[]): LinterRun[] {
+  const leftOut = (how: ScriptCommand['leftOut']): RunInScript[] =>
+    all.filter((one) => one.leftOut === how);
+  const isExcluded = leftOut('excluded').length > 0;
+  const mayFail = leftOut('failure-ignored').map(({ script }) => script);
+  const unselected = leftOut('unselected')
     .slice(0, 1)
-    .map(({ entry }) => `the hook also follows the packages that "${shown(entry)}" does not pick`);
-  const isLeftOut = ({ origin, pkg }: Found): boolean => isExcluded && origin === pkg;
-  const started = skipped(undefined).filter((one) => !isLeftOut(one));
+    .map(
+      ({ topScript }) =>
+        `the hook also follows the packages that "${shown(topScript)}" does not pick`,
+    );
+  const isFilteredOut = ({ topPackage, pkg }: RunInScript): boolean =>
+    isExcluded && topPackage === pkg;
+  const started = leftOut(undefined).filter((one) => !isFilteredOut(one));
   // They stay, so that the package does not pass for one without scripts.
-  const leftOut = skipped(undefined)
-    .filter(isLeftOut)
+  const filteredOut = leftOut(undefined)
+    .filter(isFilteredOut)
     .map(({ run }) => ({ ...run, ignoresFailure: true, fixes: false, isFilteredOut: true }));
-  const runs = withoutCommonParts(withoutDetours(started)).map(({ run, script }) => ({
+  const runs = withoutCommonParts(withoutBuildSteps(started)).map(({ run, script }) => ({
     ...run,
-    ignoresFailure: run.ignoresFailure || excused.includes(script),
-    differences: [...run.differences, ...unpicked],
+    ignoresFailure: run.ignoresFailure || mayFail.includes(script),
+    differences: [...run.differences, ...unselected],
   }));
   // Where every check may fail, the script that fixes is no stricter.
   const checks = runs.filter(({ fixes }) => !fixes);
   const isLenient = checks.length > 0 && checks.every(({ ignoresFailure }) => ignoresFailure);
-  return [...runs.map((run) => (isLenient ? { ...run, ignoresFailure: true } : run)), ...leftOut];
+  return [
+    ...runs.map((run) => (isLenient ? { ...run, ignoresFailure: true } : run)),
+    ...filteredOut,
+  ];
 }
 
 export function inspectScripts(search: ScriptSearch): LintScripts {
-  const { found: invocations, otherProjects } = walkScripts(search.tree, search.layout);
-  const strangers: LintScripts['strangers'] = [];
-  const found: Found[] = [];
-  for (const invocation of invocations) {
-    const { words, script, dir } = invocation;
-    if (!isWithin(search.layout.main.dir, dir) || dir.startsWith('..')) continue;
+  const repo = viewOfTree(search.tree, search.packages);
+  const { commands, otherProjects } = scriptCommands(repo);
+  const unknownLinters: LintScripts['unknownLinters'] = [];
+  const found: RunInScript[] = [];
+  for (const command of commands) {
+    const { words, script, dir } = command;
+    if (!isWithin(search.packages.main.dir, dir) || dir.startsWith('..')) continue;
     const program = nameOf(words[0] ?? '') + (words[1] === 'lint' ? ' lint' : '');
-    const calls = identify(search.tree, invocation);
-    if (calls.length === 0 && LOOKS_LIKE_LINTER.test(program) && !OTHER_TRADE.test(program))
-      strangers.push({ program: shown(program), script, from: invocation.pkg.dir });
+    const calls = identify(repo, search.tree, command);
+    if (calls.length === 0 && LOOKS_LIKE_LINTER.test(program) && !NO_FILE_LINTER.test(program))
+      unknownLinters.push({ program: shown(program), script, from: command.pkg.dir });
     for (const call of calls) {
-      const run = readRun(search, invocation, call);
-      if (run && !tidiesOutput(run, invocation))
+      const run = readRun(search, command, call);
+      if (run && !tidiesOutput(run, command))
         found.push({
-          ...invocation,
+          ...command,
           run: withinPackage(run),
           isBlindGuess: call.guess === 'blind',
         });
@@ -112,5 +125,5 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
   const seen = new Set(found.flatMap(({ run, isBlindGuess }) => (isBlindGuess ? [] : run.linter)));
   const kept = found.filter(({ run, isBlindGuess }) => !isBlindGuess || !seen.has(run.linter));
   const groups = groupBy(kept, ({ run }) => `${run.from}\0${run.linter}`);
-  return { runs: [...groups.values()].flatMap(settle), strangers, otherProjects };
+  return { runs: [...groups.values()].flatMap(runsOf), unknownLinters, otherProjects };
 }

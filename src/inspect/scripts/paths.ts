@@ -2,24 +2,24 @@
 import type { SortedArguments } from '../../catalog/linters/shared/cli.ts';
 import {
   ANY_DEPTH,
-  areasBelow,
-  areasOf,
+  patternsOf,
   escapePath,
   expand,
   fixedFolder,
   hasWildcard,
+  matcherFor,
   mayShareName,
-  typeOf,
   unescapePath,
-} from '../../formats/file-sets/file-set.ts';
-import { matcherFor } from '../../formats/file-sets/glob-match.ts';
+  withContents,
+} from '../../formats/file-sets/index.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
-import type { LinterRun } from '../../model/script-facts.ts';
+import { namedBy, type LinterRun } from '../../model/script-facts.ts';
 import type { FileIndex } from '../repo/git.ts';
+import { pathKinds } from '../repo/path-kinds.ts';
 import type { Tree } from '../repo/tree.ts';
 
-export type Targets = Pick<LinterRun, 'folders' | 'areas' | 'exclude' | 'differences'>;
+export type Targets = Pick<LinterRun, 'folders' | 'patterns' | 'exclude' | 'differences'>;
 
 export interface PathSearch {
   tree: Tree;
@@ -48,11 +48,12 @@ function asShellReads({ index }: PathSearch, glob: string): string | undefined {
   return index.containing(ending).some(isSeen) ? flat : undefined;
 }
 
-function literalTargets({ tree }: PathSearch, path: string): Partial<Targets> | undefined {
-  const stats = tree.stat(path);
-  if (!stats && hasWildcard(path)) return undefined;
-  const isFolder = stats ? stats.isDirectory() : !/.\.\w+$/.test(nameOf(path));
-  return isFolder ? { folders: [escapePath(path)] } : { areas: areasOf(escapePath(path)) };
+function literalTargets({ tree, index }: PathSearch, path: string): Partial<Targets> | undefined {
+  if (hasWildcard(path) && !tree.stat(path)) return undefined;
+  const [named] = patternsOf(escapePath(path));
+  const isFile =
+    path !== '' && named && withContents(named, pathKinds(tree, index)).at(-1) === named;
+  return isFile ? { patterns: [named] } : { folders: [escapePath(path)] };
 }
 
 function globTargets(
@@ -67,7 +68,7 @@ function globTargets(
     // Alternatives such as `{src,test}` may be plain folders.
     const options = expand(glob).map((option) =>
       hasWildcard(option)
-        ? { areas: areasOf(option) }
+        ? { patterns: patternsOf(option) }
         : literalTargets(search, unescapePath(option)),
     );
     const mayNarrow = isBare && search.usesSh && /\*\*\/.*[^*/]\*?$/.test(word);
@@ -78,7 +79,7 @@ function globTargets(
   if (nameOf(expanded) === '*') return { folders: [parentOf(expanded)] };
   const read = relative(escapePath(dir), expanded);
   return {
-    areas: areasOf(expanded),
+    patterns: patternsOf(expanded),
     exclude: DOTTED_TYPE.test(read) ? [DOT_FILES] : [],
     differences:
       expanded === glob
@@ -91,7 +92,7 @@ function globTargets(
 
 const mergeTargets = (parts: (Partial<Targets> | undefined)[]): Targets => ({
   folders: unique(parts.flatMap((part) => part?.folders ?? [])),
-  areas: parts.flatMap((part) => part?.areas ?? []),
+  patterns: parts.flatMap((part) => part?.patterns ?? []),
   exclude: parts.flatMap((part) => part?.exclude ?? []),
   differences: parts.flatMap((part) => part?.differences ?? []),
 });
@@ -101,16 +102,17 @@ function meetsDotFiles(
   { index }: PathSearch,
   dir: string,
   paths: SortedArguments['paths'],
-  { folders, areas }: Targets,
+  targets: Targets,
 ): boolean {
   if (paths.some(({ word }) => DOTTED_PATH.test(word))) return false;
   const startsAtTop = paths.some(({ word }) => FROM_THE_TOP.test(word));
-  const reach = [...folders.flatMap((folder) => areasBelow(folder, ['*'])), ...areas];
-  if (startsAtTop && !reach.every(({ name }) => STYLESHEET.test(name))) return true;
-  const searched = reach.filter((area) => startsAtTop || fixedFolder(area.dir) !== dir);
+  const named = namedBy(targets);
+  if (startsAtTop && !named.every(({ name }) => STYLESHEET.test(name))) return true;
+  const searched = named.filter((pattern) => startsAtTop || fixedFolder(pattern.dir) !== dir);
   return index.dotted.some((path) =>
     searched.some(
-      (area) => isWithin(fixedFolder(area.dir), path) && mayShareName(area.name, nameOf(path)),
+      (pattern) =>
+        isWithin(fixedFolder(pattern.dir), path) && mayShareName(pattern.name, nameOf(path)),
     ),
   );
 }
@@ -125,9 +127,8 @@ export function targetsOf(
     const negated = /^[!#](?!\()(.*)/.exec(word)?.[1];
     if (negated === undefined)
       return literalTargets(search, join(dir, word)) ?? globTargets(search, dir, word, isBare);
-    const exclude = areasOf(join(escapePath(dir), negated)).flatMap((area) =>
-      // A name without an extension is taken for a folder.
-      typeOf(area.name) || area.name === '*' ? area : areasBelow(area.dir + area.name, ['*']),
+    const exclude = patternsOf(join(escapePath(dir), negated)).flatMap((pattern) =>
+      withContents(pattern, pathKinds(search.tree, search.index)),
     );
     return { exclude: exclude.filter(({ dir }) => !dir.includes('node_modules')) };
   });

@@ -1,26 +1,27 @@
-// Reads one call of a linter.
+// Reads one command of a linter.
+import { fixesFiles } from '../../catalog/linters/identify.ts';
 import {
   hasOption,
   optionName,
   sortArguments,
   valuesOf,
-  withRole,
+  ofKind,
 } from '../../catalog/linters/shared/arguments.ts';
-import type { CommandLine, Role, SortedArguments } from '../../catalog/linters/shared/cli.ts';
-import { hasWildcard } from '../../formats/file-sets/file-set.ts';
+import type { CommandLine, OptionKind, SortedArguments } from '../../catalog/linters/shared/cli.ts';
+import { obstacleInGlob, obstacleInWord, shown } from '../../catalog/resolver/index.ts';
+import { hasWildcard } from '../../formats/file-sets/index.ts';
 import { join } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterConfig } from '../../model/linter-config.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import type { LinterConfigs } from '../linters/configs.ts';
-import type { LinterCall } from './identify.ts';
-import { obstacleInGlob, obstacleInWord, shown } from './limits.ts';
+import type { ScriptCommand } from './commands.ts';
+import type { FoundCommand } from './identify.ts';
 import { targetsOf, type PathSearch } from './paths.ts';
-import type { Invocation } from './walk.ts';
 
 export interface ScriptSearch extends PathSearch {
-  layout: Layout;
+  packages: ProjectPackages;
   configs: LinterConfigs;
 }
 
@@ -30,7 +31,7 @@ const OUTPUT_VARIABLE =
 
 /** The arguments that are certain, and what keeps the others from being so. */
 interface Reading extends SortedArguments {
-  withRole(...roles: Role[]): string[][];
+  ofKind(...kinds: OptionKind[]): string[][];
   obstacle: string | undefined;
   knowsPaths: boolean;
 }
@@ -38,12 +39,12 @@ interface Reading extends SortedArguments {
 function readArguments(
   { tree }: ScriptSearch,
   dir: string,
-  { linter, front, hidesPaths }: LinterCall,
+  { linter, wrapper, hidesPaths }: FoundCommand,
   [words, typed]: [string[], string[]],
 ): Reading {
-  const syntax = front?.options ? front : (linter.cli ?? {});
+  const syntax = wrapper?.options ? wrapper : (linter.cli ?? {});
   const sorted = sortArguments(syntax, words, typed);
-  const matters = withRole(syntax, sorted.options, 'verdict', 'located', 'scope', 'mode');
+  const matters = ofKind(syntax, sorted.options, 'verdict', 'withPath', 'scope', 'setByHook');
   const obstacleIn = (option: string[]): string | undefined =>
     option.map(obstacleInWord).find(Boolean);
   const certain = sorted.options.filter(
@@ -51,7 +52,7 @@ function readArguments(
   );
   const read = (name: string): string =>
     obstacleInWord(name) ? '' : (tree.peek(join(dir, name)) ?? '');
-  const { paths, options } = front?.translate?.({ ...sorted, options: certain }, read) ?? {
+  const { paths, options } = wrapper?.translate?.({ ...sorted, options: certain }, read) ?? {
     paths: sorted.paths,
     options: certain,
   };
@@ -68,10 +69,10 @@ function readArguments(
   return {
     paths: named,
     options,
-    withRole: (...roles) =>
+    ofKind: (...kinds) =>
       options.filter((option) => {
-        const table = withRole(syntax, [option], undefined).length > 0 ? linter.cli : syntax;
-        return withRole(table ?? {}, [option], ...roles).length > 0;
+        const table = ofKind(syntax, [option], undefined).length > 0 ? linter.cli : syntax;
+        return ofKind(table ?? {}, [option], ...kinds).length > 0;
       }),
     obstacle: unknown ?? [...inPaths, ...matters.map(obstacleIn)].find(Boolean),
     knowsPaths: !hidesPaths && (named.length > 0 || paths.length === 0),
@@ -80,7 +81,7 @@ function readArguments(
 
 function checksFiles(cli: CommandLine, first: string, given: Reading): boolean {
   if (cli.needsSubcommand && !cli.subcommands?.[first]) return false;
-  if (cli.otherSubcommands?.includes(first) || given.withRole('noRun').length > 0) return false;
+  if (cli.otherSubcommands?.includes(first) || given.ofKind('noRun').length > 0) return false;
   return !cli.needsOneOf || hasOption(given.options, cli.needsOneOf) || Boolean(given.obstacle);
 }
 
@@ -102,7 +103,7 @@ function pathsOf(
 }
 
 function differencesOf(
-  { after, entry, words: [program = ''] }: Invocation,
+  { after, topScript, words: [program = ''] }: ScriptCommand,
   given: Reading,
   onlyFormats: boolean,
 ): string[] {
@@ -111,21 +112,21 @@ function differencesOf(
     limit > 0 && `--max-warnings ${limit} counts only the warnings in the staged files`,
     after !== undefined &&
       !onlyFormats &&
-      /lint|check|^test$/.test(entry) &&
+      /lint|check|^test$/.test(topScript) &&
       `the hook does not run "${after}" first`,
     /^@?[\w/-]+@/.test(program) && `the hook runs the installed release, not ${shown(program)}`,
-    ...given.withRole('omitted').map((option) => `the hook leaves out ${optionName(option)}`),
+    ...given.ofKind('omitted').map((option) => `the hook leaves out ${optionName(option)}`),
   ].filter((clause) => typeof clause === 'string');
 }
 
-/** The old config that this call reads, though the linter by itself would not. */
+/** The old config that this command reads, though the linter by itself would not. */
 function keptConfig(
   { configs }: ScriptSearch,
-  { dir, env }: Invocation,
-  { linter, front }: LinterCall,
+  { dir, env }: ScriptCommand,
+  { linter, wrapper }: FoundCommand,
 ): LinterConfig | undefined {
   const isKept =
-    front?.takesNearestConfig ??
+    wrapper?.takesNearestConfig ??
     Object.entries(linter.oldConfigs?.keptBy ?? {}).some(([name, value]) => env[name] === value);
   return isKept ? configs.leftOver(linter, dir) : undefined;
 }
@@ -133,27 +134,27 @@ function keptConfig(
 /** Where the paths cannot be known, the run has none, and still tells the options. */
 export function readRun(
   search: ScriptSearch,
-  invocation: Invocation,
-  call: LinterCall,
+  command: ScriptCommand,
+  found: FoundCommand,
 ): LinterRun | undefined {
-  const { pkg, entry } = invocation;
-  const { linter, words, typed } = call;
+  const { pkg, topScript } = command;
+  const { linter, words, typed } = found;
   const cli = linter.cli ?? {};
-  const knowsFolder = !obstacleInWord(invocation.dir.slice(pkg.dir.length));
-  const dir = knowsFolder ? invocation.dir : pkg.dir;
+  const knowsFolder = !obstacleInWord(command.dir.slice(pkg.dir.length));
+  const dir = knowsFolder ? command.dir : pkg.dir;
   const [first = ''] = words;
   const subcommand = Object.hasOwn(cli.subcommands ?? {}, first)
     ? cli.subcommands?.[first]
     : undefined;
   const start = subcommand ? 1 : 0;
-  const given = readArguments(search, dir, call, [words.slice(start), typed.slice(start)]);
-  if (!call.guess && !checksFiles(cli, first, given)) return undefined;
+  const given = readArguments(search, dir, found, [words.slice(start), typed.slice(start)]);
+  if (!found.guess && !checksFiles(cli, first, given)) return undefined;
 
   const has = (names?: string[]): boolean => hasOption(given.options, names);
   const configPath = valuesOf(given.options, cli.configOption).at(-1);
   const kept =
-    configPath === undefined ? keptConfig(search, { ...invocation, dir }, call) : undefined;
-  const env = { ...invocation.env, ...(kept && linter.oldConfigs?.keptBy) };
+    configPath === undefined ? keptConfig(search, { ...command, dir }, found) : undefined;
+  const env = { ...command.env, ...(kept && linter.oldConfigs?.keptBy) };
   const config =
     configPath === undefined
       ? (kept ?? search.configs.nearest(linter, dir))
@@ -171,16 +172,16 @@ export function readRun(
   const inSettings = settings.map((setting) => obstacleInWord(setting.join('=')));
   const inTypes = types.find((type) => !/^ ?[\w.-]+$/.test(type));
 
-  const fixes = subcommand?.fixes ?? (cli.checking ? !has(cli.checking) : has(cli.fixing));
-  const onlyFormats = linter.isFormatter ?? subcommand?.duties.join() === 'format';
+  const fixes = fixesFiles(cli, first, given.options);
+  const onlyFormats = linter.isFormatter ?? subcommand?.features.join() === 'format';
   const files =
-    targets.folders.length > 0 ? undefined : targets.areas.map(({ dir, name }) => dir + name);
+    targets.folders.length > 0 ? undefined : targets.patterns.map(({ dir, name }) => dir + name);
   const isOneFile = files?.length === 1 && !hasWildcard(files.join());
   return {
     ...targets,
     linter: linter.name,
-    script: entry,
-    target: invocation.asTarget && invocation.script,
+    script: topScript,
+    target: command.asTarget && command.script,
     from: pkg.dir,
     owner: pkg.dir,
     dir,
@@ -189,24 +190,24 @@ export function readRun(
         ? types.map((type) => type.trim().replace(/^\./, ''))
         : undefined,
     isPathless: given.paths.length === 0,
-    options: given.withRole('verdict', 'located', 'scope'),
+    options: given.ofKind('verdict', 'withPath', 'scope'),
     env: Object.fromEntries(settings.filter((_, at) => !inSettings[at])),
-    duties: subcommand?.duties ?? (call.guess ? (cli.subcommands?.check?.duties ?? []) : []),
-    isBound: dir !== pkg.dir || Boolean(kept) || given.withRole('located', 'scope').length > 0,
+    features: subcommand?.features ?? (found.guess ? (cli.subcommands?.check?.features ?? []) : []),
+    isBound: dir !== pkg.dir || Boolean(kept) || given.ofKind('withPath', 'scope').length > 0,
     fixes,
-    ignoresFailure: Boolean(invocation.ignoresFailure) || given.withRole('lenient').length > 0,
+    ignoresFailure: Boolean(command.ignoresFailure) || given.ofKind('lenient').length > 0,
     obstacle:
-      invocation.obstacle ??
-      call.obstacle ??
+      command.obstacle ??
+      found.obstacle ??
       given.obstacle ??
       inSettings.find(Boolean) ??
       (inTypes ? `--ext has the type ${shown(inTypes)}` : undefined),
     differences: unique([
-      ...invocation.differences,
+      ...command.differences,
       ...differences,
-      ...differencesOf(invocation, given, onlyFormats),
+      ...differencesOf(command, given, onlyFormats),
     ]),
-    cache: has(['--cache']) ? given.withRole('cache') : [],
+    cache: has(['--cache']) ? given.ofKind('cache') : [],
     isMinor: files?.length === 0 || (isOneFile && onlyFormats),
     config,
   };

@@ -1,5 +1,5 @@
 // Runs made-up "lint" scripts and the hooks that set-up makes of them. The two agree on every file,
-// or set-up has said that they might not. Repeat one with -t 'case 7:'.
+// but for those that a difference named by set-up explains. Repeat one with -t 'case 7:'.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -72,6 +72,41 @@ function verdicts(repo, sources, attempt) {
 /** The hook may fix what the script only rejects. */
 const agree = (script, hook) => script === hook || (script === 'rejected' && hook !== 'passed');
 
+/**
+ * Each difference that these scripts can have: its words, the script that has it, and the files on
+ * which the hook may then disagree.
+ */
+const DIFFERENCES = [
+  // The variable in that file changes no verdict.
+  [/^the hook does not load \.env$/, /dotenv/, () => false],
+  [/^--max-warnings 5 counts only/, /--max-warnings 5/, ({ isDoubtful }) => isDoubtful],
+  [
+    /^the hook reads src\/\*\*\/\*\.js /,
+    / src\/\*\*\/\*\.js/,
+    ({ path: file }) => /(^|\/)src\//.test(file),
+  ],
+  [
+    /^the hook also follows the packages that "lint" does not pick/,
+    /-w a|--filter|--scope|--projects|workspace a/,
+    ({ path: file }) => file.startsWith('packages/b/'),
+  ],
+  [
+    /^the hook blocks on a failure that the script ignores/,
+    /\|\||\| cat|; echo|echo done/,
+    () => true,
+  ],
+];
+
+/** The files whose verdict may differ, by the differences that set-up has named. */
+function explainedBy(differences, { title, sources }) {
+  return differences.flatMap((difference) => {
+    const [, cause, affects] = DIFFERENCES.find(([words]) => words.test(difference)) ?? [];
+    expect(cause, `These scripts have no such difference: ${difference}`).toBeDefined();
+    expect(title, difference).toMatch(cause);
+    return sources.filter(affects).map((file) => file.path);
+  });
+}
+
 test.each(SEEDS.map((seed) => [seed, scriptCase(seed).title]))('case %i: %s', (seed) => {
   const made = scriptCase(seed);
   const repo = repoFor(made).save();
@@ -94,7 +129,9 @@ test.each(SEEDS.map((seed) => [seed, scriptCase(seed).title]))('case %i: %s', (s
   const rejectsSome = Object.values(byScript).some((verdict) => verdict !== 'passed');
   results.push({ answer, rejectsSome });
   if (IS_WIDE) console.info(`Seed ${seed}: ${answer}, ${disputed.length} files in dispute`);
-  if (answer === 'same') expect(disputed, notes.join('\n')).toEqual([]);
+  const explained = explainedBy(answer === 'differs' ? scripts[0].differences : [], made);
+  const unexplained = disputed.filter(({ file }) => !explained.includes(file));
+  if (answer !== 'not-understood') expect(unexplained, notes.join('\n')).toEqual([]);
   // What is not understood is not rewritten.
   if (answer === 'not-understood')
     expect(Object.values(byHook).filter((verdict) => !/^(passed|rejected)$/.test(verdict))).toEqual(
@@ -102,8 +139,9 @@ test.each(SEEDS.map((seed) => [seed, scriptCase(seed).title]))('case %i: %s', (s
     );
 });
 
-test('most scripts reject some file, and at most a tenth are not understood', () => {
+test('most scripts reject some file, at most a fifth differ, and at most a tenth are not understood', () => {
   const share = (holds) => results.filter(holds).length / SEEDS.length;
   expect(share(({ rejectsSome }) => rejectsSome)).toBeGreaterThan(0.5);
+  expect(share(({ answer }) => answer === 'differs')).toBeLessThanOrEqual(0.2);
   expect(share(({ answer }) => answer === 'not-understood')).toBeLessThanOrEqual(0.1);
 });

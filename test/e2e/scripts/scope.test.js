@@ -1,6 +1,7 @@
 // The hook gives the verdict of the repo's own lint and format scripts.
 import { describe, expect, test } from 'vitest';
-import { ESLINT_CONFIG, ranges, readyRepo, script } from '../../support/repo.js';
+import { ranges, readyRepo, script } from '../../support/repo.js';
+import { newestRepo } from '../../support/newest.js';
 import { expectCommit, hooked, scripted } from '../../support/scripted.js';
 import { repoWith } from '../../support/tool-sets.js';
 
@@ -32,6 +33,49 @@ describe('paths and options come from the scripts', () => {
       { 'b.md': ['#   A\n', '# A\n'] },
     );
     repo.expectBlocked({ 'tools/new.js': 'debugger;\n' }, /no-debugger/);
+  });
+
+  test('the repo says whether an excluded name is a folder or a file', () => {
+    const files = {
+      'docs/v1.0/a.js': TIDY,
+      'site/a/v2.x/a.js': TIDY,
+      'bin/run': '#!/usr/bin/env node\n',
+    };
+    const repo = scripted(BOTH, {}, files, '--exclude', 'docs/v1.0,site/*/v2.x,bin/run');
+    repo.expectSecondRunIdle('--no-install');
+    expectCommit(
+      repo,
+      {
+        'docs/v1.0/b.js': 'debugger\n',
+        'site/a/v2.x/b.js': 'debugger\n',
+        'bin/run': `#!/usr/bin/env node\n${MESSY}`,
+      },
+      { 'docs/v1.1/a.js': [MESSY, TIDY] },
+    );
+  });
+
+  test('and whether brackets in it are part of a name', () => {
+    const files = { 'app/[id]/a.js': TIDY, 'app/(old)/a.js': TIDY };
+    const repo = scripted(BOTH, {}, files, '--exclude', 'app/[id],app/(old)/*.js');
+    repo.expectSecondRunIdle('--no-install');
+    expectCommit(
+      repo,
+      { 'app/[id]/b.js': 'debugger\n', 'app/(old)/b.js': 'debugger\n' },
+      { 'app/i/a.js': [MESSY, TIDY] },
+    );
+  });
+
+  test('so it does for a name that a script or an ignore file leaves out', () => {
+    const repo = scripted(
+      ['prettier', 'oxlint'],
+      { format: 'prettier -c . "!lib/chart.js"', lint: 'oxlint -D no-debugger' },
+      {
+        '.eslintignore': 'chart.js\n',
+        'lib/chart.js/a.js': TIDY,
+      },
+    );
+    expectCommit(repo, { 'lib/chart.js/b.js': 'debugger\n' }, { 'lib/a.js': [MESSY, TIDY] });
+    repo.expectBlocked({ 'lib/b.js': 'debugger;\n' }, /no-debugger/);
   });
 
   test('doctor sees the scripts drift away, and --fix follows them', () => {
@@ -260,7 +304,7 @@ export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error',
       { 'a.js': "export const b = 'y'\n" },
       { 'b.js': ['f( "y" );\n', "f('y')\n"] },
     );
-    expect(repo.commit({ 'c.js': 'f()\n' })).not.toMatch('prettier --write');
+    expect(repo.json('.lintstagedrc.json')['*.{js,mjs,cjs}']).toMatch(/^eslint /);
   });
 
   test('a script that checks the layout still holds in the files that ESLint ignores', () => {
@@ -294,36 +338,30 @@ export default [
   });
 });
 
-test.each([
-  [16, (files) => readyRepo(BOTH, files)],
-  [15, (files) => repoWith('plugins', BOTH, { 'eslint.config.mjs': ESLINT_CONFIG, ...files })],
-])(
-  'lint-staged %i: a merge checks what was resolved, and nothing that it takes over',
-  (_major, make) => {
-    const repo = hooked(make({ 'a.js': TIDY, 'b.js': TIDY, 'ours.js': TIDY }));
-    const theirs = { 'b.js': 'theirs( )\n', 'new.js': 'debugger\n' };
-    repo.git('checkout', '-qb', 'other');
-    repo
-      .write({ 'a.js': 'theirs();\n', ...theirs })
-      .save()
-      .git('checkout', '-q', 'main');
-    repo.write({ 'a.js': 'ours();\n', 'b.js': 'ours();\n', 'ours.js': MESSY }).save();
-    expect(repo.run(['git', 'merge', 'other']).output).toMatch('CONFLICT');
+test('lint-staged 17: a merge checks what was resolved, and nothing that it takes over', () => {
+  const repo = hooked(newestRepo(BOTH, { 'a.js': TIDY, 'b.js': TIDY, 'ours.js': TIDY }));
+  const theirs = { 'b.js': 'theirs( )\n', 'new.js': 'debugger\n' };
+  repo.git('checkout', '-qb', 'other');
+  repo
+    .write({ 'a.js': 'theirs();\n', ...theirs })
+    .save()
+    .git('checkout', '-q', 'main');
+  repo.write({ 'a.js': 'ours();\n', 'b.js': 'ours();\n', 'ours.js': MESSY }).save();
+  expect(repo.run(['git', 'merge', 'other']).output).toMatch('CONFLICT');
 
-    repo.write({ 'a.js': 'debugger;\n', 'b.js': theirs['b.js'] }).git('add', '-A');
-    const blocked = repo.run(['git', 'commit', '--no-edit']);
-    expect(blocked).toMatchObject({
-      status: 1,
-      output: expect.stringMatching(/a\.js[^]*no-debugger/),
-    });
-    const rest = '\none();\ntwo();\nthree();\nfour();\n';
-    repo.write({ 'a.js': MESSY + rest }).git('add', '-A');
-    repo.write({ 'a.js': `${MESSY}${rest}unstaged();\n` }).git('commit', '--no-edit');
-    expect(['a.js', 'b.js', 'new.js', 'ours.js'].map((name) => repo.committed(name))).toEqual([
-      TIDY + rest,
-      ...Object.values(theirs),
-      MESSY,
-    ]);
-    expect(repo.git('log', '-1', '--format=%p').split(' ')).toHaveLength(2);
-  },
-);
+  repo.write({ 'a.js': 'debugger;\n', 'b.js': theirs['b.js'] }).git('add', '-A');
+  const blocked = repo.run(['git', 'commit', '--no-edit']);
+  expect(blocked).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(/a\.js[^]*no-debugger/),
+  });
+  const rest = '\none();\ntwo();\nthree();\nfour();\n';
+  repo.write({ 'a.js': MESSY + rest }).git('add', '-A');
+  repo.write({ 'a.js': `${MESSY}${rest}unstaged();\n` }).git('commit', '--no-edit');
+  expect(['a.js', 'b.js', 'new.js', 'ours.js'].map((name) => repo.committed(name))).toEqual([
+    TIDY + rest,
+    ...Object.values(theirs),
+    MESSY,
+  ]);
+  expect(repo.git('log', '-1', '--format=%p').split(' ')).toHaveLength(2);
+});
