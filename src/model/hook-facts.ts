@@ -1,4 +1,5 @@
 // The hooks that a repo has, husky's and others.
+import type { FingerprintLine } from '../formats/own-lines/fingerprint-line.ts';
 
 /** A script that runs husky's installer. */
 export interface Installer {
@@ -38,6 +39,11 @@ export interface OtherHooks {
   frameworkCommands: string[];
 }
 
+/** What set-up has recorded for one project, and in which file. */
+export interface SetupRecord extends FingerprintLine {
+  path: string;
+}
+
 export interface HookFacts {
   /** husky's folder. */
   dir: string;
@@ -46,6 +52,8 @@ export interface HookFacts {
   /** Git tracks it, and a sparse checkout keeps it off the disk. */
   isLeftOut: boolean;
   installers: Installer[];
+  /** One for each project that was set up with this folder. */
+  records: SetupRecord[];
   /** What its `_` folder holds: the forwarders of husky 9, or the helper of husky 5 to 8. */
   runtime: 8 | 9 | undefined;
   /** husky folders of other projects, which compete for `core.hooksPath`. */

@@ -1,22 +1,25 @@
-// The marked blocks that hold our lines in a file that is otherwise the user's.
+// Marked blocks. One holds our section in CONTRIBUTING.md. Formats 1 to 3 had them in hooks too.
 import { fingerprint } from './fingerprint.ts';
 
-export interface Block {
-  /** The folder of the project that the block serves. */
+/** Our part of a file that is otherwise the user's. */
+export interface Lines {
+  /** The folder of the project that they serve. */
   project: string;
-  /** Line indexes of the two markers. */
+  /** The indexes of the first and the last line, markers included. */
   start: number;
   end: number;
   body: string[];
+}
+
+export interface Block extends Lines {
   /** Fingerprint of the body as it was written. */
   written: string;
-  /** Fingerprints of the files, scripts and linters that set-up added. */
+  /** In .gitattributes: fingerprints of the files, scripts and linters that set-up added. */
   files: string[];
 }
 
 const START = /^(?:#|<!--) >>> create-hook-setup(?:: (.+?))?(?: -->)?\s*$/;
 const END = /^(?:#|<!--) <<< create-hook-setup((?: [0-9a-f]{8})*)(?: \(.*\))?(?: -->)?\s*$/;
-const REMARK = '(fingerprints, so that a later run keeps your edits)';
 
 export const isMarker = (line: string): boolean => START.test(line) || END.test(line);
 
@@ -42,21 +45,16 @@ export const bodyFingerprint = (body: string[]): string => fingerprint(body.join
 
 export const isEdited = (block: Block): boolean => bodyFingerprint(block.body) !== block.written;
 
-export function renderBlock(
-  block: Pick<Block, 'project' | 'body' | 'written' | 'files'>,
-  comment: (text: string) => string,
-): string[] {
-  return [
-    comment(`>>> create-hook-setup${block.project && `: ${block.project}`}`),
-    ...block.body,
-    comment(['<<< create-hook-setup', block.written, ...block.files, REMARK].join(' ')),
-  ];
-}
+export const markdownBlock = (project: string, body: string[]): string[] => [
+  `<!-- >>> create-hook-setup${project && `: ${project}`} -->`,
+  ...body,
+  `<!-- <<< create-hook-setup ${bodyFingerprint(body)} -->`,
+];
 
-/** Puts other lines in a block's place. With none, the blank line that set it apart goes too. */
-export function replaceBlock(lines: string[], block: Block, replacement: string[]): string[] {
-  const before = lines.slice(0, block.start);
-  const after = lines.slice(block.end + 1);
+/** Puts other lines in the place of ours. With none, the blank line that set them apart goes too. */
+export function replaceLines(lines: string[], ours: Lines, replacement: string[]): string[] {
+  const before = lines.slice(0, ours.start);
+  const after = lines.slice(ours.end + 1);
   if (replacement.length === 0) {
     if (after[0] === '') after.shift();
     else if (after.length === 0 && before.at(-1) === '') before.pop();
@@ -64,9 +62,9 @@ export function replaceBlock(lines: string[], block: Block, replacement: string[
   return [...before, ...replacement, ...after];
 }
 
-export const outsideBlocks = (lines: string[]): string[] =>
-  findBlocks(lines).reduceRight((rest, block) => replaceBlock(rest, block, []), lines);
-
-/** A step in a hook's block opens with `# name: what it does`. */
-export const stepNames = (block: Block): string[] =>
-  block.body.flatMap((line) => /^\s*# ([a-z-]+): /.exec(line)?.[1] ?? []);
+/** Adds lines, with a blank line that sets them apart. */
+export function insertLines(lines: string[], at: number, added: string[]): string[] {
+  if (added.length === 0) return lines;
+  if (at < lines.length) return lines.toSpliced(at, 0, ...added, '');
+  return [...lines, ...(lines.length > 0 ? [''] : []), ...added];
+}

@@ -8,12 +8,12 @@ export interface Step {
   name: string;
   does?: string;
   command: string;
-  /** How format 2 wrote it, if that was different. */
-  formerly?: Pick<Step, 'command' | 'warns'>;
   /** A condition for running it. */
   when?: string;
   /** It keeps an earlier hook running: from the Git root, whichever project it is written for. */
   isChained?: boolean;
+  /** The hook file or config in the repo that a chained step runs. */
+  file?: string;
   readsStdin?: boolean;
   /** A failure is only reported. */
   warns?: boolean;

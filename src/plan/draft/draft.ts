@@ -1,3 +1,4 @@
+import { parseFingerprintLine } from '../../formats/own-lines/fingerprint-line.ts';
 import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { removeJson, setJson } from '../../formats/config/json-edit.ts';
 import {
@@ -8,17 +9,26 @@ import {
   type JsonObject,
 } from '../../formats/config/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
+import { fromLines, lineEnd, toLines } from '../../formats/text.ts';
 import type { FileChange, Plan, Remarks } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
 import type { ScriptAnswer } from '../../model/script-facts.ts';
 import type { Claims } from './claims.ts';
+import { ownRecord, uneditedFiles } from './earlier-run.ts';
 import { jsonStyle } from './json-style.ts';
-import { attributesBlock, uneditedFiles } from './earlier-run.ts';
-
-export { withBlock } from './marked-block.ts';
-export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './earlier-run.ts';
 
 export const isDependencySection = (key: string): boolean => key.endsWith('ependencies');
+
+/** Package managers sort dependencies. Some teams sort scripts, with `pre` and `post` ones beside their own. */
+function sortedKeys(manifest: JsonObject, section: string): string[] {
+  const keys = Object.keys(objectOr(manifest[section]));
+  if (isDependencySection(section)) return keys;
+  const events = [...keys, 'install', 'pack', 'publish', 'version'];
+  const names = keys.filter((name) => !events.includes(/^(?:pre|post)(.*)/.exec(name)?.[1] ?? ''));
+  const isSorted =
+    section === 'scripts' && names.length > 3 && String(names) === String(names.toSorted());
+  return isSorted ? names : [];
+}
 
 /** The repo's files with the edits so far laid over them. It does no I/O. */
 export class Draft {
@@ -28,8 +38,11 @@ export class Draft {
   readonly recorded: ReadonlySet<string>;
   /** Generated earlier, and not edited since. */
   readonly unedited: ReadonlySet<string>;
+  /** The fingerprints of the lines that this plan puts in hooks and ignore files. */
+  readonly plannedLines = new Set<string>();
   readonly scriptAnswers: ScriptAnswer[] = [];
   private readonly notes = new Set<string>();
+  private readonly details = new Set<string>();
   private readonly toDos = new Set<string>();
   private readonly gitConfig = new Map<string, string | null>();
   private readonly edits = new Map<string, { text: string | null; executable?: boolean }>();
@@ -37,12 +50,23 @@ export class Draft {
   constructor(project: Project) {
     this.project = project;
     this.style = jsonStyle(project);
-    this.recorded = new Set(attributesBlock(project)?.files);
+    this.recorded = new Set(ownRecord(project)?.fingerprints);
     this.unedited = uneditedFiles(project, this.recorded);
   }
 
+  /** For what the reader would act on, in at most two short sentences. It is always printed. */
   note(text: string): void {
     this.notes.add(text);
+  }
+
+  /** For what only explains the plan. Only --dry-run and --json show it. */
+  detail(text: string): void {
+    this.details.add(text);
+  }
+
+  /** A note where the reader would act on it, and else a detail. */
+  noteIf(matters: unknown, text: string): void {
+    (matters ? this.notes : this.details).add(text);
   }
 
   /** For what will not work until the user acts. */
@@ -51,8 +75,9 @@ export class Draft {
   }
 
   /** Says again what another plan had to say. */
-  repeat({ notes, toDos }: Remarks): void {
+  repeat({ notes, details, toDos }: Remarks): void {
     for (const text of notes) this.note(text);
+    for (const text of details) this.detail(text);
     for (const text of toDos) this.toDo(text);
   }
 
@@ -73,6 +98,15 @@ export class Draft {
 
   write(path: string, text: string, options: { executable?: boolean } = {}): void {
     this.edits.set(path, { text, ...options });
+  }
+
+  /** Keeps the file's line ends and byte-order mark. Without lines, the file goes. */
+  writeLines(path: string, lines: string[]): void {
+    const text = this.text(path) ?? '';
+    if (fromLines(lines) === fromLines(toLines(text))) return;
+    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    if (lines.length === 0) this.delete(path);
+    else this.write(path, mark + fromLines(lines, lineEnd(text)));
   }
 
   delete(path: string): void {
@@ -110,9 +144,10 @@ export class Draft {
   editManifest(keys: string[], value?: unknown, dir?: string): void {
     const path = this.manifestPath(dir);
     const text = this.text(path) ?? '{}\n';
-    const isDependency = isDependencySection(keys[0] ?? '');
     const edited =
-      value === undefined ? removeJson(text, keys) : setJson(text, keys, value, isDependency);
+      value === undefined
+        ? removeJson(text, keys)
+        : setJson(text, keys, value, sortedKeys(this.manifest(dir), keys[0] ?? ''));
     if (edited !== text) this.write(path, edited);
   }
 
@@ -121,7 +156,7 @@ export class Draft {
     const rank = ({ path, after }: FileChange): number => {
       if (nameOf(path) === 'package.json') return 3;
       if (after === null) return 2;
-      return nameOf(path) === '.gitattributes' ? 0 : 1;
+      return toLines(after).some(parseFingerprintLine) ? 0 : 1;
     };
     return [...this.edits]
       .map(([path, { text, executable }]): FileChange => {
@@ -142,6 +177,7 @@ export class Draft {
       changes: this.changes(),
       gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
       notes: [...this.notes],
+      details: [...this.details],
       toDos: [...this.toDos],
       scope: [],
       scripts: this.scriptAnswers,

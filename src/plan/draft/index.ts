@@ -3,6 +3,13 @@
 export { allOf, noClaims, type Claims, type HookEvent, type Step } from './claims.ts';
 export { Draft, isDependencySection, type MigratedDraft } from './draft.ts';
 export { jsonStyle } from './json-style.ts';
-export { releaseEditedBlock, withBlock } from './marked-block.ts';
-export { attributesBlock, attributesPath, hookPath, ownBlocks, wasSetUp } from './earlier-run.ts';
-export { writeBlock } from './write-block.ts';
+export {
+  attributesPath,
+  earlierFiles,
+  hookPath,
+  ownHookLines,
+  ownRecord,
+  wasSetUp,
+} from './earlier-run.ts';
+export { releaseEditedBlock, writeMarkdownBlock } from './marked-block.ts';
+export { allOwnLines, ownLines, usersLines, withOwnLines, withoutSiblings } from './own-lines.ts';

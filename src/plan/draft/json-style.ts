@@ -1,9 +1,14 @@
-import { LINTERS } from '../../catalog/linters/index.ts';
+// The JSON files that we write must pass the formatter that will check them.
+import { LINT_STAGED } from '../../catalog/config-names.ts';
+import { linterNamed } from '../../catalog/linters/index.ts';
+import { formatterFor, type Candidate } from '../../catalog/linters/shared/formatters.ts';
 import type { FormatOptions } from '../../catalog/linters/shared/linter.ts';
+import { patternsOf, covers, overlaps, placedIn } from '../../formats/file-sets/index.ts';
 import { parseLoosely, type JsonStyle } from '../../formats/config/json.ts';
 import { join, upwards } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
+import { namedBy } from '../../model/script-facts.ts';
 
 function editorConfig(project: Project): FormatOptions {
   const settings: Record<string, string> = {};
@@ -40,26 +45,44 @@ function scanSettings(text: string): Record<string, unknown> {
   );
 }
 
+/** Each linter as each script runs it, since `biome lint` formats nothing. */
+function candidatesIn({ main, lintScripts }: Project): Candidate[] {
+  const ours = placedIn(main.dir, patternsOf(LINT_STAGED.generated));
+  const candidate = (facts: Candidate['facts'], runs: Candidate['runs']): Candidate => ({
+    facts,
+    runs,
+    abilities: linterNamed(facts.name).abilities(facts),
+  });
+  return main.linters
+    .filter(({ used }) => used)
+    .flatMap((facts) => {
+      const runs = lintScripts.runs.filter(
+        ({ linter, from }) => linter === facts.name && from === main.dir,
+      );
+      if (runs.length === 0) return candidate(facts, []);
+      return runs.map((run) =>
+        overlaps(namedBy(run), ours) && !covers(run.exclude, ours)
+          ? candidate({ ...facts, run, config: run.config }, [run])
+          : candidate({ ...facts, run }, []),
+      );
+    });
+}
+
 /** How the repo's formatter prints JSON. `isCertain` is false where its config says more than we read. */
 export function jsonStyle(project: Project): JsonStyle & { isCertain: boolean; config?: string } {
-  const formatters = LINTERS.flatMap((linter, at) => {
-    const facts = project.main.linters[at];
-    const formatsJson = facts?.used && linter.abilities(facts).formats?.includes('json');
-    return formatsJson ? [{ linter, config: facts.config }] : [];
-  });
-  const formatter = formatters.find(({ config }) => config) ?? formatters[0];
-  const text = formatter?.config?.text.trim() ?? '{}';
+  const facts = formatterFor('json', candidatesIn(project))?.facts;
+  const text = facts?.config?.rules.trim() ?? '{}';
   const config = text.startsWith('{') ? parseLoosely(text) : {};
   const editor = editorConfig(project);
   const settings = { ...scanSettings(text.split('overrides')[0] ?? ''), ...config };
-  const options = formatter?.linter.formatOptions?.(settings, editor) ?? editor;
+  const options = (facts && linterNamed(facts.name).formatOptions?.(settings, editor)) ?? editor;
   const indentWidth = options.tabWidth ?? 2;
   return {
     indent: options.useTabs ? '\t' : ' '.repeat(indentWidth),
     indentWidth,
     lineWidth: options.printWidth ?? 80,
     eol: options.endOfLine === 'crlf' ? '\r\n' : '\n',
-    config: formatter?.config?.path,
+    config: facts?.config?.path,
     isCertain: !/overrides|extends|require|import|plugins|expand|^["']/.test(text),
   };
 }

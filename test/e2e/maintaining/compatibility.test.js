@@ -32,7 +32,7 @@ const CASES = [
   },
 ];
 
-const FORMATS = CASES.flatMap((setup) => [1, 2].map((format) => ({ ...setup, format })));
+const FORMATS = CASES.flatMap((setup) => [1, 2, 3].map((format) => ({ ...setup, format })));
 
 describe.each(FORMATS)('a repo that format $format set up with $name', (setup) => {
   const { format, packages = [], manifest, files, message } = setup;
@@ -57,6 +57,28 @@ describe.each(FORMATS)('a repo that format $format set up with $name', (setup) =
     expect(clone.git('status', '--porcelain')).toBe('');
     clone.commit({ 'src/b.js': 'run( )\n' }, message);
     expect(clone.committed('src/b.js')).toBe('run();\n');
+  });
+
+  test("gets today's files from a later set-up, with the same choices", () => {
+    const repo = readyRepo(['eslint', 'prettier', ...packages], base);
+    const fresh = repo.copy();
+    repo.setUpAsFormat(format, '--no-install', ...flags);
+    repo.must(['npm', 'run', 'prepare']);
+    const { choices } = repo.save().setUp('--no-rehearsal');
+    fresh.setUp('--no-rehearsal', ...flags, '--checks', choices.checks.join() || 'none');
+    // Formats 1 and 2 added the scripts in another order.
+    const files = (one) => ({ ...one.snapshot(), 'package.json': one.json() });
+    const sorted = (text) => text.split(/\s/).sort();
+    const [renewed, wanted] = [repo, fresh].map((one) => ({
+      ...files(one),
+      '.husky/.gitattributes': sorted(one.read('.husky/.gitattributes')),
+      // A section that is up to date keeps the wording of its marker.
+      'CONTRIBUTING.md':
+        one.has('CONTRIBUTING.md') &&
+        one.read('CONTRIBUTING.md').replace(/ \(fingerprints.*\)/, ''),
+    }));
+    expect(renewed).toEqual(wanted);
+    repo.expectSecondRunIdle('--no-install');
   });
 
   test('gets its manifest back from remove', () => {
