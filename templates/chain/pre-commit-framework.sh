@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Runs the hooks of pre-commit or prek, whose own install command does not work beside husky.
 hook=$1
 shift

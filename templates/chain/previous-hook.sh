@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Runs the hook that Git would run in this clone without husky, if there is one.
 hook=$1
 shift

@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Runs Gradle's lint task when the pushed commits touch Android files.
 cd __GRADLE_DIR__ || exit
 unset GIT_DIR

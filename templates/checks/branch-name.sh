@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Checks the names that branches get on the remote. Tags and deletions pass.
 pattern='^((feature|feat|fix|bugfix|hotfix|release|chore|docs|refactor|perf|test|ci|build|style|revert|dependabot|renovate)/.+|[A-Z][A-Z0-9]+-[0-9]+([-_/].+)?)$'
 always='main master develop'

@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Blocks staged conflict markers, and new files or changed images over this size.
 limit_kb=500
 

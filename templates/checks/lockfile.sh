@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Says when a merge or a change of branch brought another lockfile. It installs nothing.
 case $# in
   3) [ "$3" = 1 ] || exit 0; set -- "$1" "$2" ;; # post-checkout

@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Passes a one-line message that commitlint is sure to accept, which spares its slow start.
 # Every other message goes to commitlint, and so do all once the config is edited or overruled.
 export LC_ALL=C

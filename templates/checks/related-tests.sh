@@ -1,4 +1,5 @@
-# shellcheck shell=sh disable=SC2317
+#!/bin/sh
+# shellcheck disable=SC2317
 # Runs the tests that import a staged file, in each package that has a test runner.
 PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"
 files=$(mktemp) || exit

@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+#!/bin/sh
 # Adds the ticket in the branch name to the commit message, as "Refs: PROJ-123".
 pattern='CVE-[0-9]+-[0-9]+|[A-Z][A-Z0-9]+-[0-9]+'
 

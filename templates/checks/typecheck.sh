@@ -1,4 +1,5 @@
-# shellcheck shell=sh disable=SC2317
+#!/bin/sh
+# shellcheck disable=SC2317
 # Checks each TypeScript project that the staged files can affect. Emits nothing.
 PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"
 scratch=$(mktemp -d) || exit

@@ -1,39 +1,38 @@
-// Draws the situation of a commit, plays it with real Git, and says what harm was done.
+// Draws the situation of a commit, plays it with real Git, and says what became of each edit.
 import fs from 'node:fs';
-import { isDeepStrictEqual } from 'node:util';
 import { commitAsJob } from './lint-staged-majors.js';
 
 const FILES = ['a.txt', 'b c.txt', 'ü.txt', 'deep/[d].txt'];
-/** Always staged. It has the conflict of an operation, and the error that blocks a commit. */
+/** Always staged. It has the conflict of an operation. */
 const MAIN = 'main.txt';
 const LENGTH = 14;
 /** The two lines around this place occur again just above it. */
-export const REPEATED_AT = 11;
+const REPEATED_AT = 11;
 
-/** A formatter that wraps a line to five, then a linter. Real ones would take most of the time. */
+export const hasTwinPlace = ({ unstagedAt }) => [REPEATED_AT, REPEATED_AT - 3].includes(unstagedAt);
+
+/** What is staged with an edit, so that the fixer has lines to add or to remove. */
+const FLAWS = { none: [], 'adds lines': ['long'], 'removes lines': ['blank', 'blank', 'blank'] };
+const FIXERS_LINE = /^(long|wrapped \d|blank)$/;
+
+/** A fixer, then what happens meanwhile, then the verdict. Real linters would take most of the time. */
 const TASK = `: >.git/ran
 for file; do
-  if grep -q ' ugly$' "$file"; then
-    awk '{ if (sub(/ ugly$/, " pretty")) $0 = $0 "\\n+1\\n+2\\n+3\\n+4"; print }' "$file" >.git/fixed
+  if grep -Eqx 'long|blank' "$file"; then
+    awk '/^long$/ { for (n = 1; n <= 5; n++) print "wrapped " n; next } !/^blank$/' "$file" >.git/fixed
     cat .git/fixed >"$file"
   fi
 done
-[ -z "$SAVE" ] || echo saved >>"$SAVE"
-[ -z "$PRESS_CTRL_C" ] || { kill -INT -"$GROUP"; sleep 5; }
-! grep -h error "$@"
+case $SAVE_BY in
+  appending) cat .git/typed >>"$SAVE" ;;
+  overwriting) cat .git/buffer .git/typed >"$SAVE" ;;
+esac
+case $ENDING in
+  fails) exit 1 ;;
+  'dies while writing') : >${MAIN}; exit 1 ;;
+  Ctrl-C) kill -INT -"$GROUP"; sleep 5 ;;
+esac
 `;
-const fixed = (lines) =>
-  lines.flatMap((line) =>
-    line.endsWith(' ugly') ? [line.replace(/ugly$/, 'pretty'), '+1', '+2', '+3', '+4'] : line,
-  );
-const text = (lines) => lines.map((line) => `${line}\n`).join('');
-const unfixed = (content) => content.replaceAll(' pretty\n+1\n+2\n+3\n+4\n', ' ugly\n');
-
-const original = (name) =>
-  Array.from({ length: LENGTH }, (_, at) => {
-    const isRepeat = at === REPEATED_AT - 1 || at === REPEATED_AT;
-    return `${name} ${isRepeat ? at - 3 : at}`;
-  });
 
 /** What starts each operation, and the file by which Git remembers it. */
 const OPERATIONS = {
@@ -44,16 +43,13 @@ const OPERATIONS = {
   revert: [['revert', 'HEAD~'], 'REVERT_HEAD'],
 };
 
+const times = (count, value) => Array(count).fill(value);
 const STATES = [
-  ...['clean', 'clean', 'staged', 'unstaged', 'untracked', 'renamed', 'deleted', 'removed'],
-  ...['half staged', 'half staged', 'half staged'],
+  ...times(3, 'partially staged'),
+  ...['clean', 'staged', 'unstaged'].flatMap((state) => times(3, state)),
+  ...['untracked', 'renamed', 'deleted'],
 ];
-const RARE_STATES = [
-  'add -N',
-  'rm --cached',
-  'staged, then deleted',
-  'half staged, then formatted',
-];
+const ENDINGS = [...times(6, 'passes'), ...times(5, 'fails'), 'Ctrl-C', 'dies while writing'];
 
 export function draw(seed) {
   let state = seed;
@@ -63,36 +59,36 @@ export function draw(seed) {
     return (Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) >>> 8) % limit;
   };
   const pick = (list) => list[below(list.length)];
-  const operation = pick(['none', 'none', ...Object.keys(OPERATIONS)]);
+  const operation = pick([...times(5, 'none'), ...Object.keys(OPERATIONS)]);
   // Git refuses the last two in most operations.
-  const way = pick(['plain', 'plain', '-a', ...(operation === 'none' ? ['--amend', 'path'] : [])]);
+  const ways = [...times(5, 'plain'), '-a', ...(operation === 'none' ? ['--amend', 'path'] : [])];
   const files = FILES.map((name) => ({
     name,
-    state: pick(below(12) === 0 ? RARE_STATES : STATES),
-    isUgly: below(3) > 0,
+    state: pick(STATES),
+    fix: pick(Object.keys(FLAWS)),
     stagedAt: below(LENGTH + 1),
     unstagedAt: below(LENGTH + 1),
+    replacesLine: below(3) === 0,
   }));
-  const saved = pick(files.filter(({ state }) => !/deleted|removed|renamed/.test(state)));
-  const hook = pick(['passes', 'passes', 'fails', 'fails', 'Ctrl-C']);
-  return { seed, operation, way, hook, files, saved: below(2) ? saved : undefined };
+  const saved = pick(files.filter(({ state }) => !/deleted|renamed/.test(state)));
+  return {
+    seed,
+    operation,
+    way: pick(ways),
+    ending: pick(ENDINGS),
+    files,
+    save:
+      saved && below(2) ? { name: saved.name, by: pick(['appending', 'overwriting']) } : undefined,
+  };
 }
 
-export const isHalfStaged = ({ way }, { state }) =>
-  /^half staged|then deleted/.test(state) && ['plain', '--amend'].includes(way);
+const text = (lines) => lines.map((line) => `${line}\n`).join('');
 
-export const isInCommit = ({ way }, { state }) =>
-  way === '-a'
-    ? !/clean|untracked|cached/.test(state)
-    : way !== 'path' && /^(half )?staged/.test(state);
-
-/** Git cannot merge changes to neighbouring lines, so lint-staged blocks such a commit. */
-const clashes = (situation, file) =>
-  isHalfStaged(situation, file) &&
-  file.isUgly &&
-  (file.state.endsWith('deleted') ||
-    file.stagedAt === file.unstagedAt ||
-    (file === situation.saved && file.unstagedAt === LENGTH));
+const original = (name) =>
+  Array.from({ length: LENGTH }, (_, at) => {
+    const isRepeat = at === REPEATED_AT - 1 || at === REPEATED_AT;
+    return `${name} ${isRepeat ? at - 3 : at}`;
+  });
 
 /** Takes a repo that is set up, and returns a copy of it in each operation. */
 export function startOperations(repo) {
@@ -118,148 +114,94 @@ export function startOperations(repo) {
   );
 }
 
+/** An edit is one line that occurs nowhere else. */
+const editLine = (kind, name) => `edit: ${kind} in ${name}`;
+const EDIT = /^edit: (\w+) in /;
+
 /** A file's lines in the index and on disk, by name. */
-function versionsOf({ name, state, isUgly, stagedAt, unstagedAt }) {
+function versionsOf({ name, state, fix, stagedAt, unstagedAt, replacesLine }) {
   const old = original(name);
-  const withLines = (...added) =>
-    [...old, undefined].flatMap((line, at) =>
-      [...added.filter(([place]) => place === at).map(([, line]) => line), line].filter(Boolean),
-    );
-  const first = [stagedAt, `${name} staged${isUgly ? ' ugly' : ''}`];
-  const second = [unstagedAt, `${name} unstaged`];
-  const [staged, both] = [withLines(first), withLines(first, second)];
-  const other = `new-${name}`;
+  const edited = (isStaged, isUnstaged) =>
+    [...old, []].flatMap((line, at) => [
+      ...(isStaged && at === stagedAt ? [editLine('staged', name), ...FLAWS[fix]] : []),
+      ...(isUnstaged && at === unstagedAt ? [editLine('unstaged', name)] : []),
+      ...(isUnstaged && at === unstagedAt && replacesLine ? [] : [line].flat()),
+    ]);
+  const staged = edited(true, false);
   return {
     clean: { [name]: [old, old] },
     staged: { [name]: [staged, staged] },
-    unstaged: { [name]: [old, withLines(second)] },
-    untracked: { [name]: [old, old], [other]: [undefined, ['new']] },
-    'add -N': { [name]: [old, old], [other]: [undefined, ['new']] },
-    renamed: { [name]: [], [other]: [staged, staged] },
+    unstaged: { [name]: [old, edited(false, true)] },
+    'partially staged': { [name]: [staged, edited(true, true)] },
+    untracked: { [`new-${name}`]: [undefined, [editLine('untracked', name)]], [name]: [old, old] },
+    renamed: { [name]: [], [`new-${name}`]: [staged, staged] },
     deleted: { [name]: [old] },
-    'rm --cached': { [name]: [undefined, old] },
-    removed: { [name]: [] },
-    'half staged': { [name]: [staged, both] },
-    'half staged, then formatted': { [name]: [staged, fixed(both)] },
-    'staged, then deleted': { [name]: [staged] },
   }[state];
 }
 
-const changedFile = ({ name, state }) => (/untracked|-N/.test(state) ? `new-${name}` : name);
-
-/** The text files of the index or a commit. */
-function stored(repo, where) {
-  const files = {};
-  for (const line of repo.git('grep', '-z', '-e', '', where, '--', '*.txt').split('\n')) {
-    const [name, content] = line.replace(/^HEAD:/, '').split('\0');
-    files[name] = `${files[name] ?? ''}${content}\n`;
-  }
-  return files;
+/** How many of the file's old lines stand before an edit. Undefined inside a wrapped line or a conflict. */
+function placeOf(line, lines) {
+  const at = lines.indexOf(line);
+  if (/^wrapped [2-5]/.test(lines[at + 1] ?? '') || lines.includes('=======')) return undefined;
+  return lines.slice(0, at).filter((other) => !EDIT.test(other) && !FIXERS_LINE.test(other)).length;
 }
 
-/** A fix is no difference, but half of one is. */
-function same(actual, expected) {
-  const plain = (files) =>
-    Object.fromEntries(
-      Object.entries(files).flatMap(([name, content]) =>
-        content === undefined ? [] : [[name, unfixed(content)]],
-      ),
-    );
-  return isDeepStrictEqual(plain(actual), plain(expected));
+/** Where an edit that its file lacks can still be found. */
+function remainsOf(repo, line) {
+  const finds = (command) => repo.run(['sh', '-c', command, 'sh', line]).status === 0;
+  if (finds('git grep -qF "$1" stash -- || grep -rqF "$1" .git/lint-staged*')) return 'in a backup';
+  return finds('git cat-file --batch-all-objects --batch | grep -aqF "$1"')
+    ? "among Git's objects"
+    : 'gone';
 }
 
-/** Returns the kinds of harm, and what Git printed. */
-export function play(operations, situation) {
-  const { operation, way, hook, files, saved } = situation;
+/**
+ * Commits under the repo's hook, or under `hook`. Each edit's `fate` is "kept" if it is in its
+ * place on disk. An operation that was under way counts as one more edit.
+ */
+export function play(operations, situation, hook) {
+  const { operation, way, ending, files, save } = situation;
   const repo = operations[operation].copy();
-  const harm = new Set();
-  const check = (isRight, kind) => isRight || harm.add(kind);
-  const put = (contents) => {
-    for (const [name, content] of Object.entries(contents)) {
-      if (content === undefined) fs.rmSync(repo.path(name), { force: true });
-      else repo.write({ [name]: content });
+  const main = [...original(MAIN), editLine('staged', MAIN), 'long'];
+  const versions = Object.assign({ [MAIN]: [main, main] }, ...files.map(versionsOf));
+  const put = (side) => {
+    for (const [name, both] of Object.entries(versions)) {
+      if (both[side]) repo.write({ [name]: text(both[side]) });
+      else fs.rmSync(repo.path(name), { force: true });
     }
   };
-
-  const main = [...original(MAIN), 'resolved ugly', ...(hook === 'fails' ? ['error'] : [])];
-  const versions = Object.entries(
-    Object.assign({ [MAIN]: [main, main] }, ...files.map(versionsOf)),
-  );
-  const side = (at) =>
-    Object.fromEntries(versions.map(([name, both]) => [name, both[at] && text(both[at])]));
-  const [index, disk] = [side(0), side(1)];
-  const named = (state) => files.filter((file) => state.test(file.state)).map(changedFile);
-  put(index);
+  put(0);
   repo.git('add', '-A');
-  put(disk);
-  const intended = named(/-N/);
-  if (intended.length > 0) repo.git('--literal-pathspecs', 'add', '-N', ...intended);
-
-  const meant = () => {
-    const untracked = Object.fromEntries(
-      named(/untracked|cached/).map((name) => [name, undefined]),
-    );
-    if (way === '-a') return { ...disk, ...untracked };
-    if (way !== 'path') return { ...index };
-    const old = Object.fromEntries(FILES.map((name) => [name, text(original(name))]));
-    return { ...old, [MAIN]: disk[MAIN] };
-  };
-  const onDisk = () =>
-    Object.fromEntries(
-      Object.keys(disk).map((name) => [name, repo.has(name) ? repo.read(name) : undefined]),
-    );
-  const [, mark] = OPERATIONS[operation];
-  const args = { plain: [], path: [MAIN] }[way] ?? [way];
-  let output = '';
-
-  const commit = (env = {}) => {
-    const wanted = meant();
-    const result = commitAsJob(repo, ['-m', 'change', ...args], env);
-    output += result.output;
-    // lint-staged may give up before it starts a task.
-    const wasSaved = env.SAVE && repo.has('.git/ran');
-    if (wasSaved) disk[env.SAVE] += 'saved\n';
-    check(same(onDisk(), disk), 'lost or moved');
-    check(!repo.has('.git/index.lock'), 'lock left');
-    check(!repo.has('.git/refs/stash'), 'stash left');
-    if (result.status === 0) {
-      const committed = stored(repo, 'HEAD');
-      check(same(committed, wanted), 'unstaged work taken');
-      check(!/ugly\n|error\n/.test(Object.values(committed).join('')), 'not checked');
-    } else {
-      check(same(stored(repo, '--cached'), index), 'unstaged work taken');
-      check(!mark || repo.has(`.git/${mark}`), 'operation ended');
-    }
-    return result.status === 0;
-  };
-
-  const passed = commit({
-    SAVE: saved && changedFile(saved),
-    PRESS_CTRL_C: hook === 'Ctrl-C' ? 'yes' : undefined,
-  });
-  check(hook === 'passes' || !passed, 'not checked');
-  if (!passed && harm.size === 0) {
-    // The person mends the error, and stages in full what lint-staged cannot take by halves.
-    const whole = [
-      ...intended,
-      ...files.filter((file) => clashes(situation, file)).map(changedFile),
-    ];
-    check(hook !== 'passes' || whole.length > 0, 'blocked for nothing');
-    disk[MAIN] = repo.read(MAIN).replace('error\n', '');
-    put({ [MAIN]: disk[MAIN] });
-    repo.git('--literal-pathspecs', 'add', MAIN, ...whole);
-    for (const name of [MAIN, ...whole]) index[name] = disk[name];
-    check(commit(), 'blocked for nothing');
+  put(1);
+  // As the hook is tracked, a change to it would be part of the situation.
+  if (hook) {
+    repo.git('update-index', '--skip-worktree', '.husky/pre-commit');
+    repo.write({ '.husky/pre-commit': hook });
   }
-  if (operation === 'merge' && harm.size === 0)
-    check(repo.run(['git', 'rev-parse', 'HEAD^2']).status === 0, 'operation ended');
-  if (operation === 'rebase' && harm.size === 0) {
-    repo.git('reset', '-q', '--hard');
-    check(
-      repo.run(['git', 'rebase', '--continue']).output.match(/Successfully|CONFLICT/),
-      'operation ended',
-    );
+  const typed = save && editLine('saved', save.name);
+  if (save) repo.write({ '.git/buffer': repo.read(save.name), '.git/typed': text([typed]) });
+
+  const args = { plain: [], path: [MAIN] }[way] ?? [way];
+  const env = { ENDING: ending, SAVE: save?.name, SAVE_BY: save?.by };
+  const { status, output } = commitAsJob(repo, ['-m', 'change', ...args], env);
+  if (!repo.has('.git/ran')) throw new Error(`Seed ${situation.seed} ran no task:\n${output}`);
+
+  const edits = Object.entries(versions).flatMap(([name, [, before]]) => {
+    const wanted = [...(before ?? []), ...(name === save?.name ? [typed] : [])];
+    const actual = repo.has(name) ? repo.read(name).split('\n') : [];
+    const fateOf = (line) => {
+      if (!actual.includes(line)) return remainsOf(repo, line);
+      return placeOf(line, actual) === placeOf(line, wanted) ? 'kept' : 'misplaced';
+    };
+    return wanted
+      .filter((line) => EDIT.test(line))
+      .map((line) => ({ kind: EDIT.exec(line)[1], name, fate: fateOf(line) }));
+  });
+  const [, mark] = OPERATIONS[operation];
+  if (mark) {
+    const goesOn = status === 0 || repo.has(`.git/${mark}`);
+    edits.push({ kind: 'operation', name: operation, fate: goesOn ? 'kept' : 'gone' });
   }
   fs.rmSync(repo.dir, { recursive: true, force: true });
-  return { harm: [...harm], output };
+  return { passed: status === 0, edits, output };
 }

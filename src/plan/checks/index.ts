@@ -2,21 +2,22 @@
 import type { Check } from '../../catalog/checks/check.ts';
 import { CHECKS, CHECK_NAMES, checksNamed } from '../../catalog/checks/index.ts';
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
+import { calls, type Command } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
-import { stepNames } from '../../formats/own-lines/marked-blocks.ts';
+import { stepNames } from '../../formats/own-lines/find.ts';
 import { isWithin, join } from '../../formats/paths.ts';
-import { calls } from '../../formats/shell.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import {
   allOf,
   noClaims,
-  ownBlocks,
+  ownHookLines,
+  wasSetUp,
   type Claims,
   type Draft,
   type MigratedDraft,
 } from '../draft/index.ts';
-import { usersCommands, withSafeCall } from '../hooks/index.ts';
+import { checkingCall, resolveUsersLines, usersCommands } from '../hooks/index.ts';
 import { requireTool, versionOf } from '../manifest/index.ts';
 
 export function refuseUnfitChecks(project: Project, names: string[]): void {
@@ -30,9 +31,22 @@ export function refuseUnfitChecks(project: Project, names: string[]): void {
   }
 }
 
-export function earlierChecks(project: Project): string[] {
-  const steps = [...ownBlocks(project).values()].flatMap(stepNames);
-  return CHECK_NAMES.filter((name) => steps.includes(name));
+/** The hook still calls the check's script, from lines that the user has edited. */
+const isInEditedLines = (draft: Draft, { name }: Check, hook: string): boolean =>
+  wasSetUp(draft.project) &&
+  usersCommands(draft, hook).some((words) =>
+    words.some((word) => new RegExp(`${CHECKS_DIR}/${name}[./]`).test(word)),
+  );
+
+const checksInEditedLines = (draft: Draft): string[] =>
+  CHECKS.filter((check) => check.hooks.some((hook) => isInEditedLines(draft, check, hook))).map(
+    ({ name }) => name,
+  );
+
+export function earlierChecks(repo: Draft): string[] {
+  const steps = [...ownHookLines(repo.project).values()].flatMap(stepNames);
+  const edited = checksInEditedLines(repo);
+  return CHECK_NAMES.filter((name) => steps.includes(name) || edited.includes(name));
 }
 
 export const fittingChecks = (project: Project, names: string[]): string[] =>
@@ -40,12 +54,15 @@ export const fittingChecks = (project: Project, names: string[]): string[] =>
     .filter((check) => !check.unfit?.(project))
     .map(({ name }) => name);
 
-function isRunByUser(draft: Draft, { name, hooks, sameAs }: Check): boolean {
+function isRunByUser(draft: Draft, { name, hooks, sameAs, script }: Check): boolean {
   const same = sameAs?.(draft.project);
-  const commands = usersCommands(draft, hooks[0]).map((words) =>
-    words.filter((word) => word !== 'run'),
-  );
-  if (!same || !calls(commands, same)) return false;
+  if (!same) return false;
+  const isInScript = (command: Command): boolean =>
+    command.script === script && command.pkg.dir === draft.project.main.dir;
+  const isRun = script
+    ? resolveUsersLines(draft, hooks[0]).some(isInScript)
+    : calls(usersCommands(draft, hooks[0]), same);
+  if (!isRun) return false;
   draft.note(`Your ${hooks[0]} hook already runs ${same}, so the ${name} check is not added.`);
   return true;
 }
@@ -71,10 +88,10 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   for (const hook of hooks) {
     const warns = warnOnly && hook === 'pre-commit' && !alwaysBlocks;
     const goesFirst = editsMessage;
-    const step = { hook, name, does: summary, command, readsStdin, warns, goesFirst };
-    const call = { command, version: versionOf(draft, 'lint-staged'), fixes: false };
     const runsLintStaged = tools.some(([tool]) => tool === 'lint-staged');
-    claims.steps.push(runsLintStaged ? withSafeCall(draft.project, step, call) : step);
+    const call = runsLintStaged ? checkingCall(command, versionOf(draft, 'lint-staged')) : command;
+    if (!isInEditedLines(draft, check, hook))
+      claims.steps.push({ hook, name, does: summary, command: call, readsStdin, warns, goesFirst });
     const isSecondPass = editsMessage && hook !== hooks[0];
     const does = warns ? `${summary.replace(/^blocks/, 'reports')} (warns only)` : summary;
     if (!isSecondPass) claims.events.push({ hook, does });
@@ -82,8 +99,19 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   return claims;
 }
 
-export const planChecks = (draft: MigratedDraft, { checks, warnOnly }: Choices): Claims =>
-  allOf(...checksNamed(checks).map((check) => planCheck(draft, check, warnOnly)));
+export function planChecks(draft: MigratedDraft, { checks, warnOnly }: Choices): Claims {
+  // Without its files, such a line would block every commit.
+  const stay = fittingChecks(draft.project, checksInEditedLines(draft)).filter(
+    (name) => !checks.includes(name),
+  );
+  for (const name of stay)
+    draft.toDo(
+      `The ${name} check still runs, from hook lines that you edited. Delete its line, and run this again.`,
+    );
+  return allOf(
+    ...checksNamed([...checks, ...stay]).map((check) => planCheck(draft, check, warnOnly)),
+  );
+}
 
 export const checkTools = (project: Project, { checks }: Choices): string[] =>
   checksNamed(checks).flatMap((check) => Object.keys(check.setup(project).tools ?? {}));

@@ -1,6 +1,6 @@
 // Turns steps into the lines of a hook.
 import { MESSAGE_HOOKS } from '../../catalog/git-hooks.ts';
-import { quote } from '../../formats/shell.ts';
+import { quote } from '../../formats/shell/quote.ts';
 import { PASS_FAILURE_ON } from '../../formats/shell/subshells.ts';
 import { indent } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
@@ -59,30 +59,12 @@ export function hookBody(project: Project, hook: string, steps: Step[]): string[
   const lines = MESSAGE_HOOKS.includes(hook) ? [...chained, ...scoped] : [...scoped, ...chained];
   if (!steps.some(({ readsStdin }) => readsStdin)) return lines;
   return [
-    "# Git's input can be read once. Each step gets a copy, and so do the lines after this block.",
+    "# Git's input can be read once. Each step gets a copy, and so do the lines below.",
     'input=$(cat)',
     `replay() { [ -z "$input" ] || printf '%s\\n' "$input"; }`,
     ...lines,
     '[ -z "$input" ] || exec <<EOF',
     '$input',
     'EOF',
-  ];
-}
-
-/** A command that has a branch of its own for merges, and its plain form. */
-const APART_FROM_MERGES = /^if .*MERGE_HEAD[^]*\nelse\n\s*(.*)\nfi$/;
-
-/** The same steps as formats 1 and 2 wrote them. */
-export function formerBodies(project: Project, hook: string, steps: Step[]): string[][] {
-  const second = steps.map((step) => ({ ...step, ...step.formerly }));
-  const first = second.map((step) => ({
-    ...step,
-    command: step.command.replace(APART_FROM_MERGES, '$1'),
-  }));
-  const isLater = (line: string): boolean =>
-    [STOP_AT_FAILURE, QUIET_CD, PASS_FAILURE_ON].includes(line.trim());
-  return [
-    hookBody(project, hook, first).filter((line) => !isLater(line)),
-    hookBody(project, hook, second),
   ];
 }

@@ -10,12 +10,12 @@ import { hookPath, type Draft } from '../draft/index.ts';
 
 export type ChainScript = 'previous-hook' | typeof FRAMEWORK_STEP;
 
-/** No block records these scripts, so `formerly` holds the fingerprints of earlier releases' texts. */
+/** Sibling projects share these scripts, so no fingerprint line has them, and `formerly` holds the fingerprints of earlier releases' texts. */
 const SCRIPTS: Record<ChainScript, { text: string; formerly: string[] }> = {
-  'previous-hook': { text: fill(previousScript, { STUB: MANAGER_STUB }), formerly: [] },
+  'previous-hook': { text: fill(previousScript, { STUB: MANAGER_STUB }), formerly: ['5a01e734'] },
   [FRAMEWORK_STEP]: {
     text: fill(frameworkScript, { STUB: FRAMEWORK_STUB }),
-    formerly: ['35b248c4'],
+    formerly: ['35b248c4', '363fec9f'],
   },
 };
 
@@ -29,7 +29,7 @@ export function isOurChainScript(draft: Draft, name: ChainScript): boolean {
   return [fingerprint(text), ...formerly].includes(existing);
 }
 
-/** Sibling projects share these scripts, so they stay for as long as any hook calls them. */
+/** They stay for as long as any hook calls them. */
 export function planChainScripts(draft: Draft): void {
   const hooks = HUSKY_HOOKS.map((hook) => draft.text(hookPath(draft.project, hook))).join('\n');
   for (const name of Object.keys(SCRIPTS) as ChainScript[]) {

@@ -5,14 +5,17 @@ import {
   FRAMEWORK_STEP,
   INSTALL_BESIDE_HUSKY,
 } from '../../catalog/pre-commit-framework.ts';
-import { findBlock, replaceBlock, stepNames } from '../../formats/own-lines/marked-blocks.ts';
+import { calls, commandsIn } from '../../catalog/resolver/index.ts';
+import { replaceLines } from '../../formats/own-lines/marked-blocks.ts';
+import { stepNames } from '../../formats/own-lines/find.ts';
 import { join } from '../../formats/paths.ts';
-import { calls, commandsIn, quote } from '../../formats/shell.ts';
+import { quote } from '../../formats/shell/quote.ts';
 import { listed, toLines, unique } from '../../formats/text.ts';
 import {
   hookPath,
   noClaims,
-  ownBlocks,
+  ownHookLines,
+  ownLines,
   type Claims,
   type Draft,
   type MigratedDraft,
@@ -23,15 +26,15 @@ import { commandsOf } from './commands.ts';
 
 const TRACKED_COMMENT = /^# tracked-hook: runs (.*)$/;
 
-/** The steps that a hook needs. Those in our block stay, as another clone may depend on them. */
+/** The steps that a hook needs. Those in our lines stay, as another clone may depend on them. */
 export function chainedSteps(draft: Draft, hook: string): Step[] {
   const { project } = draft;
   const { other } = project.hooks;
   const path = hookPath(project, hook);
   const lines = toLines(draft.text(path) ?? '');
-  const block = findBlock(lines, project.main.dir);
+  const block = ownLines(draft, path, lines);
   const earlier = block ? stepNames(block) : [];
-  const rest = (block ? replaceBlock(lines, block, []) : lines).join('\n');
+  const rest = (block ? replaceLines(lines, block, []) : lines).join('\n');
   const trackedHere = other.tracked.filter((file) => file.hook === hook);
   const commands = [
     ...commandsOf(draft, rest, path),
@@ -47,12 +50,12 @@ export function chainedSteps(draft: Draft, hook: string): Step[] {
       trackedHere.some((tracked) => tracked.path === file && tracked.isHusky);
     const command = `${isHusky ? 'sh -e ' : ''}${quote(`./${file}`)} "$@"`;
     const when = `[ ${isHusky ? '-f' : '-x'} ${quote(`./${file}`)} ]`;
-    steps.push({ name: 'tracked-hook', does: `runs ${file}`, command, when });
+    steps.push({ name: 'tracked-hook', does: `runs ${file}`, file, command, when });
   }
 
-  const scripted = (name: ChainScript, does: string, isWanted: boolean): void => {
+  const scripted = (name: ChainScript, does: string, isWanted: boolean, file?: string): void => {
     if (!(isWanted || earlier.includes(name)) || rest.includes(`${name}.sh`)) return;
-    steps.push({ name, does, command: `sh ${quote(scriptPath(draft, name))} ${hook} "$@"` });
+    steps.push({ name, does, file, command: `sh ${quote(scriptPath(draft, name))} ${hook} "$@"` });
   };
   const runsFramework = FRAMEWORK_CALLS.some((call) => calls(commands, call));
   const framework = runsFramework ? undefined : other.framework;
@@ -69,7 +72,7 @@ export function chainedSteps(draft: Draft, hook: string): Step[] {
   const isFirst = !lines.some((line) => line.includes('previous-hook.sh'));
   const isOn = framework?.installed.includes(hook) ?? false;
   const config = other.framework?.config ?? '.pre-commit-config.yaml';
-  scripted(FRAMEWORK_STEP, `runs ${config}`, isFirst && isOn && !chainsItself);
+  scripted(FRAMEWORK_STEP, `runs ${config}`, isFirst && isOn && !chainsItself, config);
 
   const runsLfs = calls(commands, 'git lfs') || calls(commands, 'git-lfs');
   if (LFS_HOOKS.includes(hook) && (other.lfs || earlier.includes('git-lfs')) && !runsLfs) {
@@ -101,7 +104,7 @@ export function forwardRareHooks(draft: Draft, activates: boolean): void {
   if (targets.length > 0) {
     const names = listed(targets.map(({ hook }) => hook));
     draft.note(
-      `husky does not run ${names}. Running create-hook-setup with an install keeps that going, in that clone only.`,
+      `husky does not run ${names}. It keeps running only in the clones where create-hook-setup itself is run.`,
     );
   }
 }
@@ -142,17 +145,17 @@ export function planChainedHooks(draft: MigratedDraft): Claims {
   const { other } = draft.project.hooks;
   const steps = HUSKY_HOOKS.flatMap((hook) => chainedSteps(draft, hook));
   rememberReplacedPath(draft);
-  const blocks = ownBlocks(draft.project);
+  const blocks = ownHookLines(draft.project);
   const added = steps.filter(
     ({ hook, name }) => !blocks.get(hook)?.body.join().includes(`# ${name}: `),
   );
-  const titles = added.map(({ name, hook, does }) => {
+  const titles = added.map(({ name, hook, file }) => {
     if (name === 'git-lfs') return 'Git LFS';
-    if (name !== 'previous-hook') return does?.replace('runs ', '') ?? [];
+    if (name !== 'previous-hook') return file ?? [];
     return other.personal.includes(hook) ? `your own ${hook} hook` : [];
   });
   const kept = unique(titles.flat());
-  if (kept.length > 0) draft.note(`Kept running beside husky: ${listed(kept)}.`);
+  if (kept.length > 0) draft.detail(`Kept running beside husky: ${listed(kept)}.`);
   noteFramework(draft, added);
   const events = steps.map(({ hook, does = '' }) => ({ hook, does }));
   return { ...noClaims(), steps, events };

@@ -1,17 +1,20 @@
-// Puts the steps into each hook's marked block, and leaves the user's lines alone.
+// Puts the steps into each hook, and leaves the user's lines alone.
 import { GIT_HOOKS, HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { isMarker } from '../../formats/own-lines/marked-blocks.ts';
+import { parseFingerprintLine } from '../../formats/own-lines/fingerprint-line.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
-import { hookPath, withBlock, type Draft, type Step } from '../draft/index.ts';
-import { formerBodies, hookBody } from './body.ts';
+import { hookPath, ownLines, withOwnLines, type Draft, type Step } from '../draft/index.ts';
+import { hookBody } from './body.ts';
 import { placeFor } from './placement.ts';
 
-/** husky runs hooks with sh, whatever a shebang says, so this stands in its place. */
-export const HOOK_HEADER = '# shellcheck shell=sh';
+/** Formats 1 to 3 opened a new hook with this line, and put their block straight under it. */
+const FORMER_HEADER = '# shellcheck shell=sh';
 
 export function writeHook(draft: Draft, hook: string, lines: string[]): void {
   const path = hookPath(draft.project, hook);
-  if (lines.every((line) => line === HOOK_HEADER || line === '')) draft.delete(path);
+  const isFiller = (line: string): boolean =>
+    line === '' || line === FORMER_HEADER || parseFingerprintLine(line) !== undefined;
+  if (lines.every(isFiller)) draft.delete(path);
   else draft.write(path, fromLines(lines));
 }
 
@@ -22,16 +25,14 @@ export function writeSteps(draft: Draft, steps: Step[]): void {
     const own = ordered.filter((step) => step.hook === hook);
     const body = hookBody(project, hook, own);
     const path = hookPath(project, hook);
-    const lines = toLines(draft.text(path) ?? HOOK_HEADER);
-    if (body.length === 0 && !lines.some(isMarker)) continue;
-    const updated = withBlock(draft, path, lines, {
-      body,
-      formerly: formerBodies(project, hook, own),
-      files: [],
-      comment: (text) => `# ${text}`,
-      at: placeFor(draft, hook, lines),
-    });
-    if (updated !== lines) writeHook(draft, hook, updated);
+    const lines = toLines(draft.text(path) ?? '');
+    const earlier = ownLines(draft, path, lines);
+    if (body.length === 0 && !earlier) continue;
+    const updated = withOwnLines(draft, path, body, placeFor(draft, hook, lines));
+    const hasFormerHeader =
+      lines[0] === FORMER_HEADER && isMarker(lines[1] ?? '') && earlier?.start === 1;
+    if (fromLines(updated) !== fromLines(lines))
+      writeHook(draft, hook, updated.slice(hasFormerHeader ? 1 : 0));
   }
 }
 

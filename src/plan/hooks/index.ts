@@ -1,20 +1,20 @@
-// The hook files: what they run already, and our block in each.
+// The hook files: what they run already, and our lines in each.
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { refusal } from '../../errors.ts';
-import type { Project } from '../../model/project.ts';
+import type { Choices } from '../../model/choices.ts';
 import {
-  ownBlocks,
+  hookPath,
+  withoutSiblings,
   type Claims,
   type Draft,
   type HookEvent,
   type MigratedDraft,
 } from '../draft/index.ts';
 import { WARNING } from './body.ts';
-import { usersCommands } from './commands.ts';
+import { linesForProject, usersCommands } from './commands.ts';
 import { remainingHooks, writeSteps } from './files.ts';
 
 export { activation, giveHooksBack, isActive } from './activation.ts';
-export { forceLineFeeds, planAttributes, renewGenerated } from './attributes.ts';
 export { hookBody, inFolder } from './body.ts';
 export { isOurChainScript, planChainScripts } from './chain-scripts.ts';
 export {
@@ -23,12 +23,25 @@ export {
   planChainedHooks,
   rememberReplacedPath,
 } from './chained.ts';
-export { commandsAt, commandsOf, linesForProject, ownCommands, usersCommands } from './commands.ts';
-export { HOOK_HEADER, remainingHooks, writeHook } from './files.ts';
-export { canBeSafe, isSafeCall, withSafeCall } from './lint-staged-call.ts';
+export {
+  commandsAt,
+  commandsFrom,
+  commandsOf,
+  isForWholeProject,
+  linesForProject,
+  ownCommands,
+  resolveUsersLines,
+  usersCommands,
+  viewOfDraft,
+} from './commands.ts';
+export { failingLines, noteFailingLines } from './failing-scripts.ts';
+export { remainingHooks, writeHook } from './files.ts';
+export { forceLineFeeds } from './line-ends.ts';
+export { checkingCall, fixingCall } from './lint-staged-call.ts';
 export { fallsThrough, placeFor } from './placement.ts';
 export { lostFailures, passFailuresOn } from './lost-failures.ts';
-export { otherUsersOfHusky, takeOutBlocks } from './removal.ts';
+export { renewGenerated, writeRecord } from './record.ts';
+export { otherUsersOfHusky, takeOutHookLines } from './removal.ts';
 export {
   FOREIGN_SHEBANG,
   OLD_HEADER,
@@ -69,7 +82,18 @@ export function planHooks(draft: MigratedDraft, claims: Claims): Hooks {
   return { ...claims, names, events: describeHooks(draft, events) };
 }
 
-export const wasWarnOnly = (project: Project): boolean =>
-  ownBlocks(project)
-    .get('pre-commit')
-    ?.body.some((line) => line.includes(WARNING)) ?? false;
+/** Edited lines count too, and a sibling project's do not. */
+export function wasWarnOnly(repo: Draft): boolean {
+  const path = hookPath(repo.project, 'pre-commit');
+  return linesForProject(repo, path, withoutSiblings(repo, path)).some((line) =>
+    line.includes(WARNING),
+  );
+}
+
+/** No run rewrites an edited line, so --no-warn-only cannot make it block. */
+export function noteEditedWarnings(draft: Draft, { warnOnly }: Choices): void {
+  if (warnOnly || !wasWarnOnly(draft)) return;
+  draft.toDo(
+    `Your edited lines in ${hookPath(draft.project, 'pre-commit')} still only warn. To make them block, take out each "|| echo '${WARNING}'".`,
+  );
+}

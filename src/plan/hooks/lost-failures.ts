@@ -1,6 +1,6 @@
 // Finds and mends the subshells whose failure a hook would lose on macOS.
 import { bodyFingerprint, findBlocks, isEdited } from '../../formats/own-lines/marked-blocks.ts';
-import { isCode } from '../../formats/shell.ts';
+import { isCode } from '../../formats/shell/quote.ts';
 import { unheededSubshells, type Subshell } from '../../formats/shell/subshells.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, type Draft } from '../draft/index.ts';

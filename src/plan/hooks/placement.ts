@@ -1,7 +1,8 @@
 // Finds the place for new lines among the user's own.
+import { calls } from '../../catalog/resolver/index.ts';
 import { isMarker } from '../../formats/own-lines/marked-blocks.ts';
-import { calls, isCode } from '../../formats/shell.ts';
-import type { Draft } from '../draft/index.ts';
+import { isCode } from '../../formats/shell/quote.ts';
+import { allOwnLines, hookPath, type Draft } from '../draft/index.ts';
 import { commandsOf, usersCommands } from './commands.ts';
 
 /** One-line statements that prepare the shell, such as loading nvm. */
@@ -24,7 +25,7 @@ export function fallsThrough(lines: string[]): boolean {
 }
 
 /** After the user's own fixers if that is safe. Else near the top, where no `exit` or `cd` gets in the way. */
-export function placeFor(draft: Draft, hook: string, lines: string[]): number {
+function bestPlace(draft: Draft, hook: string, lines: string[]): number {
   if (hook === 'pre-commit' && calls(usersCommands(draft, hook), 'lint-staged')) {
     if (fallsThrough(lines)) return lines.length;
     const afterFixers =
@@ -44,4 +45,13 @@ export function placeFor(draft: Draft, hook: string, lines: string[]): number {
       (line, at) => at < first && (!line.startsWith('#') || FILE_HEADER.test(line)),
     ) + 1
   );
+}
+
+/** A line put in among ours would make them count as edited. */
+export function placeFor(draft: Draft, hook: string, lines: string[]): number {
+  const at = bestPlace(draft, hook, lines);
+  const around = allOwnLines(draft, hookPath(draft.project, hook), lines).find(
+    ({ start, end }) => start < at && at <= end,
+  );
+  return around ? around.end + 1 : at;
 }

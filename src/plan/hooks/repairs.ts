@@ -2,7 +2,7 @@
 import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
 import { findBashSyntax } from '../../formats/shell/bashisms.ts';
 import { join } from '../../formats/paths.ts';
-import { isCode } from '../../formats/shell.ts';
+import { isCode } from '../../formats/shell/quote.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
 
@@ -45,7 +45,7 @@ export const needsBash = (text: string): string | undefined =>
 export function runUnderBash(draft: Draft, path: string): void {
   const lines = toLines(draft.text(path) ?? '');
   const at = /^#(!| shellcheck)/.test(lines[0] ?? '') ? 1 : 0;
-  draft.note(`${path} has bash syntax, so it now runs under bash.`);
+  draft.detail(`${path} has bash syntax, so it now runs under bash.`);
   lines.splice(at, 0, '# husky runs hooks with sh, and this one needs bash.', UNDER_BASH);
   draft.write(path, fromLines(lines));
 }
@@ -61,7 +61,7 @@ function moveForeignScript(draft: Draft, hook: string, path: string, text: strin
   }
   draft.write(moved, text, { executable: true });
   draft.write(path, `"$(dirname "$0")/scripts/${hook}" "$@"\n`);
-  draft.note(`${path} is not a shell script, so it moves to ${moved}, which the hook calls.`);
+  draft.detail(`${path} is not a shell script, so it moves to ${moved}, which the hook calls.`);
 }
 
 export function upgradeOldHooks(draft: Draft, wereRunByGit: boolean): void {

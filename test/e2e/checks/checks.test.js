@@ -261,8 +261,10 @@ describe('--warn-only', () => {
     expect(repo.commit({ 'b.txt': `${'>'.repeat(7)} x\n` })).toMatch('conflict marker');
     repo.expectBlocked({ '.env': SECRET }, /GITHUB_TOKEN/);
     repo.expectBadMessageBlocked();
-    expect(repo.plan().output).toMatch('reports conflict markers and large files (warns only)');
     repo.plan('--no-warn-only');
+    expect(repo.copy().plan('--warn-only').output).toMatch(
+      'reports conflict markers and large files (warns only)',
+    );
     repo.save().expectBlocked({ 'c.js': 'debugger;\n' }, /no-debugger/);
   });
 
@@ -323,7 +325,7 @@ test.each(['pnpm', ...ifWide('npm', 'yarn-berry')])('all checks work together wi
     ])
     .trim()
     .split('\n');
-  repo.must(['shellcheck', ...scripts]);
+  repo.expectShellcheckClean(...scripts);
   for (const file of scripts) repo.must(['dash', '-n', file]);
 
   repo.git('checkout', '-qb', 'fix/AB-7');

@@ -96,7 +96,7 @@ test("android-lint runs the wrapper's lint task for a push that touches Android 
     status: 1,
     output: expect.stringContaining('gradle lint'),
   });
-  repo.must(['shellcheck', '.husky/pre-push', '.husky/checks/android-lint.sh']);
+  repo.expectShellcheckClean('.husky/pre-push', '.husky/checks/android-lint.sh');
 });
 
 test('React Native: JavaScript, Kotlin and Swift are checked in one commit', () => {

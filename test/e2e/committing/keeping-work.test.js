@@ -67,9 +67,11 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
   let hooked;
   beforeAll(() => void (hooked = setUp(bare())));
 
-  test('the hook is short and clean', () => {
-    expect(hooked.read('.husky/pre-commit').trimEnd().split('\n').length).toBeLessThanOrEqual(14);
-    hooked.must(['shellcheck', '.husky/pre-commit']);
+  test('the hook is short, and runs no Git command but status', () => {
+    const hook = hooked.read('.husky/pre-commit');
+    expect(hook.trimEnd().split('\n').length).toBeLessThanOrEqual(5);
+    expect(hook.match(/\btrap\b|\bgit \S+/g)).toEqual(['git status']);
+    hooked.expectShellcheckClean('.husky/pre-commit');
     expect(findings(hooked)).toEqual([]);
   });
 
@@ -81,37 +83,74 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     expect(findings(repo)).toEqual([]);
   });
 
-  test('a cherry-pick goes on after a blocked commit, also with a file half staged', () => {
+  test('a cherry-pick goes on after a blocked commit', () => {
     const repo = hooked.copy();
     repo.git('switch', '-qc', 'side');
     repo.write({ 'b.js': 'theirs();\n' }).save();
     repo.git('commit', '--amend', '-nm', 'feat: theirs', '--author', 'Other <other@example.com>');
     repo.git('switch', '-q', 'main');
     repo.write({ 'b.js': 'ours();\n' }).save().run(['git', 'cherry-pick', 'side']);
-    expectBlocked(stageHalf(stage(repo, { 'b.js': BROKEN })), /SyntaxError/);
+    expectBlocked(stage(repo, { 'b.js': BROKEN }), /SyntaxError/);
     stage(repo, { 'b.js': 'both();\n' });
     repo.must(['git', 'cherry-pick', '--continue'], { env: { GIT_EDITOR: 'true' } });
     expect(repo.git('log', '-1', '--format=%an')).toBe('Other');
-    expectHalvesKept(repo);
   });
 
-  test('a file that is saved while the hook fails is kept, unstaged', () => {
-    const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN, 'c.js': 'fix( );\n' }));
+  test('a file that is saved while the hook fails is kept', () => {
+    const repo = stage(hooked.copy(), { 'b.js': BROKEN, 'c.js': 'fix( );\n' });
     expectBlocked(repo, /SyntaxError/, SAVE);
-    expect([repo.read('notes.txt'), repo.git('show', ':notes.txt')]).toEqual(['saved\n', 'notes']);
+    expect(repo.read('notes.txt')).toBe('saved\n');
+    // From 17.6 on, lint-staged stages every tracked file that changes while it runs.
+    expect(repo.git('show', ':notes.txt')).toBe(major < 17 ? 'notes' : 'saved');
     expect([repo.read('c.js'), repo.git('show', ':c.js')]).toEqual(['fix();\n', 'fix();']);
+  });
+
+  test('a blocked commit leaves both halves of a partially staged file in place', () => {
+    const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN }));
+    expectBlocked(repo, /SyntaxError/);
     expectHalvesKept(repo);
   });
 
-  test('a file that is saved while the hook passes is not committed', () => {
+  test('a file that is saved while the hook passes is kept', () => {
     const repo = stage(hooked.copy(), { 'c.js': 'fix( );\n' });
     expectPassed(repo, SAVE);
-    expect([repo.read('notes.txt'), repo.committed('notes.txt')]).toEqual(['saved\n', 'notes\n']);
+    expect(repo.read('notes.txt')).toBe('saved\n');
   });
 
-  test('a fix that clashes with the unstaged half is undone', () => {
+  test('a hook that is run by hand keeps the resolution of a conflict that is not staged yet', () => {
+    const repo = hooked.copy();
+    repo.git('switch', '-qc', 'side');
+    repo.write({ 'b.js': 'theirs();\n', 'c.js': 'c();\n' }).save().git('switch', '-q', 'main');
+    repo.write({ 'b.js': 'ours();\n' }).save().run(['git', 'merge', 'side']);
+    repo.write({ 'b.js': 'both();\n' });
+    const env = { PATH: `node_modules/.bin:${repo.env.PATH}` };
+    repo.run(['sh', '.husky/pre-commit'], { env });
+    expect(repo.read('b.js')).toBe('both();\n');
+    expect(repo.git('status', '--porcelain')).toMatch('AA b.js');
+  });
+
+  test('what is typed after Ctrl-C, once lint-staged has ended, stays', () => {
+    const repo = stageHalf(hooked.copy());
+    // Types at the moment when the real lint-staged ends, before any later line of the hook.
+    repo.write({
+      'bin/lint-staged': script(
+        '#!/bin/sh\ntrap : INT\nnode_modules/.bin/lint-staged "$@"\necho "// typed" >>a.js\nexit 130\n',
+      ),
+      '.husky/pre-commit': `PATH=bin:$PATH\n${repo.read('.husky/pre-commit')}`,
+    });
+    expect(commit(repo, { MEANWHILE: 'kill -INT -$GROUP' }).status).not.toBe(0);
+    expect(repo.read('a.js')).toMatch('// typed');
+  });
+
+  test('the hook works after "set -eu"', () => {
+    const repo = hooked.copy().edit('.husky/pre-commit', /^/, 'set -eu\n').save();
+    expectPassed(stageHalf(repo));
+    expectHalvesKept(repo);
+  });
+
+  test('a fix that clashes with the unstaged half is undone, with advice', () => {
     const repo = stage(hooked.copy(), { 'a.js': 'one( );\n' }).write({ 'a.js': 'two( );\n' });
-    expectBlocked(repo, /restore.* unstaged changes|Unstaged changes could not/i);
+    expectBlocked(repo, /stage whole files/);
     expect([repo.read('a.js'), repo.git('show', ':a.js')]).toEqual(['two( );\n', 'one( );']);
     expect(findings(repo)).toEqual([]);
   });
@@ -119,10 +158,9 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
   // Set-up would move on from 15 for it.
   test.runIf(major > 15)('--warn-only commits the staged half and leaves the other', () => {
     const repo = stageHalf(stage(setUp(hooked.copy(), '--warn-only'), { 'b.js': BROKEN }));
-    expect(expectPassed(repo, SAVE)).toMatch(/SyntaxError/);
-    expect([repo.read('notes.txt'), repo.committed('notes.txt')]).toEqual(['saved\n', 'notes\n']);
+    expect(expectPassed(repo)).toMatch(/SyntaxError[^]*Committing anyway/);
     expectHalvesKept(repo);
-    repo.must(['shellcheck', '.husky/pre-commit']);
+    repo.expectShellcheckClean('.husky/pre-commit');
     repo.expectSecondRunIdle();
   });
 
@@ -131,11 +169,12 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     const repo = createRepo({ 'a.js': FILES['a.js'], 'notes.txt': 'notes\n' }, options);
     repo.must(['sh', '-c', 'mkdir apps && cp -a "$0" apps/web && rm -rf apps/web/.git', dir]);
     setUp(repo.save(), '--cwd', 'apps/web');
-    stageHalf(stageHalf(stage(repo, { 'apps/web/b.js': BROKEN })), 'apps/web/a.js');
+    stage(repo, { 'apps/web/b.js': BROKEN });
     expectBlocked(repo, /SyntaxError/, { MEANWHILE: 'echo saved >../../notes.txt' });
-    expect([repo.read('notes.txt'), repo.git('show', ':notes.txt')]).toEqual(['saved\n', 'notes']);
-    for (const file of ['a.js', 'apps/web/a.js']) expectHalvesKept(repo, file);
-    repo.must(['shellcheck', '.husky/pre-commit']);
+    expect(repo.read('notes.txt')).toBe('saved\n');
+    expectBlocked(stageHalf(repo), /SyntaxError/);
+    expectHalvesKept(repo);
+    repo.expectShellcheckClean('.husky/pre-commit');
   });
 
   test.runIf(major > 15)('a commit that the secrets check blocks keeps its work', () => {
@@ -144,21 +183,25 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     repo.edit('.husky/checks/secrets.json', /"(secretlint .*)"/, '["sh save.sh", "$1"]');
     repo.write({ 'save.sh': SAVE.MEANWHILE, 'b.txt': '1\n' }).save();
     repo.write({ 'b.txt': '2\n' }).save().git('revert', '--no-commit', 'HEAD');
-    stageHalf(
-      stage(repo, { 'key.txt': `token = ghp_${'wWPw5k4aXcaT4fNP0UcnZwJUVFk6LO0pINUx'}\n` }),
-    );
+    stage(repo, { 'key.txt': `token = ghp_${'wWPw5k4aXcaT4fNP0UcnZwJUVFk6LO0pINUx'}\n` });
     expectBlocked(repo, /GITHUB_TOKEN/);
-    expect([repo.read('notes.txt'), repo.git('show', ':notes.txt')]).toEqual(['saved\n', 'notes']);
+    expect(repo.read('notes.txt')).toBe('saved\n');
     expect(repo.has('.git/REVERT_HEAD')).toBe(true);
+    expectBlocked(stageHalf(repo), /GITHUB_TOKEN/);
     expectHalvesKept(repo);
-    repo.must(['shellcheck', '.husky/pre-commit']);
+    repo.expectShellcheckClean('.husky/pre-commit');
     repo.expectSecondRunIdle();
   });
 
-  test.runIf(major < 17)('with "git add -N", nothing is hidden that has no backup', () => {
+  test.runIf(major < 17)('with "git add -N", doctor finds the unstaged half', () => {
     const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN })).write({ 'new.js': '' });
     repo.git('add', '-N', 'new.js');
-    expectBlocked(repo, /not uptodate/);
+    expectBlocked(repo, /git error/);
+    follow(
+      repo,
+      findings(repo).find(({ id }) => id === 'unstaged-patch'),
+      /git apply.*/,
+    );
     expectHalvesKept(repo);
   });
 
@@ -181,17 +224,9 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     follow(patched, found['unstaged-patch'], /git apply.*/);
     expectHalvesKept(patched);
     expect(findings(patched).map(({ id }) => id)).not.toContain('unstaged-patch');
-    if (major === 15) return;
     const cure = found['stash-backup'].cure.replace('<file>', 'a.js');
     follow(repo, { cure }, /git restore.*?a\.js/);
     expectHalvesKept(repo);
-  });
-
-  test.runIf(major === 16)('a save to a half-staged file is among the lost and found', () => {
-    const repo = stageHalf(stage(hooked.copy(), { 'b.js': BROKEN }));
-    expectBlocked(repo, /SyntaxError/, { MEANWHILE: 'echo "// saved" >>a.js' });
-    repo.git('fsck', '--lost-found');
-    repo.must(['grep', '-rl', '// saved', '.git/lost-found/other']);
   });
 
   test.runIf(major < 17)('doctor finds the unstaged half after a blocked first commit', () => {
@@ -203,15 +238,18 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     expectPassed(stage(repo, { 'b.js': '' }).write({ 'notes.txt': 'unstaged\n' }));
   });
 
-  test.each(major === 15 ? ifWide(1, 2) : [1, 2])(
-    'doctor mends the line of format %i',
+  test.each(major === 15 ? ifWide(1, 2, 3) : [1, 2, 3])(
+    'doctor replaces the hook of format %i',
     (format) => {
       const repo = bare();
       repo.setUpAsFormat(format, '--no-commitlint');
-      const edited = repo.copy().edit('.husky/pre-commit', /lint-staged$/m, '$& --quiet');
+      const edited = repo
+        .copy()
+        .edit('.husky/pre-commit', /(?<=^ *|-u1 )lint-staged\b/m, '$& --quiet');
       const ours = (fixable) => expect.objectContaining({ id: 'hook-loses-work', fixable });
       expect(findings(repo.save())).toContainEqual(ours(true));
       expect(repo.succeed(['doctor', '--fix', '--yes']).findings).toEqual([]);
+      expect(repo.read('.husky/pre-commit')).toBe(hooked.read('.husky/pre-commit'));
       expectBlocked(stage(repo.save(), { 'b.js': BROKEN }), /SyntaxError/, SAVE);
       expect(repo.read('notes.txt')).toBe('saved\n');
 
@@ -220,18 +258,6 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
       expect(findings(edited)).toContainEqual(ours(false));
     },
   );
-
-  test('only a version that fills the command line is told the limit, and only on Windows', () => {
-    const repo = hooked.copy();
-    // Stands in for lint-staged, to show what it is given.
-    repo.write({ 'bin/lint-staged': script('#!/bin/sh\necho "$@"\n') });
-    const given = (env) =>
-      repo.must(['sh', '-ec', 'PATH=bin:$PATH; . ./.husky/pre-commit'], { env });
-    expect(given({ WINDIR: 'C:\\Windows' }).includes('--max-arg-length=4000')).toBe(major === 17);
-    expect(given({})).not.toMatch('--max-arg-length');
-    expectPassed(stage(repo, { 'c.js': 'fix( );\n' }), { WINDIR: 'C:\\Windows' });
-    expect(repo.committed('c.js')).toBe('fix();\n');
-  });
 });
 
 function withXo2() {
@@ -278,11 +304,10 @@ test("with the user's own tasks, a further file that they write is committed", (
 });
 
 test.each([
-  ['14.0.1', /^ +lint-staged$/m],
-  ['16.0.0', /lint-staged --no-stash --hide-partially-staged/],
-  ['^16.0.0', /-u1 lint-staged --no-revert/],
-  ['17.6.3', /-u1 lint-staged --no-revert.*WINDIR/],
-  ['^17.0.0', /^lint-staged --no-revert/m],
+  ['14.0.1', ':+--no-stash}'],
+  ['16.1.0', ':+--no-stash}'],
+  ['^16.0.0', ':+--no-revert --continue-on-error}'],
+  ['^17.0.0', ':+--no-revert --continue-on-error}'],
 ])('lint-staged %s gets only the options that it has', (range, line) => {
   const devDependencies = { 'lint-staged': range };
   const repo = createRepo({ 'package.json': readyManifest(['prettier'], { devDependencies }) });

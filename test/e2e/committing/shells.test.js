@@ -151,7 +151,7 @@ describe('where -e ignores a failed subshell', () => {
     const repo = withProjects(['a', 'b'], ['prettier']);
     for (const dir of ['a', 'b']) repo.setUp('--cwd', dir, ...FLAGS);
     expectBothBlock(putOnPath(repo.save(), withoutErrexit()));
-    repo.must(['shellcheck', '.husky/pre-commit', '.husky/pre-push']);
+    repo.expectShellcheckClean('.husky/pre-commit', '.husky/pre-push');
   });
 
   test('doctor finds what format 1 loses, and mends both projects', () => {

@@ -16,7 +16,7 @@ test("husky 9: the user's lines stay, whatever they end with, and an installer i
   repo.expectBlocked({ 'a.js': 'debugger;\n' }, /no-debugger/);
 });
 
-test('an edited block of format 1 is kept, and only a flag that would rewrite it is refused', () => {
+test('an edited block of format 1 is kept, also when a flag adds to the hook', () => {
   const repo = readyRepo(['prettier']);
   repo.setUpAsFormat(1, '--no-install');
   const edited = repo
@@ -24,7 +24,11 @@ test('an edited block of format 1 is kept, and only a flag that would rewrite it
     .read('.husky/pre-commit');
   repo.plan();
   expect(repo.read('.husky/pre-commit')).toBe(edited);
-  repo.expectRefusal(['--yes', '--checks', 'hygiene'], 'edited-block', /\.husky\/pre-commit/);
+  repo.setUp('--checks', 'hygiene');
+  expect(repo.read('.husky/pre-commit').match(/^.*lint-staged --.*/gm)).toEqual([
+    'lint-staged --quiet',
+  ]);
+  repo.expectBlocked({ 'a.txt': '<<<<<<< a\nb\n=======\nc\n>>>>>>> d\n' }, /conflict marker/);
 });
 
 test.each([
@@ -56,8 +60,85 @@ test('a linter that the hook runs itself is not wired again, but one in a commen
   });
   expect(repo.plan().notes.join()).toMatch('already runs ESLint');
   expect(repo.read('.lintstagedrc.json')).not.toMatch('eslint');
-  expect(repo.read('.husky/pre-commit')).toMatch(/lint-staged --no-revert/);
+  expect(repo.read('.husky/pre-commit')).toMatch(/lint-staged --quiet/);
   repo.expectSecondRunIdle('--no-install');
+});
+
+test("a workspace's lint script in the hook is not taken for the root's", () => {
+  const repo = readyRepo(['eslint'], {
+    'package.json': { workspaces: ['docs'], scripts: { lint: 'eslint src' } },
+    'docs/package.json': { name: 'docs', scripts: { lint: 'echo docs are fine' } },
+    'src/a.js': '',
+    '.husky/pre-commit': 'npm run lint -w docs\n',
+  });
+  repo.setUp('--no-commitlint');
+  expect(repo.commit()).toMatch('docs are fine');
+  repo.expectBlocked({ 'src/a.js': 'debugger;\n' }, /no-debugger/);
+});
+
+test.each([
+  ['npm run lint:docs', true],
+  ['npx eslint --max-warnings 0 docs', true],
+  ['npm run lint', false],
+  ['npx eslint .', false],
+  ['npx eslint $(git ls-files "*.js")', false],
+])('beside "%s" in the hook, ESLint is added for the other files: %s', (line, isAdded) => {
+  const repo = readyRepo(['eslint', 'prettier'], {
+    'package.json': { scripts: { lint: 'eslint ./src docs', 'lint:docs': 'eslint docs' } },
+    'docs/a.js': '',
+    'src/a.js': '',
+    '.husky/pre-commit': `${line}\n`,
+  });
+  const output = repo.must(['create-hook-setup', '--yes', '--no-commitlint', '--no-rehearsal']);
+  expect(repo.read('.lintstagedrc.json').includes('eslint')).toBe(isAdded);
+  expect(output.includes('Your own hook runs ESLint')).toBe(!isAdded);
+  repo.save().expectBlocked({ 'src/a.js': 'debugger;\n' }, /no-debugger/);
+});
+
+test("a subfolder's call of lint-staged stands for the root only if the root checks no more", () => {
+  const withScript = (lint) =>
+    readyRepo(['eslint'], {
+      'package.json': { scripts: { lint } },
+      'docs/package.json': { 'lint-staged': { '*.js': 'eslint' } },
+      'docs/a.js': '',
+      '.husky/pre-commit': '(cd docs && npx lint-staged)\n',
+    });
+  const partly = withScript('eslint .');
+  expect(partly.setUp('--no-commitlint').notes.join()).toMatch('you can delete your line');
+  partly.expectSecondRunIdle();
+  partly.edit('.husky/pre-commit', /\(cd docs.*/, '').save();
+  for (const file of ['a.js', 'docs/a.js'])
+    partly.expectBlocked({ [file]: 'debugger;\n' }, /no-debugger/);
+
+  const wholly = withScript('eslint docs');
+  wholly.plan('--no-commitlint');
+  expect(wholly.has('.lintstagedrc.json')).toBe(false);
+});
+
+test('a call of lint-staged in each workspace is a complete set-up', () => {
+  const scripts = { lint: 'eslint .', precommit: 'lint-staged' };
+  const workspace = (name) => ({ name, scripts, 'lint-staged': { '*.js': 'eslint' } });
+  const repo = readyRepo(['eslint'], {
+    'package.json': { workspaces: ['a', 'b'], scripts: { prepare: 'husky' } },
+    'a/package.json': workspace('a'),
+    'b/package.json': workspace('b'),
+    '.husky/pre-commit': 'npm run precommit --workspaces\n',
+  });
+  expect(repo.plan('--no-commitlint', '--commit-prompt', 'none').changes).toEqual([]);
+});
+
+test('node --run is followed in a hook and in prepare, so neither gets a second call', () => {
+  const scripts = { prepare: 'node --run hooks', hooks: 'husky', pre: 'lint-staged' };
+  const files = {
+    'package.json': { scripts, 'lint-staged': { '*.txt': 'sh task.sh' } },
+    'task.sh': 'echo ran >> .git/task.log\n',
+    '.husky/pre-commit': 'node --run pre\n',
+  };
+  const repo = readyRepo([], files, { on: ['node24'] });
+  repo.setUp('--no-commitlint');
+  expect.soft(repo.json().scripts.prepare).toBe(scripts.prepare);
+  repo.commit({ 'a.txt': '' });
+  expect(repo.read('.git/task.log')).toBe('ran\n');
 });
 
 test.each([
@@ -103,13 +184,12 @@ test("an LFS object reaches the remote, from a second clone too, and each reader
   repo.git('lfs', 'track', '*.bin');
   const remote = new Repo(repo.addRemote());
   repo.setUp('--checks', 'branch-name');
-  repo.must([
-    'shellcheck',
+  repo.expectShellcheckClean(
     '--shell=sh',
     '--exclude=SC2034',
     '.husky/pre-push',
     '.husky/post-commit',
-  ]);
+  );
 
   const expectPushed = (from, content) => {
     from.commit({ [`${content}.bin`]: content });
