@@ -1,12 +1,12 @@
 // Which linters to run: as asked, as an earlier run had it, or as detected.
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { LINTER_NAMES, linterNamed } from '../../catalog/linters/index.ts';
+import { calls } from '../../catalog/resolver/index.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
-import { calls } from '../../formats/shell.ts';
-import type { Choices, Requested } from '../../model/choices.ts';
+import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
-import type { Draft } from '../draft/index.ts';
+import { ownRecord, type Draft } from '../draft/index.ts';
 import { commandsAt, ownCommands, usersCommands } from '../hooks/index.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import {
@@ -14,7 +14,6 @@ import {
   lintersNamedIn,
   usersLintStagedConfigs,
 } from './existing/configs.ts';
-import { earlierScope } from './hook/hook-step.ts';
 
 export type LintChoices = Pick<Choices, 'linters' | 'lintStaged'>;
 
@@ -50,25 +49,27 @@ export function refuseMissingLinters(project: Project, names: string[]): void {
 }
 
 /** The secrets check runs lint-staged too, with a config of its own. */
-const lintCall = (project: Project): string[] | undefined =>
+const lintCommand = (project: Project): string[] | undefined =>
   ownCommands(project, 'pre-commit').find(
     (words) => calls([words], 'lint-staged') && !words.some((word) => word.includes(CHECKS_DIR)),
   );
 
-export const hasLintStep = (project: Project): boolean => lintCall(project) !== undefined;
+export const hasLintStep = (project: Project): boolean => lintCommand(project) !== undefined;
 
 /** The config that our step tells lint-staged to use. */
 export const namedConfig = (project: Project): string | undefined =>
-  lintCall(project)?.find((_word, at, words) => words[at - 1] === '--config');
+  lintCommand(project)?.find((_word, at, words) => words[at - 1] === '--config');
 
 export function earlierLinting(repo: Draft): Partial<Choices> {
   const lintStaged =
     hasLintStep(repo.project) || calls(usersCommands(repo, 'pre-commit'), 'lint-staged');
   if (!lintStaged) return { lintStaged, linters: [] };
   const configs = allLintStagedConfigs(repo.project);
+  const { scope, exclude } = ownRecord(repo.project) ?? DEFAULTS;
   return {
     lintStaged,
-    ...earlierScope(repo.project),
+    scope,
+    exclude,
     ...(configs.length > 0 && { linters: lintersNamedIn(repo, configs) }),
   };
 }

@@ -1,8 +1,8 @@
 // Linting, step by step: who runs what already, which configs to write, and the pre-commit step.
 import { launch } from '../../catalog/launch.ts';
-import { commandLine } from '../../formats/shell.ts';
+import { commandLine } from '../../formats/shell/quote.ts';
 import { listed } from '../../formats/text.ts';
-import type { Choices } from '../../model/choices.ts';
+import type { Choices, Decision } from '../../model/choices.ts';
 import {
   noClaims,
   type Claims,
@@ -12,9 +12,9 @@ import {
 } from '../draft/index.ts';
 import { generateConfigs } from './config/generate.ts';
 import { scopeLines } from './notes/scope.ts';
-import { noteGaps } from './gaps.ts';
-import { takeOutIgnoreBlocks, writeIgnoreBlocks } from './config/ignore-files.ts';
-import { wiredLinters, type Unit } from './tasks/task.ts';
+import { noteGaps, noteUsersLines } from './notes/left-out.ts';
+import { takeOutIgnoreLines, writeIgnoreLines } from './config/ignore-files.ts';
+import { wiredLinters, type PlannedConfig } from './tasks/task.ts';
 import {
   provideLintStaged,
   provideLinters,
@@ -23,15 +23,15 @@ import {
 } from './hook/dependencies.ts';
 import { noteScripts } from './notes/scripts.ts';
 import { planLintScript, takeOutLintScript } from './hook/package-script.ts';
-import { refuseBrokenConfigs, shareWork, type Shares } from './existing/division.ts';
-import { keepsOrder, planLintStep } from './hook/hook-step.ts';
-import { keepStraysOff } from './existing/foreign-configs.ts';
+import { refuseBrokenConfigs, divideWork, type Division } from './existing/division.ts';
+import { keepsOrder, planLintStep, runsInOrder } from './hook/hook-step.ts';
+import { avoidForeignConfigs } from './existing/foreign-configs.ts';
 
 export interface Linting extends Claims {
   /** The linters that the hook runs, by folder, whoever wrote the config. */
-  units: Unit[];
+  configs: PlannedConfig[];
   /** Those whose config we write. */
-  generated: Unit[];
+  generated: PlannedConfig[];
   /** A command that loads lint-staged, unless nothing runs it. */
   command: string | undefined;
   /** The one config that lint-staged is told to use, if it must not look for others. */
@@ -40,21 +40,26 @@ export interface Linting extends Claims {
   describe(whose: 'your' | 'the'): string[];
 }
 
-function eventOf({ generated, usersCall }: Shares, { warnOnly }: Choices): HookEvent {
+function eventOf({ generated, usersArgs }: Division, { warnOnly }: Choices): HookEvent {
   const linters = listed(wiredLinters(generated).map(({ title }) => title));
-  const softly = warnOnly && !usersCall ? ', and reports problems without blocking' : '';
+  const softly = warnOnly && !usersArgs ? ', and reports problems without blocking' : '';
   return {
     hook: 'pre-commit',
-    does: `runs ${linters || 'the lint-staged config'} on the staged files${softly}`,
+    does: `runs ${linters || 'your lint-staged tasks'} on the staged files${softly}`,
   };
 }
 
 /** Returns whether the globs must run one after another. */
-function planConfigs(draft: Draft, claims: Claims, shares: Shares, neverFails: boolean): boolean {
-  const { generated, users, usersCall } = shares;
-  const shunsOrder = generated.length > 1 || usersCall !== undefined;
+function planConfigs(
+  draft: Draft,
+  claims: Claims,
+  division: Division,
+  neverFails: boolean,
+): boolean {
+  const { generated, users, usersArgs } = division;
+  const shunsOrder = generated.length > 1 || (usersArgs !== undefined && !runsInOrder(usersArgs));
   const configs = generateConfigs(draft, claims, generated, { neverFails, shunsOrder });
-  writeIgnoreBlocks(draft, configs.ignored, users.length > 0);
+  writeIgnoreLines(draft, configs.ignored, users.length > 0);
   return configs.needsOrder || keepsOrder(draft, users);
 }
 
@@ -62,41 +67,48 @@ function planLintStaged(
   draft: Draft,
   claims: Claims,
   choices: Choices,
-  shares: Shares,
+  division: Division,
 ): Pick<Linting, 'command' | 'onlyConfig'> {
-  refuseBrokenConfigs(draft, shares);
-  const wrapped = softensTasks(draft, choices, shares);
-  const needsOrder = planConfigs(draft, claims, shares, wrapped);
-  const config = keepStraysOff(draft, shares);
-  provideLinters(draft, claims, shares.generated);
-  provideLintStaged(draft, claims, choices, shares);
-  const situation = { usersCall: shares.usersCall, needsOrder, wrapped, config };
+  refuseBrokenConfigs(draft, division);
+  const wrapped = softensTasks(draft, choices, division);
+  const needsOrder = planConfigs(draft, claims, division, wrapped);
+  const config = avoidForeignConfigs(draft, division);
+  provideLinters(draft, claims, division.generated);
+  provideLintStaged(draft, claims, choices, division);
+  const situation = { usersArgs: division.usersArgs, needsOrder, config };
   planLintStep(draft, claims, choices, situation);
-  planLintScript(draft, claims, needsOrder);
-  claims.events.push(eventOf(shares, choices));
+  planLintScript(draft, claims, needsOrder, division.usersArgs !== undefined);
+  claims.events.push(eventOf(division, choices));
   return { command: commandLine(launch(draft.project, 'lint-staged')), onlyConfig: config };
 }
 
 function takeOutLintStaged(
   draft: Draft,
-  { users }: Shares,
+  { users }: Division,
 ): Pick<Linting, 'command' | 'onlyConfig'> {
   takeOutLintScript(draft);
-  if (users.length === 0) takeOutIgnoreBlocks(draft);
+  if (users.length === 0) takeOutIgnoreLines(draft);
   return { command: undefined, onlyConfig: undefined };
 }
 
-export function planLinting(draft: MigratedDraft, choices: Choices): Linting {
+export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
+  const { choices } = decision;
   const claims = noClaims();
-  const shares = shareWork(draft, choices);
-  const { units, generated, users } = shares;
-  noteGaps(draft, choices, shares.writable, choices.lintStaged ? users : []);
+  const division = divideWork(draft, choices);
+  const { configs, generated, users } = division;
+  noteUsersLines(draft, division);
+  noteGaps(draft, decision, division);
   if (users.length === 0 || generated.length > 0) noteScripts(draft, generated);
-  const lintStaged = shares.needsLintStaged
-    ? planLintStaged(draft, claims, choices, shares)
-    : takeOutLintStaged(draft, shares);
-  provideScript(draft, claims, choices.ci === 'none' ? [] : units);
-  const describe = (whose: string): string[] =>
-    scopeLines(draft.project, choices, generated, whose);
-  return { ...claims, ...lintStaged, units, generated, describe };
+  const lintStaged = division.needsLintStaged
+    ? planLintStaged(draft, claims, choices, division)
+    : takeOutLintStaged(draft, division);
+  provideScript(draft, claims, choices.ci === 'none' ? [] : configs);
+  const untried = listed(division.runElsewhere.map(({ title }) => title));
+  const describe = (whose: string): string[] => [
+    ...scopeLines(draft.project, choices, generated, whose),
+    ...(untried && whose === 'your'
+      ? [`Your own hook runs ${untried} on each commit. That was not tried here.`]
+      : []),
+  ];
+  return { ...claims, ...lintStaged, configs, generated, describe };
 }

@@ -53,6 +53,23 @@ test.each(['npm', 'pnpm', 'yarn', 'yarn-berry', 'bun', ...ifWide('yarn3')])(
   },
 );
 
+test("in a package with its own config, Prettier still skips what the root's .gitignore lists", () => {
+  const repo = readyRepo(['eslint', 'prettier'], {
+    'package.json': { workspaces: ['apps/*'], scripts: { format: 'prettier --check .' } },
+    'apps/web/package.json': { name: 'web', scripts: { lint: 'eslint src' } },
+    'apps/web/eslint.config.mjs': rule('no-console'),
+    'apps/web/gen/a.json': '{"a":1}\n',
+  });
+  repo.write({ '.gitignore': 'node_modules\ngen\n' }).setUp('--no-commitlint');
+  expect(repo.read('apps/web/.lintstagedrc.json')).not.toMatch('run-linter');
+  repo.expectSecondRunIdle();
+  repo.save().commit({ 'apps/web/gen/a.json': '{"a":2}\n', 'apps/web/b.json': '{"a":2}\n' });
+  expect(['gen/a', 'b'].map((name) => repo.committed(`apps/web/${name}.json`))).toEqual([
+    '{"a":2}\n',
+    '{ "a": 2 }\n',
+  ]);
+});
+
 test('one root config serves every package, also one added later', () => {
   const repo = readyRepo(['eslint'], {
     'lerna.json': { packages: ['libs/*'] },

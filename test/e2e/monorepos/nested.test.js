@@ -37,7 +37,7 @@ test('a project below the Git root, also from a linked worktree', () => {
   expectChecked(repo, dir);
   expect(repo.commit({ 'other.js': 'debugger;\n' })).not.toMatch(/lint-staged|eslint/);
   repo.expectSecondRunIdle('--cwd', dir);
-  repo.must(['shellcheck', '.husky/pre-commit', '.husky/commit-msg', '.husky/prepare-commit-msg']);
+  repo.expectShellcheckClean('.husky/pre-commit', '.husky/commit-msg', '.husky/prepare-commit-msg');
 
   const worktree = new Repo(scratch());
   repo.git('worktree', 'add', '-q', '-b', 'feature/AB-1', worktree.dir);

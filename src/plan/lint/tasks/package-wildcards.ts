@@ -1,16 +1,16 @@
 // Names the packages of a folder with a `*` where their scripts all say the same.
 import {
-  areasBelow,
-  areasOf,
+  patternsBelow,
+  patternsOf,
   escapePath,
   fixedFolder,
-} from '../../../formats/file-sets/file-set.ts';
+} from '../../../formats/file-sets/index.ts';
 import { groupBy } from '../../../formats/collections.ts';
 import { isWithin, join, parentOf } from '../../../formats/paths.ts';
 import { unique } from '../../../formats/text.ts';
 import type { Project } from '../../../model/project.ts';
 import type { LinterRun } from '../../../model/script-facts.ts';
-import type { Calls } from './linter-runs.ts';
+import type { LinterRuns } from './linter-runs.ts';
 
 const MANY_PACKAGES = 3;
 
@@ -28,25 +28,25 @@ const starred = (named: Named): string =>
 
 export function withStars(
   { workspaces }: Project,
-  { linter, byOwner }: Calls,
+  { linter, byOwner }: LinterRuns,
   runs: LinterRun[],
-): Pick<LinterRun, 'folders' | 'areas' | 'exclude'> {
+): Pick<LinterRun, 'folders' | 'patterns' | 'exclude'> {
   const exclude = [...(runs[0]?.exclude ?? [])];
   if (runs.length < MANY_PACKAGES) {
     const folders = unique(runs.flatMap((run) => run.folders));
-    return { folders, areas: runs.flatMap((run) => run.areas), exclude };
+    return { folders, patterns: runs.flatMap((run) => run.patterns), exclude };
   }
   const folders = runs.flatMap((run) => run.folders.map((path) => ({ run, path })));
-  const areas = runs.flatMap((run) =>
-    run.areas.map(({ dir, name }) => ({ run, path: dir + name })),
+  const patterns = runs.flatMap((run) =>
+    run.patterns.map(({ dir, name }) => ({ run, path: dir + name })),
   );
   // A package that runs the linter from a config of its own need not be spared.
   const siblings = groupBy(
     workspaces.filter(({ dir }) => !byOwner.has(dir)),
     ({ dir }) => parentOf(dir),
   );
-  const isReached = (folder: string): boolean =>
-    [...folders, ...areas].some(
+  const overlapsOwnPaths = (folder: string): boolean =>
+    [...folders, ...patterns].some(
       ({ path }) => isWithin(folder, path) || isWithin(fixedFolder(`${path}/`), folder),
     );
 
@@ -59,15 +59,15 @@ export function withStars(
         .map(({ dir }) => escapePath(dir) + insidePackage(first));
       // A few exceptions read better than a long list.
       const hasFewExceptions =
-        mayExclude && others.length < packages.size / 2 && !others.some(isReached);
+        mayExclude && others.length < packages.size / 2 && !others.some(overlapsOwnPaths);
       if (packages.size < MANY_PACKAGES || (others.length > 0 && !hasFewExceptions))
         return unique(group.map(({ path }) => path));
-      exclude.push(...others.flatMap((other) => areasBelow(other, ['*'])));
+      exclude.push(...others.flatMap((other) => patternsBelow(other, ['*'])));
       return star;
     });
   return {
     folders: shortened(folders, typeof linter.skipsBy === 'function'),
-    areas: shortened(areas, false).flatMap(areasOf),
+    patterns: shortened(patterns, false).flatMap(patternsOf),
     exclude,
   };
 }

@@ -1,17 +1,21 @@
 // Keeps out of the globs the file types that a repo or a package neither has nor is likely to gain.
 import { RARE_TYPES } from '../../../catalog/file-types.ts';
-import type { Abilities, Linter } from '../../../catalog/linters/shared/linter.ts';
-import { typeOf } from '../../../formats/file-sets/file-set.ts';
+import type { Abilities } from '../../../catalog/linters/shared/linter.ts';
+import { typeOf } from '../../../formats/file-sets/index.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
 import type { Project } from '../../../model/project.ts';
-import type { Job, Unit } from './task.ts';
+import type { Task, PlannedConfig } from './task.ts';
 
-export function abilitiesIn({ tracked }: Project, linter: Linter, facts: LinterFacts): Abilities {
+export function withoutUnlikelyTypes(
+  { tracked }: Project,
+  facts: LinterFacts,
+  abilities: Abilities,
+): Abilities {
   const isLikely = (type: string): boolean =>
     !Object.hasOwn(RARE_TYPES, type) ||
     tracked.rareTypes.has(type) ||
     Boolean(facts.run?.types?.includes(type) || RARE_TYPES[type]?.test(facts.config?.rules ?? ''));
-  const { lints, formats, findsInFolders, layout, ...rest } = linter.abilities(facts);
+  const { lints, formats, findsInFolders, layout, ...rest } = abilities;
   return {
     ...rest,
     lints: lints?.filter(isLikely),
@@ -21,20 +25,21 @@ export function abilitiesIn({ tracked }: Project, linter: Linter, facts: LinterF
   };
 }
 
-const isAskedFor = ({ runs }: Job, type: string): boolean =>
+const isAskedFor = ({ runs }: Task, type: string): boolean =>
   runs.some(
-    ({ types, areas }) => types?.includes(type) || areas.some(({ name }) => typeOf(name) === type),
+    ({ types, patterns }) =>
+      types?.includes(type) || patterns.some(({ name }) => typeOf(name) === type),
   );
 
 /** One Svelte package does not put `svelte` in the configs of the others, unless a script names it. */
-export function withOwnTypes({ tracked }: Project, unit: Unit): Unit {
-  const { dir } = unit.pkg;
-  const jobs = unit.jobs.map((job) => {
-    const include = job.reach.include.filter((area) => {
-      const type = typeOf(area.name) ?? '';
-      return tracked.rareTypes.get(type)?.has(dir) !== false || isAskedFor(job, type);
+export function withOwnTypes({ tracked }: Project, config: PlannedConfig): PlannedConfig {
+  const { dir } = config.pkg;
+  const tasks = config.tasks.map((task) => {
+    const include = task.files.include.filter((pattern) => {
+      const type = typeOf(pattern.name) ?? '';
+      return tracked.rareTypes.get(type)?.has(dir) !== false || isAskedFor(task, type);
     });
-    return { ...job, reach: { ...job.reach, include } };
+    return { ...task, files: { ...task.files, include } };
   });
-  return { ...unit, jobs: jobs.filter(({ reach }) => reach.include.length > 0) };
+  return { ...config, tasks: tasks.filter(({ files }) => files.include.length > 0) };
 }
