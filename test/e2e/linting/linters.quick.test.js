@@ -59,6 +59,34 @@ export default [{ files: ['**/*.ts'], languageOptions: { parser }, rules: { 'no-
   repo.expectBlocked({ 'b.scss': '// note\na {}\n' }, /block-no-empty/);
 });
 
+test.each([
+  ['.prettierrc.yaml', 'plugins: [] # prettier-plugin-svelte\n'],
+  ['prettier.config.mjs', 'export default {\n  // plugins: ["prettier-plugin-svelte"],\n};\n'],
+  ['prettier.config.mjs', 'export default { plugins: [/* "prettier-plugin-svelte" */] };\n'],
+])('a plug-in in a comment of %s does not count: %j', (name, text) => {
+  const repo = readyRepo(['prettier'], { [name]: text });
+  repo.editManifest(({ devDependencies }) => (devDependencies.svelte = '^5.0.0'));
+  expect(repo.plan().notes.join('\n')).toMatch(/leaves out \.svelte files/);
+});
+
+test('a setting in a comment does not shape our configs', () => {
+  const repo = readyRepo(['prettier'], { '.prettierrc.yaml': '# useTabs: true\nsemi: true\n' });
+  repo.setUp();
+  repo.must(['node_modules/.bin/prettier', '--check', '.lintstagedrc.json', '.commitlintrc.json']);
+});
+
+test.each([
+  ['biome lint .', { 'biome.json': '{}\n' }],
+  ['biome check src', { 'biome.json': '{}\n', '.prettierrc': '{}\n' }],
+])('beside "%s", our configs pass the script that runs Prettier', (lint, files) => {
+  const scripts = { lint, format: 'prettier --check .' };
+  const repo = readyRepo(['@biomejs/biome', 'prettier'], { 'package.json': { scripts }, ...files });
+  repo.must(['node_modules/.bin/prettier', '--write', '.']);
+  repo.save().setUp();
+  repo.must(['npm', 'run', 'format']);
+  repo.save().expectSecondRunIdle('--no-install');
+});
+
 test('lockfiles are left alone, also in a subfolder', () => {
   const before = { 'x/pnpm-lock.yaml': "a:   'a'\n", 'y/package-lock.json': '{"a":0}' };
   const repo = hookedRepo(['prettier'], before, '--no-commitlint');

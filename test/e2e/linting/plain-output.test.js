@@ -11,9 +11,10 @@ import { IS_WIDE, ifWide } from '../../support/width.js';
 
 const BOTH = ['eslint', 'prettier'];
 const [MESSY, TIDY] = ['run( )\n', 'run();\n'];
-const JS = '*.{js,jsx,mjs,cjs}';
+const JS = '*.{js,mjs,cjs}';
 const ESLINT = 'eslint --fix --no-warn-ignored';
-const PRETTIER = 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern';
+const PRETTIER =
+  'prettier --write --ignore-unknown --no-error-on-unmatched-pattern --log-level=warn';
 const configOf = (repo) => repo.json('.lintstagedrc.json');
 
 test.each([
@@ -33,7 +34,7 @@ test.each([
   const repo = readyRepo(tools, { 'package.json': { scripts } });
   expect(
     repo
-      .plan('--no-commitlint')
+      .setUp('--no-commitlint', '--no-rehearsal')
       .changes.map(({ path }) => path)
       .sort(),
   ).toEqual(['.husky/.gitattributes', '.husky/pre-commit', '.lintstagedrc.json', 'package.json']);
@@ -264,12 +265,13 @@ describe('in workspaces', () => {
         'package.json': { workspaces: ['docs'], scripts: { lint: 'eslint .' } },
         'eslint.config.mjs':
           'export default [{ files: ["es"].map((type) => `**/*.${type}`), rules: { "no-alert": 2 } }];\n',
+        'old.es': '',
         ...packages(['docs'], { lint: 'eslint .' }, withConfig),
       }),
     );
     expect(repo.json('docs/.lintstagedrc.json')).toEqual({
       [JS]: ESLINT,
-      [`!(${JS})`]: `node ../.husky/checks/run-linter --cwd=.. ${ESLINT} --`,
+      '*.es': `node ../.husky/checks/run-linter --cwd=.. ${ESLINT} --`,
     });
     repo.expectBlocked({ 'docs/a.es': 'alert(1);\n' }, /no-alert/);
     repo.expectBlocked({ 'docs/a.js': 'debugger;\n' }, /no-debugger/);
@@ -341,8 +343,8 @@ test('what the user must act on is set apart, and follows the notes and the rehe
   expect(notes.slice(-2)).toEqual(toDos);
 
   const output = repo.must(['create-hook-setup', '--yes', '--ci', 'gitlab']);
-  const labels = output.match(/^(Note:|Rehearsal|To do:|Next)/gm);
-  expect([...new Set(labels)]).toEqual(['Note:', 'Rehearsal', 'To do:', 'Next']);
+  const labels = output.match(/^(Note:|To do:|Commit the)|pass today/gm);
+  expect([...new Set(labels)]).toEqual(['pass today', 'Note:', 'To do:', 'Commit the']);
   expect(labels.at(-2)).toBe('To do:');
   for (const line of toDos) expect(output.split(line)).toHaveLength(2);
 });

@@ -1,29 +1,29 @@
 // The trial runs that show that the linters start.
-import { ANY_DEPTH, seenFrom, unescapePath } from '../../../formats/file-sets/file-set.ts';
+import { ANY_DEPTH, seenFrom, unescapePath } from '../../../formats/file-sets/index.ts';
 import type { LinterProbe } from '../../../model/plan.ts';
 import type { Project } from '../../../model/project.ts';
 import { flagsOf, programFor } from '../config/command-line.ts';
-import { typesOf, type Job, type Unit } from '../tasks/task.ts';
+import { typesOf, type Task, type PlannedConfig } from '../tasks/task.ts';
 
-/** A made-up file that the hook would give the job, as seen from the job's folder. */
-function sampleFor({ reach, dir, abilities }: Job): string {
-  const [{ dir: folder = '', name = '*' } = {}] = seenFrom(dir, reach.include);
+/** A made-up file that the hook would give the task, as seen from the task's folder. */
+function sampleFor({ files, dir, abilities }: Task): string {
+  const [{ dir: folder = '', name = '*' } = {}] = seenFrom(dir, files.include);
   const file = name === '*' ? `*.${typesOf(abilities)[0]}` : name;
   return unescapePath((folder.replaceAll(ANY_DEPTH, '') + file).replace(/(?<!\\)\*/g, 'probe'));
 }
 
-export function linterProbes(project: Project, units: Unit[]): LinterProbe[] {
-  const probes = units.flatMap((unit) =>
-    unit.jobs.flatMap((job) => {
-      const probe = job.linter.probe?.(job.facts, sampleFor(job), flagsOf(job));
+export function linterProbes(project: Project, configs: PlannedConfig[]): LinterProbe[] {
+  const probes = configs.flatMap((config) =>
+    config.tasks.flatMap((task) => {
+      const probe = task.linter.probe?.(task.facts, sampleFor(task), flagsOf(task));
       if (!probe) return [];
       const { args, input, started = [0] } = probe;
-      const words = [...programFor(project, unit, job), ...args];
+      const words = [...programFor(project, config, task), ...args];
       return {
-        title: job.linter.title,
-        dir: job.dir,
+        title: task.linter.title,
+        dir: task.dir,
         words,
-        env: job.facts.run?.env,
+        env: task.facts.run?.env,
         input,
         started,
       };

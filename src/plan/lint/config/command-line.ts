@@ -1,18 +1,22 @@
-// A job's command, as words and as a lint-staged task.
+// A task's command, as words and as a lint-staged task.
 import { launch } from '../../../catalog/launch.ts';
-import { flagIf, type Call } from '../../../catalog/linters/shared/linter.ts';
+import { flagIf, type TaskOptions } from '../../../catalog/linters/shared/linter.ts';
 import { RUN_LINTER } from '../../../catalog/run-linter.ts';
-import { printArea } from '../../../formats/file-sets/to-globs.ts';
+import { printPattern } from '../../../formats/file-sets/index.ts';
 import { isWithin, join, relative } from '../../../formats/paths.ts';
 import type { Project } from '../../../model/project.ts';
-import type { Job, Unit } from '../tasks/task.ts';
-import type { Skipping } from '../skipping.ts';
+import type { Task, PlannedConfig } from '../tasks/task.ts';
+import type { Skipping } from './ignore-methods.ts';
 
-/** The options of the script that the job follows. */
-export const flagsOf = ({ facts }: Job): string[] => facts.run?.options.flat() ?? [];
+/** The options of the script that the task follows. */
+export const flagsOf = ({ facts }: Task): string[] => facts.run?.options.flat() ?? [];
 
-/** The words that start the job's binary outside lint-staged, which would put it on PATH. */
-export function programFor(project: Project, { pkg }: Unit, { linter, facts, dir }: Job): string[] {
+/** The words that start the task's binary outside lint-staged, which would put it on PATH. */
+export function programFor(
+  project: Project,
+  { pkg }: PlannedConfig,
+  { linter, facts, dir }: Task,
+): string[] {
   const from = {
     pkg: isWithin(pkg.dir, dir) ? pkg : project.main,
     dependency: linter.package ?? '',
@@ -20,24 +24,24 @@ export function programFor(project: Project, { pkg }: Unit, { linter, facts, dir
   return facts.from === 'global' ? [linter.bin] : launch(project, linter.bin, from);
 }
 
-/** The linter's own command, started with `program`. Paths in it are as seen from the job's folder. */
+/** The linter's own command, started with `program`. Paths in it are as seen from the task's folder. */
 export function commandFor(
   project: Project,
-  job: Job,
-  { mode, program, more = [] }: { mode: Call['mode']; program: string[]; more?: string[] },
+  task: Task,
+  { mode, program, more = [] }: { mode: TaskOptions['mode']; program: string[]; more?: string[] },
 ): string[] {
-  const [first = '', ...args] = job.linter.command(job.facts, {
+  const [first = '', ...args] = task.linter.command(task.facts, {
     mode,
-    formats: job.formats,
-    flags: [...(job.cacheFlags ?? []), ...flagsOf(job), ...more],
+    formats: task.formats,
+    flags: [...(task.cacheFlags ?? []), ...flagsOf(task), ...more],
     native: project.native,
-    pathTo: (path) => relative(job.dir, join(project.main.dir, path)) || '.',
+    pathTo: (path) => relative(task.dir, join(project.main.dir, path)) || '.',
   });
-  return [...(first === job.linter.bin ? program : [first]), ...args];
+  return [...(first === task.linter.bin ? program : [first]), ...args];
 }
 
-/** The options of the Node script that the job needs wherever it runs. */
-export const scriptOptionsOf = ({ linter, facts }: Job): string[] => [
+/** The options of the Node script that the task needs wherever it runs. */
+export const scriptOptionsOf = ({ linter, facts }: Task): string[] => [
   ...Object.entries(facts.run?.env ?? {}).map(([name, value]) => `--env=${name}=${value}`),
   ...(linter.scriptOptions?.(facts) ?? []),
 ];
@@ -63,25 +67,27 @@ export const taskLine = (words: string[]): string => words.map(taskWord).join(' 
 
 export function taskFor(
   project: Project,
-  unit: Unit,
-  { job, byOption, byScript }: Skipping,
+  config: PlannedConfig,
+  { task, byOption, byScript }: Skipping,
   neverFails: boolean,
 ): string {
-  const { pkg } = unit;
-  const { linter, facts, dir, onlyChecks } = job;
+  const { pkg } = config;
+  const { linter, facts, dir, onlyChecks } = task;
   // Under Plug'n'Play only the root's binaries are on PATH.
   const isOwnBinary = pkg !== project.main && (linter.package ?? '') in pkg.dependencies;
   const { skipsBy } = linter;
-  const command = commandFor(project, job, {
+  const command = commandFor(project, task, {
     mode: onlyChecks ? 'check' : 'fix',
-    program: isOwnBinary ? programFor(project, unit, job) : [linter.bin],
-    more: byOption.flatMap((area) => (typeof skipsBy === 'function' ? skipsBy(area, facts) : [])),
+    program: isOwnBinary ? programFor(project, config, task) : [linter.bin],
+    more: byOption.flatMap((pattern) =>
+      typeof skipsBy === 'function' ? skipsBy(pattern, facts) : [],
+    ),
   });
   const options = [
     ...flagIf(neverFails, '--warn-only'),
     ...flagIf(dir !== pkg.dir, `--cwd=${relative(pkg.dir, dir)}`),
-    ...byScript.map((area) => `--skip=${printArea(area)}`),
-    ...scriptOptionsOf(job),
+    ...byScript.map((pattern) => `--skip=${printPattern(pattern)}`),
+    ...scriptOptionsOf(task),
   ];
   return taskLine(throughScript(project, pkg.dir, options, command));
 }

@@ -1,24 +1,28 @@
-// Writes each unit's lint-staged config.
+// Writes each package's lint-staged config.
 import { LINT_STAGED } from '../../../catalog/config-names.ts';
-import type { Area } from '../../../formats/file-sets/file-set.ts';
+import type { Pattern } from '../../../formats/file-sets/index.ts';
 import { join } from '../../../formats/paths.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
 import { taskFor } from './command-line.ts';
-import type { Unit } from '../tasks/task.ts';
-import { layOut, readsAsWell, type Layout } from './globs.ts';
-import { planSkipping } from '../skipping.ts';
+import type { PlannedConfig } from '../tasks/task.ts';
+import { globMapsOf, readsAsWell, type GlobMap } from './globs.ts';
+import { planSkipping } from './ignore-methods.ts';
 
-export const configPathOf = ({ pkg }: Unit): string => join(pkg.dir, LINT_STAGED.generated);
+export const configPathOf = ({ pkg }: PlannedConfig): string =>
+  join(pkg.dir, LINT_STAGED.generated);
 
 export interface Generated {
   /** The globs must run one after another. */
   needsOrder: boolean;
   /** What the tasks count on their ignore files to hold, by path. */
-  ignored: Map<string, Area[]>;
+  ignored: Map<string, Pattern[]>;
 }
 
-function configOf({ globs }: Layout): object {
-  const lines = [...globs].map(([glob, { tasks }]) => [glob, tasks.length > 1 ? tasks : tasks[0]]);
+function configOf({ globs }: GlobMap): object {
+  const lines = [...globs].map(([glob, { commands }]) => [
+    glob,
+    commands.length > 1 ? commands : commands[0],
+  ]);
   // lint-staged refuses an empty config, and changes folder only when it finds more than one.
   return lines.length > 0 ? Object.fromEntries(lines) : { '*': [] };
 }
@@ -27,31 +31,36 @@ function configOf({ globs }: Layout): object {
 export function generateConfigs(
   draft: Draft,
   claims: Claims,
-  units: Unit[],
+  configs: PlannedConfig[],
   { neverFails, shunsOrder }: { neverFails: boolean; shunsOrder: boolean },
 ): Generated {
   const { project } = draft;
-  const ignored = new Map<string, Area[]>();
+  const ignored = new Map<string, Pattern[]>();
   // In a large monorepo most packages get the same config, which is then worked out once.
-  const known = new Map<string, ReturnType<typeof layOut>>();
-  const layouts = units.map((unit) => {
-    const entries = unit.jobs.map((job) => {
-      const skipping = planSkipping(project, unit, job);
-      const { reach, byFile } = skipping;
-      if (byFile) ignored.set(byFile.path, [...(ignored.get(byFile.path) ?? []), ...byFile.areas]);
-      return { reach, tasks: [taskFor(project, unit, skipping, neverFails)], formats: job.formats };
+  const known = new Map<string, ReturnType<typeof globMapsOf>>();
+  const maps = configs.map((config) => {
+    const lists = config.tasks.map((task) => {
+      const skipping = planSkipping(project, config, task);
+      const { files, byFile } = skipping;
+      if (byFile)
+        ignored.set(byFile.path, [...(ignored.get(byFile.path) ?? []), ...byFile.patterns]);
+      return {
+        files,
+        commands: [taskFor(project, config, skipping, neverFails)],
+        formats: task.formats,
+      };
     });
-    const key = JSON.stringify(entries);
-    const layout = known.get(key) ?? layOut(entries);
-    known.set(key, layout);
-    return { unit, ...layout };
+    const key = JSON.stringify(lists);
+    const map = known.get(key) ?? globMapsOf(lists);
+    known.set(key, map);
+    return { config, ...map };
   });
 
   // The order is for all configs or for none, and would keep packages from running side by side.
-  const needsOrder = !layouts.every(
+  const needsOrder = !maps.every(
     ({ simple, sideBySide }) => sideBySide && (shunsOrder || readsAsWell(sideBySide, simple)),
   );
-  for (const { unit, simple, sideBySide = simple } of layouts)
-    draft.generate(claims, configPathOf(unit), configOf(needsOrder ? simple : sideBySide));
+  for (const { config, simple, sideBySide = simple } of maps)
+    draft.generate(claims, configPathOf(config), configOf(needsOrder ? simple : sideBySide));
   return { needsOrder, ignored };
 }

@@ -1,9 +1,11 @@
 // Questions about the tool configs that a repo has.
 import { LINTERS } from '../../../catalog/linters/index.ts';
-import { objectOr } from '../../../formats/config/json.ts';
-import { unique } from '../../../formats/text.ts';
+import { stringsIn } from '../../../formats/config/text.ts';
+import { objectOr, stringsOf } from '../../../formats/config/json.ts';
+import { parentOf } from '../../../formats/paths.ts';
 import type { Project, ToolConfig } from '../../../model/project.ts';
 import type { Draft } from '../../draft/index.ts';
+import { commandsFrom } from '../../hooks/index.ts';
 
 /** Those of this project. */
 export const allLintStagedConfigs = (project: Project): ToolConfig[] => [
@@ -17,22 +19,26 @@ export const usersLintStagedConfigs = (draft: Draft): ToolConfig[] =>
 const mentions = (text: string, name: string): boolean =>
   new RegExp(`(?<![\\w-])${name}(?![\\w-])`).test(text);
 
-/** The linters that these configs call, directly or through a package script. */
+/** A config's commands. Of code that computes them, every string counts. */
+function commandLinesIn(draft: Draft, { key, path, value, partial }: ToolConfig): string[] {
+  const isCode = partial && !key;
+  return isCode ? stringsIn(draft.text(path) ?? '') : stringsWithin(value);
+}
+
+const stringsWithin = (value: unknown): string[] =>
+  typeof value === 'object' ? Object.values(value ?? {}).flatMap(stringsWithin) : stringsOf(value);
+
+/** The linters that these configs name, in their own commands or in what those run. */
 export function lintersNamedIn(draft: Draft, configs: ToolConfig[]): string[] {
-  if (configs.length === 0) return [];
-  const scripts = Object.entries(draft.project.main.scripts);
-  const texts = configs.map(({ key, path, value, partial }) =>
-    partial && !key ? (draft.text(path) ?? '') : JSON.stringify(Object.values(value ?? {})),
-  );
-  const direct = unique(texts)
+  const text = configs
+    .flatMap((config) =>
+      commandLinesIn(draft, config).flatMap((line) => [
+        line,
+        ...commandsFrom(draft, line, parentOf(config.path)).map(({ words }) => words.join(' ')),
+      ]),
+    )
     .join('\n')
     .replace(/--ignore-path \S+/g, '');
-  const started = scripts.filter(([name]) =>
-    new RegExp(`(npm|yarn|bun|nr)( -\\S+| run)* ${name.replace(/\W/g, '\\$&')}(?![\\w:-])`).test(
-      direct,
-    ),
-  );
-  const text = [direct, ...started.map(([, script]) => script)].join('\n');
   return LINTERS.filter(({ bin, aliases = [] }) =>
     [bin, ...aliases].some((name) => mentions(text, name)),
   ).map(({ name }) => name);

@@ -1,10 +1,10 @@
 // Finds the linter's own command in a lint-staged task, behind whatever starts it.
 import { RUN_LINTER } from '../../../catalog/run-linter.ts';
-import { handoversOf } from '../../../catalog/runners/index.ts';
+import { childCommandsOf } from '../../../catalog/runners/index.ts';
 import { shellCommands } from '../../../formats/shell/parse.ts';
-import { quote } from '../../../formats/shell.ts';
+import { quote } from '../../../formats/shell/quote.ts';
 
-export interface TaskCall {
+export interface TaskCommand {
   words: string[];
   env: Record<string, string>;
   cd?: string;
@@ -17,7 +17,7 @@ export interface TaskCall {
 }
 
 /** A wrapper's own part, and the words that it starts. */
-type Layer = Partial<TaskCall> & { inner: string[] };
+type Layer = Partial<TaskCommand> & { inner: string[] };
 
 function nodeScript(words: string[], typed: string[]): Layer {
   const start = words.findIndex((word, at) => at > 1 && !word.startsWith('--'));
@@ -54,16 +54,16 @@ export function readTask(
   line: string,
   scripts: Record<string, string>,
   depth = 0,
-): TaskCall | undefined {
+): TaskCommand | undefined {
   const [command, ...more] = shellCommands(line);
   if (!command || more.length > 0 || depth > 5) return undefined;
   const { words, typed, env } = command;
-  const [handover] = handoversOf(typed) ?? [];
+  const [child] = childCommandsOf(typed) ?? [];
   let layer: Layer | undefined;
   if (words[0] === 'sh') layer = shellWrapper(words, typed);
   else if (words[0] === 'node' && words[1]?.endsWith(RUN_LINTER)) layer = nodeScript(words, typed);
-  else if (handover) {
-    const { script, args } = handover;
+  else if (child) {
+    const { script, args } = child;
     const isBinary = script === undefined || words.includes('--binaries-only');
     layer = { inner: [(isBinary ? script : (scripts[script] ?? script)) ?? [], args].flat(2) };
   } else return { words, env };

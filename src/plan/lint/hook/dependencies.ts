@@ -11,11 +11,16 @@ import { newestRange, requireTool, versionOf } from '../../manifest/index.ts';
 import { scriptOptionsOf } from '../config/command-line.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
 import { allLintStagedConfigs, hasLintersKey } from '../existing/configs.ts';
-import { wiredLinters, type Unit } from '../tasks/task.ts';
-import type { Shares } from '../existing/division.ts';
+import { wiredLinters, type PlannedConfig } from '../tasks/task.ts';
+import type { Division } from '../existing/division.ts';
 
 /** The first versions of lint-staged that can do each thing. */
-const SINCE = { stagesFixes: '10.0.0', configPerPackage: '12.5.0', goesOnAfterFailure: '16.2.0' };
+const SINCE = {
+  stagesFixes: '10.0.0',
+  hasVerbose: '10.2.0',
+  configPerPackage: '12.5.0',
+  goesOnAfterFailure: '16.2.0',
+};
 
 const canGoOnAfterFailure = (draft: Draft): boolean =>
   [versionOf(draft, 'lint-staged'), newestRange(draft, 'lint-staged')].some((version) =>
@@ -23,44 +28,45 @@ const canGoOnAfterFailure = (draft: Draft): boolean =>
   );
 
 /** Whether `--warn-only` must keep each task from failing, as lint-staged is too old to go on. */
-export function softensTasks(draft: Draft, { warnOnly }: Choices, shares: Shares): boolean {
+export function softensTasks(draft: Draft, { warnOnly }: Choices, division: Division): boolean {
   const softens = warnOnly && !canGoOnAfterFailure(draft);
-  if (warnOnly && (shares.usersCall || (softens && shares.users.length > 0))) {
+  if (warnOnly && (division.usersArgs || (softens && division.users.length > 0))) {
     draft.note(
-      '--warn-only cannot soften your own lint-staged set-up: see "--continue-on-error --no-revert" in lint-staged 16.2.',
+      '--warn-only does not change your own lint-staged set-up, so its tasks still block a commit.',
     );
   }
   return softens;
 }
 
-function oldestUsable(draft: Draft, choices: Choices, shares: Shares): string | undefined {
-  const { usersCall, users, generated } = shares;
+function oldestUsable(draft: Draft, choices: Choices, division: Division): string | undefined {
+  const { usersArgs, users, generated } = division;
   // An old config that could not be converted needs the old version.
   const keepsOldFormat = users.some(
     (config) =>
       hasLintersKey(config) &&
       draft.text(config.path) === draft.project.files.get(config.path)?.text,
   );
-  if (keepsOldFormat || (usersCall && generated.length === 0 && !choices.migrate)) return undefined;
-  if (choices.warnOnly && !usersCall && canGoOnAfterFailure(draft)) return SINCE.goesOnAfterFailure;
-  return generated.length > 1 ? SINCE.configPerPackage : SINCE.stagesFixes;
+  if (keepsOldFormat || (usersArgs && generated.length === 0 && !choices.migrate)) return undefined;
+  if (choices.warnOnly && !usersArgs && canGoOnAfterFailure(draft)) return SINCE.goesOnAfterFailure;
+  if (generated.length > 1) return SINCE.configPerPackage;
+  return usersArgs ? SINCE.stagesFixes : SINCE.hasVerbose;
 }
 
 export function provideLintStaged(
   draft: Draft,
   claims: Claims,
   choices: Choices,
-  shares: Shares,
+  division: Division,
 ): void {
-  requireTool(draft, claims, 'lint-staged', oldestUsable(draft, choices, shares));
-  const readsYaml = shares.users.some(({ path }) => /(\.ya?ml|\.lintstagedrc)$/.test(path));
+  requireTool(draft, claims, 'lint-staged', oldestUsable(draft, choices, division));
+  const readsYaml = division.users.some(({ path }) => /(\.ya?ml|\.lintstagedrc)$/.test(path));
   if (readsYaml && atLeast(versionOf(draft, 'lint-staged'), '17'))
     requireTool(draft, claims, 'yaml');
 }
 
-export function provideLinters(draft: Draft, claims: Claims, units: Unit[]): void {
+export function provideLinters(draft: Draft, claims: Claims, configs: PlannedConfig[]): void {
   const { project } = draft;
-  for (const linter of wiredLinters(units)) {
+  for (const linter of wiredLinters(configs)) {
     for (const [path, text] of Object.entries(linter.scripts ?? {}))
       draft.generate(claims, join(project.main.dir, path), text);
     if (!linter.native && detectedLinters(project).includes(linter.name)) continue;
@@ -73,8 +79,8 @@ export function provideLinters(draft: Draft, claims: Claims, units: Unit[]): voi
   }
 }
 
-/** The Node script, with the options that the configs which stay, and the pipeline's units, use. */
-export function provideScript(draft: Draft, claims: Claims, inPipeline: Unit[]): void {
+/** The Node script, with the options that the configs which stay, and the pipeline, use. */
+export function provideScript(draft: Draft, claims: Claims, inPipeline: PlannedConfig[]): void {
   const configs = [
     ...draft.paths().filter((path) => nameOf(path) === LINT_STAGED.generated),
     ...allLintStagedConfigs(draft.project).map(({ path }) => path),
@@ -82,7 +88,7 @@ export function provideScript(draft: Draft, claims: Claims, inPipeline: Unit[]):
   const options = unique([
     ...unique(configs.map((path) => draft.text(path) ?? '')).flatMap(optionsUsedIn),
     ...inPipeline
-      .flatMap(({ jobs }) => jobs.flatMap(scriptOptionsOf))
+      .flatMap(({ tasks }) => tasks.flatMap(scriptOptionsOf))
       .map((option) => option.replace(/=.*/s, '')),
   ]);
   const path = join(draft.project.main.dir, RUN_LINTER);

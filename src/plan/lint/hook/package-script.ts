@@ -1,4 +1,5 @@
 // The lint:staged script, which runs what the hook does.
+import { calls, commandsIn } from '../../../catalog/resolver/index.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
 import { addUnmatchedScript, removeScript, scriptFingerprint } from '../../manifest/index.ts';
 import { IN_ORDER } from './hook-step.ts';
@@ -8,7 +9,12 @@ const SCRIPT = 'lint:staged';
 const NAMES = [SCRIPT, 'staged'];
 const SCRIPT_TEXTS = ['lint-staged', `lint-staged ${IN_ORDER.join(' ')}`];
 
-export function planLintScript(draft: Draft, claims: Claims, needsOrder: boolean): void {
+export function planLintScript(
+  draft: Draft,
+  claims: Claims,
+  needsOrder: boolean,
+  isCalledByUser: boolean,
+): void {
   const wanted = SCRIPT_TEXTS[Number(needsOrder)] ?? '';
   const scripts = draft.scripts();
   const ours = NAMES.find(
@@ -16,7 +22,11 @@ export function planLintScript(draft: Draft, claims: Claims, needsOrder: boolean
       draft.recorded.has(scriptFingerprint(name)) && SCRIPT_TEXTS.includes(scripts[name] ?? ''),
   );
   if (ours) draft.editManifest(['scripts', ours], wanted);
-  if (ours || !(SCRIPT in scripts)) addUnmatchedScript(draft, claims, NAMES, wanted);
+  const hasOwn =
+    isCalledByUser ||
+    SCRIPT in scripts ||
+    calls(Object.values(scripts).flatMap(commandsIn), 'lint-staged');
+  if (ours || !hasOwn) addUnmatchedScript(draft, claims, NAMES, wanted);
 }
 
 export function takeOutLintScript(draft: Draft): void {

@@ -2,23 +2,28 @@
 import type { Linter } from '../../../catalog/linters/shared/linter.ts';
 import {
   ANY_DEPTH,
+  printGlobs,
   seenFrom,
+  typeOf,
   unescapePath,
-  type Area,
-} from '../../../formats/file-sets/file-set.ts';
+  type Pattern,
+} from '../../../formats/file-sets/index.ts';
 import { groupBy } from '../../../formats/collections.ts';
-import { printGlobs } from '../../../formats/file-sets/to-globs.ts';
 import { relative } from '../../../formats/paths.ts';
-import { oneLine } from '../../../formats/shell.ts';
+import { oneLine } from '../../../formats/shell/quote.ts';
 import { listed, listedBriefly, unique } from '../../../formats/text.ts';
-import type { LinterRun, ScriptAnswer } from '../../../model/script-facts.ts';
+import { namedBy, type LinterRun, type ScriptAnswer } from '../../../model/script-facts.ts';
 import type { Project } from '../../../model/project.ts';
-import { isUnsure, wiredLinters, type Job, type Unit } from '../tasks/task.ts';
+import { isUnsure, wiredLinters, type Task, type PlannedConfig } from '../tasks/task.ts';
+import { answersTo } from '../tasks/file-types.ts';
 import type { LintRequest } from '../tasks/by-package.ts';
 
 const PLACE_LIMIT = 4;
 const DIFFERENCE_LIMIT = 3;
-const USUAL_REACH = 'all hand-written files of its types';
+const USUAL_FILES = 'any file that it knows, except generated ones';
+
+const RECALLED =
+  'the file types are those of the last set-up, as this run does not start the linter';
 
 export const scriptName = (name = ''): string => JSON.stringify(name);
 
@@ -27,8 +32,8 @@ export const inPackage = ({ main }: Project, dir = main.dir): string =>
   dir === main.dir ? '' : ` in ${dir}`;
 
 /** As a script would spell them: only lint-staged takes a bare name to count in every folder. */
-const globsOf = (areas: Area[]): string[] =>
-  printGlobs(areas).map((glob) =>
+const globsOf = (patterns: Pattern[]): string[] =>
+  printGlobs(patterns).map((glob) =>
     glob.includes('/') ? glob.replace(/^\.\//, '') : ANY_DEPTH + glob,
   );
 
@@ -41,42 +46,62 @@ function placesOf({ main }: Project, runs: LinterRun[]): string {
     ...globsOf(
       seenFrom(
         main.dir,
-        runs.flatMap((run) => run.areas),
+        runs.flatMap((run) => run.patterns),
       ),
     ),
   ];
-  if (places.includes('') || places.includes(`${ANY_DEPTH}*`)) return 'the whole project';
+  if (places.includes('') || places.includes(`${ANY_DEPTH}*`))
+    return 'files anywhere in the project';
   return listedBriefly(places, PLACE_LIMIT);
 }
 
-/** The names that people know best come first. */
-function scriptsOf(runs: LinterRun[], whose: string): { name: string; isOne: boolean } {
+const verbOf = ({ abilities, formats }: Task): string =>
+  formats && !abilities.lints?.length ? 'formats' : 'checks';
+
+const runsOf = (tasks: Task[]): LinterRun[] => unique(tasks.flatMap(({ runs }) => runs));
+
+const targetCount = (runs: LinterRun[]): number =>
+  unique(
+    runs.flatMap(({ folders, patterns }) => [
+      ...folders,
+      ...patterns.map(({ dir, name }) => dir + name),
+    ]),
+  ).length;
+
+/** The runs of the one script that stands for all that the tasks follow. Empty if there is none. */
+function runsOfMainScript(tasks: Task[]): LinterRun[] {
+  const scripted = tasks.filter(({ runs }) => runs.length > 0);
+  if (unique(scripted.map(verbOf)).length > 1) return [];
+  const runs = runsOf(scripted);
   const checking = runs.filter(({ fixes }) => !fixes);
+  // The names that people know best come first.
   const [name] = unique((checking.length > 0 ? checking : runs).map(({ script }) => script)).sort(
     (a, b) =>
       Number(!/lint|format/.test(a)) - Number(!/lint|format/.test(b)) || a.length - b.length,
   );
   const named = runs.filter(({ script }) => script === name);
-  const targetsOf = (list: LinterRun[]): number =>
-    unique(
-      list.flatMap(({ folders, areas }) => [
-        ...folders,
-        ...areas.map(({ dir, name }) => dir + name),
-      ]),
-    ).length;
-  if (targetsOf(named) < targetsOf(runs)) return { name: `${whose} scripts`, isOne: false };
-  const isOne = unique(named.map(({ from }) => from)).length === 1;
-  const noun = named.every(({ script, target }) => script === target) ? 'target' : 'script';
-  return { name: `${whose} ${scriptName(name)} ${noun}${isOne ? '' : 's'}`, isOne };
+  return targetCount(named) < targetCount(runs) ? [] : named;
 }
 
-const verbOf = ({ abilities, formats }: Job): string =>
-  formats && !abilities.lints?.length ? 'formats' : 'checks';
+function scriptsOf(tasks: Task[], whose: string): { name: string; isOne: boolean } {
+  const runs = runsOfMainScript(tasks);
+  if (!runs[0]) return { name: `${whose} scripts`, isOne: false };
+  const isOne = unique(runs.map(({ from }) => from)).length === 1;
+  const noun = runs.every(({ script, target }) => script === target) ? 'target' : 'script';
+  return { name: `${whose} ${scriptName(runs[0].script)} ${noun}${isOne ? '' : 's'}`, isOne };
+}
 
-const runsOf = (jobs: Job[]): LinterRun[] => unique(jobs.flatMap(({ runs }) => runs));
+/** The hook is compared with the main script, so another script for the same files does not count. */
+function comparedRuns(runs: LinterRun[], tasks: Task[]): LinterRun[] {
+  const main = runsOfMainScript(tasks);
+  const keyOf = (run: LinterRun): string =>
+    JSON.stringify(namedBy(run).map(({ dir, name }) => [dir, name]));
+  const mainFiles = new Set(main.map(keyOf));
+  return runs.filter((run) => run.script === main[0]?.script || !mainFiles.has(keyOf(run)));
+}
 
-const reachOf = (project: Project, jobs: Job[]): string =>
-  jobs.some(({ runs }) => runs.length === 0) ? USUAL_REACH : placesOf(project, runsOf(jobs));
+const filesOf = (project: Project, tasks: Task[]): string =>
+  tasks.some(({ runs }) => runs.length === 0) ? USUAL_FILES : placesOf(project, runsOf(tasks));
 
 function exceptions(differences: string[]): string {
   const more = differences.length - DIFFERENCE_LIMIT;
@@ -84,86 +109,89 @@ function exceptions(differences: string[]): string {
   return `except that ${named}${more > 0 ? ` (--json lists ${more} more)` : ''}`;
 }
 
-/** What the jobs do that follow a script, or that no script narrows. */
+/** What the tasks do that follow a script, or that no script narrows. */
 function followedSentence(
   project: Project,
-  jobs: Job[],
+  tasks: Task[],
   differences: string[],
   whose: string,
 ): string {
-  const scripted = jobs.filter(({ runs }) => runs.length > 0);
-  const byVerb = [...groupBy(scripted.length > 0 ? scripted : jobs, verbOf)];
-  const duties = [...groupBy(byVerb, ([, own]) => reachOf(project, own))].map(
-    ([reach, alike]) => `${listed(alike.map(([verb]) => verb))} ${reach}`,
+  const scripted = tasks.filter(({ runs }) => runs.length > 0);
+  const byVerb = [...groupBy(scripted.length > 0 ? scripted : tasks, verbOf)];
+  const features = [...groupBy(byVerb, ([, own]) => filesOf(project, own))].map(
+    ([files, alike]) => `${listed(alike.map(([verb]) => verb))} ${files}`,
   );
-  const { name, isOne } =
-    byVerb.length > 1 || scripted.length === 0
-      ? { name: `${whose} scripts`, isOne: false }
-      : scriptsOf(runsOf(scripted), whose);
+  const { name, isOne } = scriptsOf(tasks, whose);
   const source =
     differences.length > 0
       ? `like ${name}, ${exceptions(differences)}`
       : `as ${name} ${isOne ? 'does' : 'do'}`;
-  return `${listed(duties)}, ${source}.`;
+  return `${listed(features)}, ${source}.`;
 }
 
 function unreadSentences(
   project: Project,
   unread: LinterRun[],
-  jobs: Job[],
+  tasks: Task[],
   whose: string,
 ): string {
   const [{ script, from, obstacle }] = unread as [LinterRun];
   const more = unique(unread.map((run) => run.from + run.script)).length - 1;
-  const unsure = jobs.filter(isUnsure);
+  const unsure = tasks.filter(isUnsure);
   const fallback =
     unsure.length > 0
-      ? `In its place the hook checks ${reachOf(project, unsure)}, and fixes nothing.`
+      ? `In its place the hook checks ${filesOf(project, unsure)}, and fixes nothing.`
       : 'The hook follows the other scripts.';
   return `${whose} ${scriptName(script)} script${inPackage(project, from)} is not understood, as ${obstacle}${more > 0 ? ` (--json lists ${more} more)` : ''}. ${fallback}`;
 }
 
-function yieldSentence(jobs: Job[]): string {
-  const yielded = unique(jobs.flatMap(({ yieldsTo }) => yieldsTo ?? []));
-  return yielded.length > 0
-    ? ` It skips the files whose layout ${listed(yielded, 'or')} sees to.`
-    : '';
+function formattedBySentence(tasks: Task[]): string {
+  const others = unique(tasks.flatMap(({ formattedBy }) => formattedBy ?? []));
+  return others.length > 0 ? ` It skips the files that ${listed(others, 'or')} formats.` : '';
 }
+
+/** Follows the title of a linter whose scripts never fail. */
+export const notEnforced = ([run]: LinterRun[], whose: string): string =>
+  run?.isFilteredOut
+    ? `is not run, as ${whose} root script leaves out the packages that run it`
+    : `is not run, as ${whose} ${scriptName(run?.script)} script ignores its failure`;
 
 /** Undefined for a linter about whose scope no script says anything. */
 export function answerFor(
   project: Project,
   linter: Linter,
-  allJobs: Job[],
+  allTasks: Task[],
   whose: string,
 ): ScriptAnswer | undefined {
-  const jobs = allJobs.filter((job) => job.linter === linter);
+  const tasks = allTasks.filter((task) => task.linter === linter);
   const runs = project.lintScripts.runs.filter((run) => run.linter === linter.name);
   const heeded = runs.filter(({ ignoresFailure }) => !ignoresFailure);
-  const unread = unique([...heeded, ...runsOf(jobs)]).filter(({ obstacle }) => obstacle);
-  const sure = jobs.filter((job) => !isUnsure(job));
+  const relevant = unique([...heeded, ...runsOf(tasks)]);
+  const unread = relevant.filter(({ obstacle }) => obstacle);
+  const sure = tasks.filter((task) => !isUnsure(task));
+  const isRecalled = ({ question, abilities }: Task): boolean =>
+    question !== undefined && !abilities.takesAnyFile && answersTo(project, question).length === 0;
   const setsScope = runs.some(({ isMinor }) => !isMinor);
-  const isWidened = setsScope && sure.length > 0 && runsOf(jobs).length === 0;
+  const isWidened = setsScope && sure.length > 0 && runsOf(tasks).length === 0;
   const differences = unique([
     ...(isWidened ? ['the hook goes beyond their paths'] : []),
-    ...unique([...heeded, ...runsOf(jobs)]).flatMap((run) => run.differences),
-    ...(runsOf(jobs).some(({ ignoresFailure }) => ignoresFailure)
+    ...comparedRuns(relevant, sure).flatMap((run) => run.differences),
+    ...(runsOf(tasks).some(({ ignoresFailure }) => ignoresFailure)
       ? ['the hook blocks on a failure that the script ignores']
       : []),
-    ...jobs.flatMap((job) => job.differences ?? []),
+    ...tasks.flatMap((task) => task.differences ?? []),
+    // The team's docs do not depend on how this run was started.
+    ...(whose === 'your' && tasks.some(isRecalled) ? [RECALLED] : []),
   ]);
   if (runs.length === 0 || (!setsScope && unread.length + differences.length === 0))
     return undefined;
 
   const followed = sure.length > 0 && followedSentence(project, sure, differences, whose);
-  const notUnderstood = unread.length > 0 && unreadSentences(project, unread, jobs, whose);
-  const reason = runs[0]?.isFilteredOut
-    ? `${whose} root script leaves out the packages that run it`
-    : `${whose} ${scriptName(runs[0]?.script)} script ignores its failure`;
-  let line = `${linter.title} is not run, as ${reason}.`;
+  const notUnderstood = unread.length > 0 && unreadSentences(project, unread, tasks, whose);
+  let line = `${linter.title} ${notEnforced(runs, whose)}.`;
   if (followed) line = `${linter.title} ${followed}${notUnderstood ? ` But ${notUnderstood}` : ''}`;
   else if (notUnderstood) line = `${linter.title}: ${notUnderstood}`;
-  const isSame = differences.length === 0 || jobs.length === 0;
+  const isSame = differences.length === 0 || tasks.length === 0;
   return {
     linter: linter.name,
     answer: unread.length > 0 ? 'not-understood' : isSame ? 'same' : 'differs',
@@ -174,29 +202,41 @@ export function answerFor(
       dir: from || '.',
       reason: obstacle,
     })),
-    line: oneLine(line + yieldSentence(jobs)),
+    line: oneLine(line + formattedBySentence(tasks)),
   };
+}
+
+/** Without a script, a formatter beside another one gets only some of the types that it knows. */
+function unscriptedFiles(own: Task[], all: Task[]): string {
+  const isShared = all.some((task) => task.formats && !own.includes(task));
+  const names = own.flatMap(({ files }) => files.include).map(({ name }) => name);
+  if (!isShared || !own.every((task) => verbOf(task) === 'formats') || !names.every(typeOf))
+    return USUAL_FILES;
+  const types = unique(names.map((name) => `.${typeOf(name)}`));
+  return `${listedBriefly(types, PLACE_LIMIT)} files, except generated ones`;
 }
 
 /** `whose` is "your" for the person who runs set-up, and "the" for the team's docs. */
 export function scopeLines(
   project: Project,
   request: LintRequest,
-  units: Unit[],
+  configs: PlannedConfig[],
   whose: string,
 ): string[] {
-  const jobs = units.flatMap((unit) => unit.jobs);
-  const lines = wiredLinters(units).map((linter) => {
-    const own = jobs.filter((job) => job.linter === linter) as [Job];
+  const tasks = configs.flatMap((config) => config.tasks);
+  const lines = wiredLinters(configs).map((linter) => {
+    const own = tasks.filter((task) => task.linter === linter) as [Task];
     const isAll = request.scope === 'all';
     const answer =
       isAll && !own.some(isUnsure) ? undefined : answerFor(project, linter, own, whose);
-    const reason = isAll ? 'as --scope all asks' : 'as no script sets its scope';
     return (
       answer?.line ??
-      `${linter.title} ${verbOf(own[0])} ${USUAL_REACH}, ${reason}.${yieldSentence(own)}`
+      `${linter.title} ${verbOf(own[0])} ${unscriptedFiles(own, tasks)}.${formattedBySentence(own)}`
     );
   });
   const isExcluding = request.exclude.length > 0 && lines.length > 0;
-  return [...lines, ...(isExcluding ? [`No linter gets ${listed(request.exclude)}.`] : [])];
+  return [
+    ...lines,
+    ...(isExcluding ? [`No linter gets ${listed(request.exclude.map(unescapePath))}.`] : []),
+  ];
 }

@@ -4,14 +4,14 @@ import { groupBy } from '../../../formats/collections.ts';
 import type { Draft } from '../../draft/index.ts';
 import { answerFor, inPackage, scriptName } from './scope.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
-import { wiredLinters, type Unit } from '../tasks/task.ts';
+import { wiredLinters, type PlannedConfig } from '../tasks/task.ts';
 
-/** `units` are those whose config we write. */
-export function noteScripts(draft: Draft, units: Unit[]): void {
+/** `configs` are those that we write. */
+export function noteScripts(draft: Draft, configs: PlannedConfig[]): void {
   const { project } = draft;
-  const { runs, strangers, otherProjects } = project.lintScripts;
-  const jobs = units.flatMap((unit) => unit.jobs);
-  const wired = wiredLinters(units);
+  const { runs, unknownLinters, otherProjects } = project.lintScripts;
+  const tasks = configs.flatMap((config) => config.tasks);
+  const wired = wiredLinters(configs);
   const detected = detectedLinters(project);
 
   for (const [name, own] of groupBy(runs, ({ linter }) => linter)) {
@@ -22,17 +22,20 @@ export function noteScripts(draft: Draft, units: Unit[]): void {
     if (!isWired && isMissing) {
       const where = detected.includes(name) ? ' of the root' : '';
       draft.note(
-        `The script ${scriptName(own[0]?.script)} runs ${linter.title}, but ${linter.package} is no dependency${where}, so the hook does not run it.`,
+        `The script ${scriptName(own[0]?.script)} runs ${linter.title}, but ${linter.package} is not a dependency${where}. Add it, and run this again to get it in the hook.`,
       );
     } else if (isWired || own.every(({ ignoresFailure }) => ignoresFailure)) {
-      const answer = answerFor(project, linter, jobs, 'your');
+      const answer = answerFor(project, linter, tasks, 'your');
       if (answer) draft.scriptAnswers.push(answer);
-      if (answer && !isWired) draft.note(answer.line);
+      if (answer && !isWired) draft.detail(answer.line);
     }
   }
-  for (const [first] of groupBy(strangers, ({ program }) => program.split(' ')[0] ?? '').values()) {
+  for (const [first] of groupBy(
+    unknownLinters,
+    ({ program }) => program.split(' ')[0] ?? '',
+  ).values()) {
     draft.note(
-      `The script ${scriptName(first?.script)}${inPackage(project, first?.from)} runs ${first?.program}, which cannot be wired. The hook does not run it.`,
+      `The script ${scriptName(first?.script)}${inPackage(project, first?.from)} runs ${first?.program}, which create-hook-setup does not know. To run it on staged files, add it to the lint-staged config.`,
     );
   }
   for (const [dir, [first]] of groupBy(otherProjects, (other) => other.dir)) {
