@@ -1,19 +1,5 @@
-/** Services that open pull requests with messages of their own. */
-export const BOTS = [
-  {
-    title: 'Dependabot',
-    author: 'dependabot',
-    files: ['.github/dependabot.yml', '.github/dependabot.yaml'],
-  },
-  {
-    title: 'Renovate',
-    author: 'renovate',
-    manifestKey: 'renovate',
-    files: ['', '.github/', '.gitlab/']
-      .flatMap((folder) => [`${folder}renovate.json`, `${folder}renovate.json5`])
-      .concat('.renovaterc', '.renovaterc.json', '.renovaterc.json5'),
-  },
-];
-
-/** Matches a commit's `name <email>`. */
-export const BOT_AUTHOR = /\[bot\]|\b(dependabot|renovate|greenkeeper|github-actions)\b|[- ]bot\b/i;
+/**
+ * Matches a commit's author, name and address, in any case. It is written for `grep -E` too.
+ * GitHub's apps have `[bot]` in their name, but Copilot may sign with its address alone.
+ */
+export const BOT_AUTHOR = String.raw`\[bot\]|[-_ ]bot\b|copilot@|dependabot|renovate|github-actions`;

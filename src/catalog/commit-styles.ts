@@ -7,6 +7,8 @@ export interface CommitType {
 export interface CommitStyle {
   title: string;
   types: Record<string, CommitType | undefined>;
+  /** How a message starts, for someone whose message was rejected. */
+  opening: string;
   message(type: string, subject: string): string;
   /** For commitlint's parser, given a pattern that matches any type. */
   header(type: string): { headerPattern: string; headerCorrespondence: string[] };
@@ -32,6 +34,7 @@ export const COMMIT_STYLE: Record<'conventional' | 'bracket', CommitStyle> = {
       chore: { en: 'Upkeep', zh: '日常维护', emoji: ':hammer:' },
       revert: { en: 'Undoes a commit', zh: '撤销提交', emoji: ':rewind:' },
     },
+    opening: 'a type, a colon (:) and a space',
     message: (type, subject) => `${type}: ${subject.toLowerCase()}`,
     header: (type) => ({
       headerPattern: `^(${type})(?:\\((.*)\\))?!?: (.*)$`,
@@ -47,6 +50,7 @@ export const COMMIT_STYLE: Record<'conventional' | 'bracket', CommitStyle> = {
         .split(' ')
         .map((type) => [type, undefined]),
     ),
+    opening: 'a type in square brackets and a space',
     message: (type, subject) => `[${type}] ${subject}`,
     header: (type) => ({
       headerPattern: `^\\[(${type})\\] (.*)$`,

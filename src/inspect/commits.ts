@@ -1,5 +1,5 @@
 // Reads the latest commit messages, and finds the tools that commit by themselves.
-import { BOTS, BOT_AUTHOR } from '../catalog/bots.ts';
+import { BOT_AUTHOR } from '../catalog/bots.ts';
 import { AUTOMATION_FILE } from '../catalog/config-names.ts';
 import { RELEASE_TOOLS } from '../catalog/release-tools/index.ts';
 import { withoutComments } from '../formats/config/text.ts';
@@ -23,11 +23,12 @@ function latestHeaders(root: string): string[] {
     `-${LOOK_BACK}`,
     '--format=%an <%ae>%n%B',
   ];
+  const bot = new RegExp(BOT_AUTHOR, 'i');
   return askGit(root, log)
     .out.split('\0')
     .filter(Boolean)
     .map((entry) => entry.split(/\r?\n/, 2))
-    .filter(([author = '']) => !BOT_AUTHOR.test(author))
+    .filter(([author = '']) => !bot.test(author))
     .map(([, header = '']) => header)
     .slice(0, MESSAGES);
 }
@@ -79,8 +80,4 @@ function findReleasers(tree: Tree, main: Package): Releaser[] {
 export const inspectCommits = (tree: Tree, main: Package, git: GitFacts): CommitFacts => ({
   headers: git.exists ? latestHeaders(tree.root) : [],
   releasers: findReleasers(tree, main),
-  bots: BOTS.filter(
-    ({ files, manifestKey = '' }) =>
-      manifestKey in main.manifest || files.some((file) => tree.has(file)),
-  ).map(({ title, author }) => ({ title, author })),
 });

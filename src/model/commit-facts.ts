@@ -14,6 +14,4 @@ export interface CommitFacts {
   /** The first lines of the latest messages that people wrote, merges left out. */
   headers: string[];
   releasers: Releaser[];
-  /** `author` is part of the name or address that it commits under. */
-  bots: { title: string; author: string }[];
 }

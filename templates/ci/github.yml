@@ -18,11 +18,11 @@ jobs:
         shell: bash
     steps:
       # This checks out the merge result, so a branch that is older than the tools has them too.
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: __NODE__
           package-manager-cache: false

@@ -1,4 +1,4 @@
-import { commandsIn } from '../../formats/shell.ts';
+import { writtenCommands } from '../../formats/shell/parse.ts';
 import { toLines } from '../../formats/text.ts';
 
 export interface ReleaseView {
@@ -36,7 +36,7 @@ export function givenTo(command: string, names: string[], automation: string): s
   const parts = command.split(' ');
   return toLines(automation)
     .filter((line) => parts.every((part) => line.includes(part)))
-    .flatMap(commandsIn)
+    .flatMap(writtenCommands)
     .filter((words) =>
       parts.every((part) => words.some((word) => word.replace(/@.*/, '') === part)),
     )

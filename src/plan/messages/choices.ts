@@ -1,8 +1,9 @@
 // The choices about messages: as asked, as the repo's configs have them, or the defaults.
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
+import { PYTHON_COMMITIZEN } from '../../catalog/config-names.ts';
+import { calls, commandsIn } from '../../catalog/resolver/index.ts';
 import { isObject, parseLoosely, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
-import { calls, commandsIn } from '../../formats/shell.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
@@ -42,17 +43,20 @@ export function configuredMessages(draft: Draft): Partial<Choices> {
 export const hasMessageStep = (project: Project): boolean =>
   calls(ownCommands(project, 'commit-msg'), 'commitlint');
 
+function hasPromptScript(repo: Draft): boolean {
+  const prompt = declaredPrompt(repo);
+  const scripts = Object.values(repo.project.main.scripts).flatMap(commandsIn);
+  return prompt !== undefined && PROMPTS[prompt].bins.some((bin) => calls(scripts, bin));
+}
+
 /** After a whole earlier run, what is missing was declined. */
 export function earlierMessages(repo: Draft): Partial<Choices> {
   const { project } = repo;
   const configured = configuredMessages(repo);
-  const prompt = declaredPrompt(repo);
-  const scripts = Object.values(project.main.scripts).flatMap(commandsIn);
-  const hasScript = prompt && PROMPTS[prompt].bins.some((bin) => calls(scripts, bin));
   const couldPrompt = COMMIT_STYLE[configured.commitStyle ?? 'conventional'].hasPrompt;
   return {
     ...configured,
-    ...(couldPrompt && !hasScript && { commitPrompt: 'none' }),
+    ...(couldPrompt && !hasPromptScript(repo) && { commitPrompt: 'none' }),
     commitlint: hasMessageStep(project) || calls(usersCommands(repo, 'commit-msg'), 'commitlint'),
   };
 }
@@ -62,15 +66,21 @@ export function chooseMessages(
   requested: Requested,
   earlier: Partial<Choices>,
 ): Pick<Choices, 'commitlint' | 'commitPrompt'> {
-  const commitlint =
-    requested.commitlint ??
-    earlier.commitlint ??
-    !hasOwnMessageRule(commandsAt(repo, 'commit-msg'));
+  const commands = commandsAt(repo, 'commit-msg');
+  const commitlint = requested.commitlint ?? earlier.commitlint ?? !hasOwnMessageRule(commands);
+  // A team that has its own way with messages gets a prompt only if it asks for one.
+  const hasOwnWay =
+    'commit' in repo.project.main.scripts ||
+    [...repo.project.main.entries].some((name) => PYTHON_COMMITIZEN.test(name)) ||
+    hasOwnMessageRule(commands) ||
+    calls(commands, 'commitlint');
+  const asksForPrompt = Boolean(requested.emoji ?? requested.commitPromptLang);
+  const isLeftOut = hasOwnWay && !asksForPrompt && !hasPromptScript(repo);
   // The prompt comes and goes with commitlint.
   const isSwitched = earlier.commitlint !== undefined && earlier.commitlint !== commitlint;
   const followsSwitch = isSwitched && (!commitlint || earlier.commitPrompt === 'none');
-  const usual = commitlint ? DEFAULTS.commitPrompt : 'none';
-  const kept = followsSwitch ? undefined : earlier.commitPrompt;
+  const usual = commitlint && !isLeftOut ? DEFAULTS.commitPrompt : 'none';
+  const kept = followsSwitch || isLeftOut ? undefined : earlier.commitPrompt;
   return { commitlint, commitPrompt: requested.commitPrompt ?? kept ?? usual };
 }
 

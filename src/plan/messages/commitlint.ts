@@ -5,12 +5,13 @@ import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { COMMITLINT } from '../../catalog/config-names.ts';
 import { launch } from '../../catalog/launch.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
+import { argumentsTo, calls } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join, packageOf } from '../../formats/paths.ts';
-import { argumentsTo, calls, commandLine, quoteCode } from '../../formats/shell.ts';
+import { commandLine, quoteCode } from '../../formats/shell/quote.ts';
 import { listed } from '../../formats/text.ts';
-import type { Choices } from '../../model/choices.ts';
+import type { Choices, Decision } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { usersCommands } from '../hooks/index.ts';
@@ -37,15 +38,22 @@ export function exampleMessage(choices: Choices): string {
 export const usersCommitlintConfig = (draft: Draft): ToolConfig | undefined =>
   draft.project.commitlintConfigs.find(({ path }) => draft.isUsers(path));
 
-const MATCHES_PATTERN = /\be?grep | =~ /;
+/** Commands that prepare the shell or print, and so judge no message. */
+const JUDGES_NOTHING =
+  /^(\.|source|export|set|unset|eval|nvm|cd|echo|printf|cat|touch|exit|true|:|\[|test|git)$/;
 const WRITES_MESSAGE = /sed -i|>>? ?\$1/;
 
-/** These commit-msg commands match the message against a pattern that is not Conventional Commits. */
+/** These commit-msg commands check the message, and not with commitlint. */
 export function hasOwnMessageRule(commands: string[][]): boolean {
-  const words = commands.flat().join(' ');
-  const edits = calls(commands, 'git interpret-trailers') || WRITES_MESSAGE.test(words);
-  return MATCHES_PATTERN.test(words) && !edits && !/feat|commitlint/.test(words);
+  const edits =
+    calls(commands, 'git interpret-trailers') || WRITES_MESSAGE.test(commands.flat().join(' '));
+  const judges = commands.some(([program = '']) => !JUDGES_NOTHING.test(program));
+  return judges && !edits && !calls(commands, 'commitlint');
 }
+
+/** commitlint prints `helpUrl` under every rejection. Its own words name neither the colon nor the way back. */
+const helpText = (choices: Choices): string =>
+  `start with ${COMMIT_STYLE[choices.commitStyle].opening}, as in '${exampleMessage(choices)}'. To edit your message (add -a if you used that): git commit -e -F .git/COMMIT_EDITMSG`;
 
 function configFor(choices: Choices, prompt: object | undefined): object {
   const { commitStyle, commitTypes, commitlintExtends } = choices;
@@ -54,6 +62,7 @@ function configFor(choices: Choices, prompt: object | undefined): object {
   const anyType = [...unusual.map((type) => type.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')), '\\w*'];
   const ownParser = commitStyle !== 'conventional' || unusual.length > 0;
   const ownTypes = ownParser || commitTypes.length > 0;
+  const hasCapitals = types.some((type) => type !== type.toLowerCase());
   // A shared config has rules of its own, which ours must not loosen.
   const isShared = commitlintExtends !== '';
   return {
@@ -63,13 +72,10 @@ function configFor(choices: Choices, prompt: object | undefined): object {
       : undefined,
     rules: {
       ...(isShared ? {} : base.rules),
-      ...(ownTypes && { 'type-case': [0], 'type-enum': [2, 'always', types] }),
+      ...(ownTypes && (isShared || hasCapitals) && { 'type-case': [0] }),
+      ...(ownTypes && { 'type-enum': [2, 'always', types] }),
     },
-    // commitlint prints this under every rejection.
-    helpUrl:
-      isShared && !ownTypes
-        ? undefined
-        : `write "${exampleMessage(choices)}". Types: ${types.join(', ')}`,
+    helpUrl: isShared && !ownTypes ? undefined : helpText(choices),
     prompt,
   };
 }
@@ -87,20 +93,29 @@ export interface MessageCheck {
 export function planCommitlint(
   draft: Draft,
   claims: Claims,
-  choices: Choices,
+  { choices, requested }: Decision,
   prompt: object | undefined,
 ): MessageCheck | undefined {
-  if (hasOwnMessageRule(usersCommands(draft, 'commit-msg'))) {
-    const consequence = choices.commitlint
-      ? 'A message must now pass commitlint too'
-      : 'commitlint is left off; --commitlint adds it';
-    draft.note(`Your commit-msg hook has a message rule of its own. ${consequence}.`);
-  }
-  if (!choices.commitlint) return undefined;
   const { project } = draft;
-  const usersCall = usersCommands(draft, 'commit-msg')
-    .map((words) => argumentsTo('commitlint', words))
-    .find(Boolean);
+  const commands = usersCommands(draft, 'commit-msg');
+  const usersCall = commands.map((words) => argumentsTo('commitlint', words)).find(Boolean);
+  if (hasOwnMessageRule(commands)) {
+    if (choices.commitlint)
+      draft.note(
+        'Your commit-msg hook has a message rule of its own. A message must now pass commitlint too.',
+      );
+    else
+      draft.detail(
+        'Your commit-msg hook has a message rule of its own, so commitlint is left off. --commitlint adds it.',
+      );
+  }
+  if (!choices.commitlint) {
+    if (usersCall)
+      draft.note(
+        'Your own line in the commit-msg hook still runs commitlint. Delete it to turn the check off.',
+      );
+    return undefined;
+  }
   const isCustom =
     usersCall?.some((arg) => /^(-[gx]$|--config|--extends|--cwd)/.test(arg)) ?? false;
   const usersConfig = usersCommitlintConfig(draft);
@@ -114,8 +129,9 @@ export function planCommitlint(
       ? (draft.text(path) ?? '')
       : stringsOf(valueAt(value, 'extends')).join();
     if (extended.includes(CONVENTIONAL)) requireTool(draft, claims, CONVENTIONAL);
-    draft.note(
-      `Your commitlint config (${describeConfig(usersConfig)}) decides the message style and types.`,
+    draft.noteIf(
+      requested.commitStyle ?? requested.commitTypes ?? requested.commitlintExtends,
+      `Your commitlint config (${describeConfig(usersConfig)}) decides the message style and types. Change them there.`,
     );
   } else if (!isCustom) {
     const shared = choices.commitlintExtends;
@@ -148,7 +164,7 @@ export function planCommitlint(
       name: 'commitlint',
       does:
         exemption && `checks every message but the release commits of ${listed(exemption.titles)}`,
-      command: [release, shortcut, command].filter(Boolean).join(release ? ' ||\n  ' : ' || '),
+      command: [release, shortcut, command].filter(Boolean).join(' || '),
     });
   }
   return {

@@ -96,3 +96,11 @@ export function historyNotes(project: Project, choices: Choices): string[] {
     ...(habit ? [`Your messages ${habit.does}. To allow that, add ${habit.flags}`] : []),
   ];
 }
+
+/** A few old messages that would not pass are no reason to act. */
+export function noteHistory(draft: Draft, choices: Choices): void {
+  const { total = 0, passing = 0, isAgainst } = judgeHistory(draft.project, choices) ?? {};
+  const [figure, habit] = historyNotes(draft.project, choices);
+  if (figure) draft.noteIf(isAgainst, figure);
+  if (habit) draft.noteIf(passing < total * 0.9, habit);
+}

@@ -5,12 +5,12 @@ import { CHECKS_DIR } from '../../catalog/config-names.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { join } from '../../formats/paths.ts';
 import { listed } from '../../formats/text.ts';
-import type { Choices } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
+import type { Decision } from '../../model/choices.ts';
 import { noClaims, type Claims, type MigratedDraft } from '../draft/index.ts';
 import { hasMessageStep } from './choices.ts';
 import { planCommitlint, type MessageCheck } from './commitlint.ts';
-import { historyNotes } from './history.ts';
+import { noteHistory } from './history.ts';
 import { planPrompt, promptOf, takeOutPromptScripts } from './prompt.ts';
 
 export {
@@ -32,14 +32,15 @@ export interface Messages extends Claims {
   promptCommand: string | undefined;
 }
 
-export function planMessages(draft: MigratedDraft, choices: Choices): Messages {
+export function planMessages(draft: MigratedDraft, decision: Decision): Messages {
+  const { choices } = decision;
   const claims = noClaims();
   takeOutPromptScripts(draft, promptOf(choices));
-  const prompt = planPrompt(draft, claims, choices);
-  const check = planCommitlint(draft, claims, choices, prompt?.settings);
+  const prompt = planPrompt(draft, claims, decision);
+  const check = planCommitlint(draft, claims, decision, prompt?.settings);
   if (check) {
     const { title } = COMMIT_STYLE[choices.commitStyle];
-    const rules = check.knowsRules ? title : 'the commitlint config';
+    const rules = check.knowsRules ? title : 'your commitlint config';
     const spared = check.exemption
       ? `, and lets the release commits of ${listed(check.exemption.titles)} pass`
       : '';
@@ -47,8 +48,7 @@ export function planMessages(draft: MigratedDraft, choices: Choices): Messages {
       hook: 'commit-msg',
       does: `checks the message against ${rules}${spared}`,
     });
-    if (check.knowsRules && !hasMessageStep(draft.project))
-      for (const note of historyNotes(draft.project, choices)) draft.note(note);
+    if (check.knowsRules && !hasMessageStep(draft.project)) noteHistory(draft, choices);
   }
   const isFast = claims.steps.some((step) => step.command.includes(CHECKS_DIR));
   if (choices.checks.includes(fastMessages.name) && !isFast)

@@ -1,6 +1,7 @@
 // commitlint's lines in the pipeline job.
+import { BOT_AUTHOR } from '../../catalog/bots.ts';
 import { launch } from '../../catalog/launch.ts';
-import { commandLine, quoteCode } from '../../formats/shell.ts';
+import { commandLine, quoteCode } from '../../formats/shell/quote.ts';
 import { indent, listed } from '../../formats/text.ts';
 import type { Draft } from '../draft/index.ts';
 import type { Messages } from './index.ts';
@@ -14,28 +15,19 @@ export function messageCheckLines(
 ): string[] {
   if (!check) return [];
   const program = commandLine(launch(draft.project, 'commitlint'));
-  const { bots } = draft.project.commits;
   const { exemption } = check;
-  if (bots.length === 0 && !exemption)
-    return [`${program} --from ${from} --to ${to} --verbose || status=1`];
-
-  const skip = (format: string, flags: string, pattern: string, titles: string[]): string[] => [
-    `# ${listed(titles)}`,
+  const skip = (who: string, format: string, flags: string, pattern: string): string[] => [
+    `# ${who} write their own messages.`,
     `if git log -1 --format=${format} "$commit" | grep ${flags} ${quoteCode(pattern)} >/dev/null; then continue; fi`,
   ];
-  const authors = bots.map(({ author }) => author).join('|');
   return [
     `for commit in $(git rev-list --no-merges ${from}..${to}); do`,
     ...indent([
-      ...(bots.length > 0
-        ? skip(
-            "'%an %ae'",
-            '-Ei',
-            authors,
-            bots.map(({ title }) => title),
-          )
+      // A bot needs no config in the repo to open a request, so this line is always there.
+      ...skip('Bots and coding agents', "'%an %ae'", '-Ei', BOT_AUTHOR),
+      ...(exemption
+        ? skip(`Release tools (${listed(exemption.titles)})`, '%s', '-Ex', exemption.pattern)
         : []),
-      ...(exemption ? skip('%s', '-Ex', exemption.pattern, exemption.titles) : []),
       `git log -1 --format=%B "$commit" | ${program} --verbose || status=1`,
     ]),
     'done',

@@ -3,11 +3,11 @@ import chinese from '../../../templates/prompt.zh.json';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { PROMPT_CONFIGS } from '../../catalog/config-names.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
+import { calls, commandsIn } from '../../catalog/resolver/index.ts';
 import { valueAt } from '../../formats/config/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
-import { calls, commandsIn } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';
-import type { Choices } from '../../model/choices.ts';
+import type { Choices, Decision } from '../../model/choices.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { addUnmatchedScript, removeScript, requireTool } from '../manifest/index.ts';
 import { usersCommitlintConfig } from './commitlint.ts';
@@ -26,6 +26,10 @@ function settingsFor(draft: Draft, choices: Choices): object {
     const name = `${`${value}:`.padEnd(9)} ${known?.[language] ?? ''}`.trim();
     return { value, name, emoji: emoji ? known?.emoji : undefined };
   });
+  const usual = Object.keys(COMMIT_STYLE.conventional.types);
+  // The prompt knows the usual types, in English.
+  const onlyAdds = language === 'en' && usual.every((type) => commitTypes.includes(type));
+  const added = types.filter(({ value }) => !usual.includes(value));
   const scopes = unique(
     draft.project.workspaces.map(({ name, nx, dir }) => nameOf(name ?? nx?.name ?? dir)),
   );
@@ -33,7 +37,9 @@ function settingsFor(draft: Draft, choices: Choices): object {
     // `center` puts it after the colon, where commitlint accepts it.
     ...(emoji && { useEmoji: true, emojiAlign: 'center' }),
     ...(language === 'zh' && chinese),
-    ...((language !== 'en' || commitTypes.length > 0) && { types }),
+    ...(onlyAdds
+      ? added.length > 0 && { typesAppend: added }
+      : (language !== 'en' || commitTypes.length > 0) && { types }),
     ...(scopes.length > 0 && { scopes }),
   };
 }
@@ -44,14 +50,21 @@ export interface Prompt {
   settings: object | undefined;
 }
 
-export function planPrompt(draft: Draft, claims: Claims, choices: Choices): Prompt | undefined {
+export function planPrompt(
+  draft: Draft,
+  claims: Claims,
+  { choices, requested }: Decision,
+): Prompt | undefined {
   if (choices.commitPrompt === 'none') return undefined;
   const { main } = draft.project;
   const usersRules = usersCommitlintConfig(draft);
   const { packages, bins, adapter } = PROMPTS[choices.commitPrompt];
   const isDeclared = packages[0] in main.dependencies;
   if (!COMMIT_STYLE[choices.commitStyle].hasPrompt) {
-    draft.note('There is no commit prompt: czg and cz-git write only "type: subject" messages.');
+    draft.noteIf(
+      requested.commitPrompt,
+      'There is no commit prompt: czg and cz-git write only "type: subject" messages.',
+    );
     return undefined;
   }
   const scriptCalling = (programs: readonly string[]): string | undefined =>
@@ -71,12 +84,19 @@ export function planPrompt(draft: Draft, claims: Claims, choices: Choices): Prom
   const hasSettings = Object.keys(settings).length > 0;
   const ridesWithRules = choices.commitlint && !usersRules;
   const isSetThere = usersRules && (usersRules.partial || valueAt(usersRules.value, 'prompt'));
-  const own = { path: adapter, ...(ridesWithRules || isSetThere ? {} : settings) };
+  const existing = scriptCalling(bins);
+  // The names of the workspaces are no reason to change a prompt that the team has already.
+  const needsNoFile =
+    existing && !draft.unedited.has(czrc) && Object.keys(settings).every((key) => key === 'scopes');
+  const own = { path: adapter, ...(ridesWithRules || isSetThere || needsNoFile ? {} : settings) };
   if (hasUsersSettings) {
-    if (hasSettings) draft.note('Your own commit prompt settings stay, and win over ours.');
+    if (hasSettings)
+      draft.noteIf(
+        requested.emoji ?? requested.commitPromptLang,
+        'The commit prompt keeps your own settings. Change its language or emoji there.',
+      );
   } else if (adapter || Object.keys(own).length > 1) draft.generate(claims, czrc, own);
 
-  const existing = scriptCalling(bins);
   const names = existing ? [existing, ...PROMPT_SCRIPT_NAMES] : PROMPT_SCRIPT_NAMES;
   // The user's settings name their own adapter.
   for (const name of hasUsersSettings ? [packages[0]] : packages) requireTool(draft, claims, name);

@@ -84,7 +84,7 @@ export function noteRejectedReleases(draft: Draft): void {
     const pattern = templates.map(patternOf).join('|').replaceAll('/', '\\/');
     const examples = listed(templates.map((template) => `"${exampleOf(template)}"`));
     draft.toDo(
-      `${releaser.title} commits with ${examples}, which Conventional Commits rules reject. Change ${releaser.setting}, or add to a JavaScript commitlint config: ignores: [(message) => /^(${pattern})$/m.test(message)]`,
+      `${releaser.title} commits with ${examples}, which your commitlint config may reject. Change ${releaser.setting}, or add this to a JavaScript config: ignores: [(message) => /^(${pattern})$/m.test(message)]`,
     );
   }
 }

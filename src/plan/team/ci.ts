@@ -5,7 +5,7 @@ import gitlabIncluded from '../../../templates/ci/gitlab-included.yml?raw';
 import gitlabRange from '../../../templates/ci/gitlab-range.sh?raw';
 import gitlabWorkflow from '../../../templates/ci/gitlab-workflow.yml?raw';
 import gitlab from '../../../templates/ci/gitlab.yml?raw';
-import { quote } from '../../formats/shell.ts';
+import { quote } from '../../formats/shell/quote.ts';
 import { fill, indent, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { noClaims, type Claims, type Draft } from '../draft/index.ts';

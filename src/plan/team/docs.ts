@@ -5,9 +5,9 @@ import { allowedTypes } from '../../catalog/message-rules.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { findBlock } from '../../formats/own-lines/marked-blocks.ts';
 import { join } from '../../formats/paths.ts';
-import { fill, fromLines, lineEnd, listed, toLines } from '../../formats/text.ts';
+import { fill, listed, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
-import { withBlock, type Draft } from '../draft/index.ts';
+import { writeMarkdownBlock, type Draft } from '../draft/index.ts';
 import type { Hooks } from '../hooks/index.ts';
 import type { Linting } from '../lint/index.ts';
 import { exampleMessage, type Messages } from '../messages/index.ts';
@@ -64,20 +64,8 @@ function section(
   return ['', ...toLines(text), ''];
 }
 
-export function writeDocsSection(draft: Draft, body: string[]): void {
-  const path = docsPath(draft);
-  const text = draft.text(path) ?? '';
-  const lines = toLines(text);
-  const comment = (marker: string): string => `<!-- ${marker} -->`;
-  const updated = withBlock(draft, path, lines, { body, files: [], comment, at: lines.length });
-  if (updated === lines) return;
-  if (updated.length === 0) draft.delete(path);
-  else
-    draft.write(
-      path,
-      (text.startsWith('\uFEFF') ? '\uFEFF' : '') + fromLines(updated, lineEnd(text)),
-    );
-}
+export const writeDocsSection = (draft: Draft, body: string[]): void =>
+  writeMarkdownBlock(draft, docsPath(draft), body);
 
 export function planDocs(draft: Draft, choices: Choices, described: Described): void {
   writeDocsSection(draft, choices.docs ? section(draft, choices, described) : []);

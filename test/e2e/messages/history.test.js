@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { wouldPass } from '../../../src/catalog/message-rules.ts';
 import { times, withHistory } from '../../support/history.js';
 import { readyRepo } from '../../support/repo.js';
-import { openTerminal } from '../../support/terminal.js';
+import { openWizard } from '../../support/wizard.js';
 
 const JUDGE = `import lint from '@commitlint/lint'; import load from '@commitlint/load'; import fs from 'node:fs';
 const { rules, parserPreset } = await load();
 const results = await Promise.all(JSON.parse(fs.readFileSync(0, 'utf8')).map((text) => lint(text, rules, parserPreset)));
 console.log(JSON.stringify(results.map(({ valid }) => valid)));`;
-const WIZARD = 'create-hook-setup --no-install --pm npm --linters prettier --checks none';
+const FLAGS = '--no-install --pm npm --linters prettier --checks none';
 const BOT = ['Bump a from 1 to 2', 'dependabot[bot] <support@example.com>'];
 
 test.each(['conventional', 'bracket'])(
@@ -90,33 +90,26 @@ test("a new project's one message is spoken of in the singular", () => {
 });
 
 test.each([
-  [19, 'no', /\(y\/N\)/],
-  [18, 'yes', /\(Y\/n\)/],
-])(
-  'after %i free-form messages and one other, Enter means %s',
-  async (count, answer, preselected) => {
-    const repo = withHistory(readyRepo(['prettier']), times(count, 'Update things'));
-    const terminal = openTerminal(repo, WIZARD, '.', 80);
-    await terminal.waitFor(
-      `Check commit messages? (1 of your last ${count + 1} messages would pass)`,
-    );
-    await terminal.answer(preselected);
-    await terminal.answer(/Go ahead/);
-    expect(await terminal.exitCode()).toBe(0);
-    expect(repo.has('.husky/commit-msg')).toBe(answer === 'yes');
-  },
-);
+  [2, 'No'],
+  [1, 'Yes, with a prompt'],
+])('after %i free-form messages and one other, Enter means "%s"', async (count, answer) => {
+  const repo = withHistory(readyRepo(['prettier']), times(count, 'Update things'));
+  expect(await openWizard(repo, FLAGS).enterToTheEnd()).toContain(
+    `Check commit messages? 1 of your last ${count + 1} would pass › ${answer}`,
+  );
+  expect(repo.has('.husky/commit-msg')).toBe(answer !== 'No');
+});
 
 test("the wizard offers the history's own style and types", async () => {
   const repo = withHistory(readyRepo(['prettier']), [
     ...times(20, '[Fix] A'),
     ...times(4, '[Deps] B'),
   ]);
-  const terminal = openTerminal(repo, WIZARD.replace(' --no-install', ' --no-rehearsal'), '.', 80);
-  await terminal.answer(/keep to the "\[Type\] Subject" style[^]*"Deps"/);
-  await terminal.answer(/24 of your last 25 messages would pass.*\(Y\/n\)/);
-  await terminal.answer(/Go ahead/);
-  expect(await terminal.exitCode()).toBe(0);
+  const wizard = openWizard(repo, FLAGS.replace('--no-install', '--no-rehearsal'));
+  await wizard.waitFor(
+    /24 of your last 25 would pass.*\n❯ +Yes .*"\[Fix\] Stop the crash"[^]*"Deps"/,
+  );
+  await wizard.enterToTheEnd();
   repo.commit({}, '[Deps] Add hooks');
   repo.expectBadMessageBlocked();
 });

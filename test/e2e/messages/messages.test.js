@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createRepo, hookedRepo, readyManifest } from '../../support/repo.js';
-import { commitThroughPrompt } from '../../support/terminal.js';
+import { commitThroughPrompt, openTerminal } from '../../support/terminal.js';
 
 describe('the default rules', () => {
   let repo;
@@ -20,7 +20,7 @@ describe('the default rules', () => {
 
   test.each(['init', 'initial commit', 'wip'])('reject %j, with an example', (message) => {
     expect(repo.expectBlocked({}, /type may not be empty/, message)).toMatch(
-      '"fix: stop the crash"',
+      "'fix: stop the crash'",
     );
   });
 });
@@ -57,6 +57,21 @@ test('the prompt opens in a nested project, and offers workspace names as scopes
   );
 });
 
+test('a type beside the usual ones is the only one that the prompt is told of', async () => {
+  const usual = 'feat,fix,docs,style,refactor,perf,test,build,ci,chore,revert';
+  const repo = hookedRepo([], {}, '--commit-types', `${usual},deps`);
+  const { rules, prompt } = repo.json('.commitlintrc.json');
+  expect(rules).not.toHaveProperty('type-case');
+  expect(prompt).toEqual({ typesAppend: [{ value: 'deps', name: 'deps:' }] });
+  repo.commit({}, 'deps: raise all');
+  repo.expectSecondRunIdle();
+
+  repo.write({ 'staged.txt': 'x' }).git('add', '-A');
+  const terminal = openTerminal(repo, 'npm run commit');
+  await terminal.answer(/feat: +A new feature/, 'dep');
+  await terminal.waitFor(/❯ deps:/);
+});
+
 test('the bracket style is enforced, and has no prompt', () => {
   const repo = hookedRepo();
   const { notes } = repo.plan('--commit-style', 'bracket');
@@ -64,7 +79,7 @@ test('the bracket style is enforced, and has no prompt', () => {
   expect(repo.json().scripts).not.toHaveProperty('commit');
   repo.commit({}, '[Fix] Stop the crash');
   expect(repo.expectBlocked({}, /type may not be empty/, 'fix: stop it')).toMatch(
-    /\[Fix\] Stop the crash.*Feature, Fix/,
+    /square brackets and a space, as in '\[Fix\] Stop the crash'/,
   );
   repo.expectBlocked({}, /type must be one of \[Feature, Fix/, '[Oops] Stop it');
   repo.expectSecondRunIdle();

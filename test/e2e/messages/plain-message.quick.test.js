@@ -83,6 +83,6 @@ test("it stands aside for the user's own rules, wherever commitlint finds them f
 test('by default the hook is the one commitlint line', () => {
   const repo = readyRepo();
   repo.plan();
-  expect(repo.read('.husky/commit-msg')).toMatch(/setup\ncommitlint --edit "\$1"\n# <<</);
+  expect(repo.read('.husky/commit-msg')).toBe('commitlint --edit "$1"\n');
   expect(repo.has('.husky/checks')).toBe(false);
 });

@@ -31,7 +31,7 @@ test('changesets commits its release', () => {
   repo.commit({}, 'Version Packages');
   expectRejected(repo, 'Releasing my stuff');
   repo.expectSecondRunIdle('--no-install');
-  repo.must(['shellcheck', '.husky/commit-msg']);
+  repo.expectShellcheckClean('.husky/commit-msg');
 });
 
 test('release-it commits its release', () => {
@@ -159,16 +159,18 @@ test('the pipeline passes the requests of bots and release tools, and not the sa
   const repo = readyRepo(['prettier'], {
     'package.json': { scripts: { format: 'prettier --write .' } },
     '.changeset/config.json': {},
-    '.github/dependabot.yml': 'version: 2\n',
-    'renovate.json': {},
   });
   repo.plan('--ci', 'github');
   const BASE = repo.save().git('rev-parse', 'HEAD');
   const { steps } = parse(repo.read('.github/workflows/commit-checks.yml')).jobs['commit-checks'];
   const check = () =>
     repo.run(['bash', '-eo', 'pipefail', '-c', steps.at(-1).run], { env: { BASE, TIP: 'HEAD' } });
-  const commitAs = (name, message) =>
-    repo.git('commit', '--allow-empty', '--author', `${name} <a@example.com>`, '-m', message);
+  const commitAs = (name, message, address = 'a@example.com') =>
+    repo.git('commit', '--allow-empty', '--author', `${name} <${address}>`, '-m', message);
+  // A coding agent opens its request with an empty commit.
+  commitAs('copilot-swe-agent[bot]', 'Initial plan');
+  expect(check()).toMatchObject({ status: 0 });
+  commitAs('Copilot', 'Address the review', '1+Copilot@users.noreply.github.com');
   commitAs('dependabot[bot]', 'Bump yaml from 2.0.0 to 2.1.0');
   commitAs('Renovate Bot', 'Update dependency yaml to v2.2.0');
   repo.commit({ 'CHANGELOG.md': '#   Changes\n* one\n' }, 'Version Packages');

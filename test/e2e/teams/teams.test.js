@@ -22,6 +22,15 @@ describe('--docs', () => {
     expect(text()).toBe(own);
   });
 
+  test('refuses to overwrite a section that was edited, or that has lost a marker', () => {
+    const repo = readyRepo(['prettier']);
+    repo.plan('--docs');
+    repo.edit('CONTRIBUTING.md', 'npm install', 'npm ci');
+    repo.expectRefusal(['--yes', '--checks', 'ticket'], 'edited-block', /CONTRIBUTING\.md/);
+    repo.edit('CONTRIBUTING.md', /<!--[^\n]*-->\n$/, '');
+    repo.expectRefusal(['--yes', '--docs'], 'broken-block', /CONTRIBUTING\.md/);
+  });
+
   test('is formatted as Prettier would, and its advice for a GUI works', () => {
     const repo = readyRepo(['prettier'], {}, { on: ['node24'] });
     repo.plan('--docs');
