@@ -4,6 +4,8 @@ export interface RivalManager {
   file: RegExp;
   packages: string[];
   installCommands: string[];
+  /** With this word, such a command installs no hook. */
+  unless?: RegExp;
 }
 
 export const RIVAL_MANAGERS: RivalManager[] = [
@@ -14,9 +16,18 @@ export const RIVAL_MANAGERS: RivalManager[] = [
     installCommands: ['lefthook install'],
   },
   {
+    // https://viteplus.dev/guide/commit-hooks
     title: 'Vite+',
     file: /^\.vite-hooks$/,
     packages: [],
     installCommands: ['vp config', 'vp hooks'],
+    unless: /^(--no-hooks|disable|status)$/,
+  },
+  {
+    // https://hk.jdx.dev/configuration.html
+    title: 'hk',
+    file: /^(\.config\/)?hk\.pkl$/,
+    packages: [],
+    installCommands: ['hk install'],
   },
 ];

@@ -1,6 +1,6 @@
 // Repos that no plan can serve.
 import { refusal } from '../errors.ts';
-import { quote } from '../formats/shell.ts';
+import { quote } from '../formats/shell/quote.ts';
 import { listed } from '../formats/text.ts';
 import type { Project } from '../model/project.ts';
 

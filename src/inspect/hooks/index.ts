@@ -1,14 +1,17 @@
 // Finds husky's folder and what is in it.
 import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
+import { resolveText, type Resolution } from '../../catalog/resolver/index.ts';
 import { join, nameOf, parentOf } from '../../formats/paths.ts';
-import { reachableCommands, scriptPaths } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';
 import type { HookFacts } from '../../model/hook-facts.ts';
-import type { GitFacts, Package } from '../../model/project.ts';
+import type { GitFacts } from '../../model/project.ts';
 import { askGit, type FileIndex } from '../repo/git.ts';
 import { findInstallers } from './installers.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import { tryPackage } from '../packages/manifest.ts';
 import { inspectOtherHooks } from './other-hooks.ts';
+import { viewOfTree } from '../repo/repo-view.ts';
+import { readSetupRecords } from './setup-records.ts';
 import type { Tree } from '../repo/tree.ts';
 
 const SCRIPT_SIZE_LIMIT = 200_000;
@@ -24,27 +27,20 @@ function readFolder(tree: Tree, dir: string): void {
   }
 }
 
-/** Reads the script files that a hook starts, so that the plan can see what they call. */
-function readCalledScripts(tree: Tree, hook: string, main: Package): void {
-  reachableCommands(tree.text(hook) ?? '', {
-    scripts: main.scripts,
-    readScript: (word) =>
-      scriptPaths(word, hook, main.dir)
-        .filter((path) => (tree.stat(path)?.size ?? Infinity) < SCRIPT_SIZE_LIMIT)
-        .map((path) => tree.text(path))
-        .find(Boolean),
-  });
-}
-
 const isSkippedByGit = (tree: Tree, dir: string): boolean =>
   /^S /m.test(askGit(tree.root, ['--literal-pathspecs', 'ls-files', '-t', '--', dir]).out);
 
 export async function inspectHooks(
   tree: Tree,
   index: FileIndex,
-  main: Package,
+  packages: ProjectPackages,
   git: GitFacts,
 ): Promise<HookFacts> {
+  const { main } = packages;
+  const repo = viewOfTree(tree, packages, { keep: true });
+  // Resolving a hook reads the script files that it starts, so that the plan can follow them too.
+  const resolveHook = (file: string): Resolution =>
+    resolveText(repo, tree.text(file) ?? '', { file });
   const hasHooks = (dir: string): boolean => GIT_HOOKS.some((hook) => tree.list(dir).has(hook));
   const installers = findInstallers(tree, main);
   const ownDirs = installers.flatMap(({ dir }) => (dir && !dir.startsWith('..') ? dir : []));
@@ -70,10 +66,9 @@ export async function inspectHooks(
 
   for (const folder of unique([dir, ownDefault, ...displaced])) readFolder(tree, folder);
   const entries = [...tree.list(dir)];
-  for (const name of entries)
-    if (GIT_HOOKS.includes(name)) readCalledScripts(tree, join(dir, name), main);
-  const other = await inspectOtherHooks({ tree, index, main, git, huskyDir: dir, displaced });
-  for (const { path } of other.tracked) readCalledScripts(tree, path, main);
+  for (const name of entries) if (GIT_HOOKS.includes(name)) resolveHook(join(dir, name));
+  const other = await inspectOtherHooks({ tree, repo, index, main, git, huskyDir: dir, displaced });
+  for (const { path } of other.tracked) resolveHook(path);
   for (const hook of other.personal) tree.read(join(dir, '_', hook));
 
   const runtime = tree.list(join(dir, '_'));
@@ -82,6 +77,7 @@ export async function inspectHooks(
     entries,
     isLeftOut: !hasHooks(dir) && index.tracksFolder(dir) && isSkippedByGit(tree, dir),
     installers,
+    records: readSetupRecords(tree, dir),
     runtime:
       runtime.has('h') && runtime.has('pre-commit') ? 9 : runtime.has('husky.sh') ? 8 : undefined,
     rivalDirs: inUse.slice(1).filter((rival) => !displaced.includes(rival)),

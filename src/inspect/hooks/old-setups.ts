@@ -3,15 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { OLD_MANAGERS } from '../../catalog/old-managers/index.ts';
 import type { ManagerView } from '../../catalog/old-managers/old-manager.ts';
-import { RIVAL_MANAGERS } from '../../catalog/rival-managers.ts';
 import { join } from '../../formats/paths.ts';
-import { calls, commandsIn } from '../../formats/shell.ts';
-import { unique } from '../../formats/text.ts';
 import type { OldSetup } from '../../model/old-setup.ts';
-import type { Package, Project, ToolConfig } from '../../model/project.ts';
+import type { Package, ToolConfig } from '../../model/project.ts';
 import { readConfigFile, readConfigKey } from '../repo/config-files.ts';
 import type { Dependencies } from '../packages/dependencies.ts';
-import { manifestPath } from '../packages/manifest.ts';
 import type { Tree } from '../repo/tree.ts';
 
 const LOAD_TIME_LIMIT = 10_000;
@@ -79,20 +75,4 @@ export async function findOldSetups(
     ({ live, configs: [config] }) =>
       live || !inUse.some(({ path, key }) => path === config?.path && key === config.key),
   );
-}
-
-export function findRivalManager(tree: Tree, main: Package): Project['rivalManager'] {
-  const commands = Object.values(main.scripts).flatMap(commandsIn);
-  for (const { title, file, packages, installCommands } of RIVAL_MANAGERS) {
-    const [path] = unique(['', main.dir]).flatMap((dir) =>
-      [...tree.list(dir), ...[...tree.list(join(dir, '.config'))].map((name) => `.config/${name}`)]
-        .filter((name) => file.test(name))
-        .map((name) => join(dir, name)),
-    );
-    const inManifest =
-      packages.some((name) => name in main.dependencies) ||
-      installCommands.some((command) => calls(commands, command));
-    if (path || inManifest) return { title, evidence: path ?? manifestPath(main.dir) };
-  }
-  return undefined;
 }

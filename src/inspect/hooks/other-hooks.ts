@@ -2,8 +2,10 @@
 import os from 'node:os';
 import path from 'node:path';
 import { GIT_HOOKS, MANAGER_STUB, PREVIOUS_PATH_KEY } from '../../catalog/git-hooks.ts';
+import type { RepoView } from '../../catalog/resolver/index.ts';
 import { join, portable } from '../../formats/paths.ts';
-import { commandsIn, isCode } from '../../formats/shell.ts';
+import { writtenCommands } from '../../formats/shell/parse.ts';
+import { isCode } from '../../formats/shell/quote.ts';
 import { toLines, unique } from '../../formats/text.ts';
 import type { OtherHooks } from '../../model/hook-facts.ts';
 import type { GitFacts, Package } from '../../model/project.ts';
@@ -13,6 +15,7 @@ import { Tree } from '../repo/tree.ts';
 
 interface Search {
   tree: Tree;
+  repo: RepoView;
   index: FileIndex;
   main: Package;
   git: GitFacts;
@@ -32,7 +35,7 @@ const isLfsOnly = (text: string): boolean =>
 
 /** The folders that a script makes Git use. */
 const pathsSetBy = (script: string): string[] =>
-  commandsIn(script).flatMap((words) => {
+  writtenCommands(script).flatMap((words) => {
     const at = words.findIndex((word) => word.toLowerCase() === 'core.hookspath');
     return at > 0 ? (words[at + 1] ?? []) : [];
   });
@@ -81,6 +84,6 @@ export async function inspectOtherHooks(search: Search): Promise<OtherHooks> {
     personalDir,
     replacedPath,
     tracked,
-    ...(await inspectFramework({ tree, main, huskyDir, personal: own })),
+    ...(await inspectFramework({ tree, repo: search.repo, huskyDir, personal: own })),
   };
 }

@@ -7,18 +7,17 @@ import {
   FRAMEWORK_STUB,
   OLD_STAGES,
 } from '../../catalog/pre-commit-framework.ts';
+import { calls, resolveText, type RepoView } from '../../catalog/resolver/index.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join } from '../../formats/paths.ts';
-import { calls, reachableCommands, scriptPaths } from '../../formats/shell.ts';
 import { unique } from '../../formats/text.ts';
 import type { OtherHooks } from '../../model/hook-facts.ts';
-import type { Package } from '../../model/project.ts';
 import { readConfigFile } from '../repo/config-files.ts';
 import type { Tree } from '../repo/tree.ts';
 
 interface Search {
   tree: Tree;
-  main: Package;
+  repo: RepoView;
   huskyDir: string;
   /** The hooks that Git runs without husky. */
   personal: { hook: string; text: string }[];
@@ -57,18 +56,12 @@ function readYaml(value: unknown): Config {
 }
 
 /** Once there is a set-up, its hook decides, so that every clone comes to the same plan. */
-function runsForTeam({ tree, main, huskyDir }: Search, isInstalled: boolean): boolean {
+function runsForTeam({ tree, repo, huskyDir }: Search, isInstalled: boolean): boolean {
   const path = join(huskyDir, 'pre-commit');
   const hook = tree.text(path) ?? '';
   if (hook.includes(`${FRAMEWORK_STEP}.sh`)) return true;
   if (isInstalled && !hook.includes('previous-hook.sh')) return true;
-  const commands = reachableCommands(hook, {
-    scripts: main.scripts,
-    readScript: (word) =>
-      scriptPaths(word, path, main.dir)
-        .map((file) => tree.files.get(file)?.text)
-        .find(Boolean),
-  });
+  const commands = resolveText(repo, hook, { file: path }).commands.map(({ words }) => words);
   return FRAMEWORK_CALLS.some((call) => calls(commands, call));
 }
 

@@ -2,10 +2,11 @@
 import { HUSKY_HOOKS, STDIN_HOOKS } from '../../catalog/git-hooks.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { findBashSyntax } from '../../formats/shell/bashisms.ts';
-import { commandLine, quote, quoteCode, reachableCommands } from '../../formats/shell.ts';
+import { wordsOf } from '../../formats/shell/parse.ts';
+import { commandLine, quote, quoteCode } from '../../formats/shell/quote.ts';
 import type { OldCommand, OldSetup } from '../../model/old-setup.ts';
 import type { Draft } from '../draft/index.ts';
-import { inFolder } from '../hooks/index.ts';
+import { commandsFrom, inFolder } from '../hooks/index.ts';
 
 const TAKES_NO_ARGUMENTS = [
   'pre-commit',
@@ -35,19 +36,10 @@ export const canConvert = ({ hook, command, script }: OldCommand): boolean =>
 const withArgument = (command: string): string =>
   command.replace(COMMITLINT_FROM_VARIABLE, '$1 --edit "$$1"');
 
-function mayReadVariables(words: string[], scripts: Record<string, string>): boolean {
-  const [program = '', ...args] = words;
-  const launchesUnknown =
-    /^(npx|yarn|pnpm|bun)$/.test(program) &&
-    !['', 'install'].includes(args[0] ?? '') &&
-    !args.some((word) => PLAIN_PROGRAM.test(word) || word in scripts);
-  return (
-    /GIT_(PARAMS|STDIN)/.test(words.join()) ||
-    !PLAIN_PROGRAM.test(program) ||
-    words.some((word) => SCRIPT_FILE.test(word)) ||
-    launchesUnknown
-  );
-}
+const mayReadVariables = (words: string[]): boolean =>
+  /GIT_(PARAMS|STDIN)/.test(words.join()) ||
+  !PLAIN_PROGRAM.test(words[0] ?? '') ||
+  words.some((word) => SCRIPT_FILE.test(word));
 
 export function hookLinesFor(
   draft: Draft,
@@ -62,10 +54,7 @@ export function hookLinesFor(
     ? commandLine(runScript.filter((word) => word !== '--'))
     : withArgument(old.command.trim());
 
-  const scripts = draft.scripts(setup.dir);
-  const needsVariables = reachableCommands(line, { scripts }).some((words) =>
-    mayReadVariables(words, scripts),
-  );
+  const needsVariables = commandsFrom(draft, line, setup.dir).map(wordsOf).some(mayReadVariables);
   const exported = (name: string | undefined, value: string, applies: boolean): string[] =>
     name && applies && needsVariables ? [`${name}=${value}`, `export ${name}`] : [];
 

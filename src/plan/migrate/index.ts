@@ -8,11 +8,12 @@ import type { Draft, MigratedDraft } from '../draft/index.ts';
 import { upgradeOldHooks } from '../hooks/index.ts';
 import { allLintStagedConfigs, hasLintersKey } from '../lint/index.ts';
 import { modernizeInstallers } from '../manifest/index.ts';
+import { planDeadConfig } from './dead-config.ts';
 import { hasGitAdd, migrateLintStaged, namesScripts } from './lint-staged.ts';
-import { describeDeadConfig, migrateManager } from './managers.ts';
+import { migrateManager } from './managers.ts';
 
 export { hasGitAdd, migrateLintStaged } from './lint-staged.ts';
-export { describeDeadConfig } from './managers.ts';
+export { describeDeadConfig, isRunByHooks } from './dead-config.ts';
 
 export function usesHusky5To8({ tools }: Project): boolean {
   const version = tools.husky?.version;
@@ -59,10 +60,7 @@ export function planMigration(draft: Draft, choices: Choices): MigratedDraft {
   }
   for (const setup of project.oldSetups) {
     if (setup.live) migrateManager(draft, setup);
-    else
-      draft.note(
-        `${describeDeadConfig(setup)}. They stay off; to use one, put it in a hook in ${project.hooks.dir}.`,
-      );
+    else planDeadConfig(draft, setup, choices);
   }
   for (const config of oldLintStagedConfigs(project)) migrateLintStaged(draft, config);
   return draft as MigratedDraft;

@@ -2,10 +2,14 @@
 import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { RUN_LINTER, runLinterWith } from '../../catalog/run-linter.ts';
-import { mayMeet } from '../../formats/file-sets/compare.ts';
-import { ANY_DEPTH, areasOf, type Area } from '../../formats/file-sets/file-set.ts';
+import {
+  ANY_DEPTH,
+  patternsOf,
+  overlaps,
+  printPattern,
+  type Pattern,
+} from '../../formats/file-sets/index.ts';
 import { isScriptConfig } from '../../formats/config/data.ts';
-import { printArea } from '../../formats/file-sets/to-globs.ts';
 import {
   isObject,
   objectOr,
@@ -14,7 +18,7 @@ import {
   type JsonObject,
 } from '../../formats/config/json.ts';
 import { join, parentOf, relative } from '../../formats/paths.ts';
-import { commandLine } from '../../formats/shell.ts';
+import { commandLine } from '../../formats/shell/quote.ts';
 import { below } from '../../formats/versions.ts';
 import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
@@ -37,8 +41,8 @@ export const namesScripts = (project: Project, config: ToolConfig): boolean =>
   stringsOf(Object.values(tasksOf(config)).flat()).some((task) => isScriptName(project, task));
 
 /** A glob without a slash applies in every folder. */
-const areasOfOld = (glob: string): Area[] =>
-  areasOf(glob.includes('/') ? glob.replace(/^\//, '') : ANY_DEPTH + glob);
+const patternsOfOld = (glob: string): Pattern[] =>
+  patternsOf(glob.includes('/') ? glob.replace(/^\//, '') : ANY_DEPTH + glob);
 
 /** What to put around a glob's commands, so that they still skip what `ignore` named. */
 function skipping(
@@ -48,9 +52,9 @@ function skipping(
   ignore: string[],
 ): (task: string) => string {
   const skips = ignore
-    .flatMap(areasOfOld)
-    .filter((area) => areasOfOld(glob).some((other) => mayMeet(area, other)))
-    .map((area) => `--skip=${printArea(area)}`);
+    .flatMap(patternsOfOld)
+    .filter((pattern) => overlaps([pattern], patternsOfOld(glob)))
+    .map((pattern) => `--skip=${printPattern(pattern)}`);
   if (skips.length === 0) return String;
   const path = join(draft.project.main.dir, RUN_LINTER);
   if (draft.text(path) === undefined) draft.write(path, runLinterWith(['--skip']));

@@ -1,14 +1,16 @@
 // Moves the commands of an older hook manager into husky's hooks, and takes the manager out.
 import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
+import { calls, commandsIn, resolveText, viewOfScripts } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
+import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join, nameOf } from '../../formats/paths.ts';
-import { calls, commandsIn, scriptsStartedBy } from '../../formats/shell.ts';
+import { writtenCommands } from '../../formats/shell/parse.ts';
 import { listed, toLines } from '../../formats/text.ts';
 import type { OldCommand, OldSetup } from '../../model/old-setup.ts';
-import { describeConfig } from '../../model/project.ts';
+import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
-import { HOOK_HEADER, fallsThrough, placeFor, usersCommands, writeHook } from '../hooks/index.ts';
+import { fallsThrough, placeFor, usersCommands, writeHook } from '../hooks/index.ts';
 import { dropPackage } from '../manifest/index.ts';
 import { canConvert, hookLinesFor } from './commands.ts';
 
@@ -29,18 +31,17 @@ function isCalledElsewhere(
           : [],
       ),
   ];
+  const repo = viewOfScripts(scripts);
+  const startsIt = (line: string): boolean =>
+    resolveText(repo, line.replace(/["']/g, '')).scriptCalls.some(
+      ({ script, pattern }) => script === name || pattern?.(name),
+    );
   // npm runs `prepush` before a script named `push`.
   const base = /^(?:pre|post)(.*)/.exec(name)?.[1];
   return (
     (base !== undefined && base in scripts) ||
     // A pipeline file is no shell script as a whole, but its lines may be.
-    callers
-      .flatMap(toLines)
-      .some((line) =>
-        commandsIn(line.replace(/["']/g, '')).some((words) =>
-          scriptsStartedBy(words, scripts).includes(name),
-        ),
-      )
+    callers.flatMap(toLines).some(startsIt)
   );
 }
 
@@ -61,13 +62,14 @@ function convertCommand(draft: Draft, setup: OldSetup, old: OldCommand): void {
     draft.editManifest(['scripts', script], undefined, setup.dir);
   }
   const path = hookPath(draft.project, hook);
-  const text = draft.text(path) ?? HOOK_HEADER;
+  const text = draft.text(path) ?? '';
   const lines = toLines(text);
   // A killed run, or half a migration by hand, may have put it there.
   const isThere = `\n${lines.join('\n')}\n`.includes(`\n${added.join('\n')}\n`);
-  const [only, ...more] = commandsIn(old.command);
   const isCalled = (tool: string): boolean =>
-    more.length === 0 && calls([only ?? []], tool) && calls(usersCommands(draft, hook), tool);
+    writtenCommands(old.command).length === 1 &&
+    calls(commandsIn(old.command), tool) &&
+    calls(usersCommands(draft, hook), tool);
   if (isThere || (draft.project.files.has(path) && ['lint-staged', 'commitlint'].some(isCalled)))
     return;
   const at =
@@ -100,6 +102,21 @@ function removeInstaller(draft: Draft, { dir, manager: { installer } }: OldSetup
   }
 }
 
+/** pnpm and Bun run a package's install script only if it is listed, as the old manager had to be. */
+function disallowBuild(draft: Draft, { dir, manager }: OldSetup): void {
+  for (const keys of [['pnpm', 'onlyBuiltDependencies'], ['trustedDependencies']]) {
+    const allowed = stringsOf(valueAt(draft.manifest(dir), ...keys));
+    // An empty list stays, as without one more packages are allowed.
+    const rest = allowed.filter((name) => name !== manager.package);
+    if (rest.length < allowed.length) draft.editManifest(keys, rest, dir);
+  }
+}
+
+export function deleteConfig(draft: Draft, { key, path }: ToolConfig, dir: string): void {
+  if (key) draft.editManifest(key.split('.'), undefined, dir);
+  else draft.delete(path);
+}
+
 export function migrateManager(draft: Draft, setup: OldSetup): void {
   const { title, dir, configs, commands, manager } = setup;
   const [config] = configs;
@@ -120,22 +137,19 @@ export function migrateManager(draft: Draft, setup: OldSetup): void {
     draft.note(
       `${where} stays, as husky has no place for ${listed(leftovers.map((name) => `"${name}"`))}. That part no longer runs.`,
     );
-  } else if (config?.key) draft.editManifest(config.key.split('.'), undefined, dir);
-  else if (config) draft.delete(config.path);
+  } else if (config) deleteConfig(draft, config, dir);
   for (const shadowed of configs.slice(1)) {
-    draft.note(`${describeConfig(shadowed)} stays. ${title} never read it.`);
+    draft.detail(`${describeConfig(shadowed)} stays. ${title} never read it.`);
   }
 
   // The project's own husky is upgraded in place.
   if (manager.package !== 'husky' || dir !== draft.project.main.dir)
     dropPackage(draft, manager.package, dir);
   removeInstaller(draft, setup);
+  disallowBuild(draft, setup);
   const settings = join(draft.project.main.dir, 'pnpm-workspace.yaml');
   if (manager.package !== 'husky' && draft.text(settings)?.includes(manager.package)) {
     draft.note(`${settings} still names ${manager.package}. You can take those lines out.`);
   }
-  draft.note(`Converted from ${title}.`);
+  draft.detail(`Converted from ${title}.`);
 }
-
-export const describeDeadConfig = ({ title, configs }: OldSetup): string =>
-  `${listed(configs.map(describeConfig))} is read only by ${title}, so its commands do not run`;

@@ -88,7 +88,7 @@ const husky4 = (hooks, more) => ({
 describe('commands', () => {
   test('commitlint -E reads the argument, and is not called twice', () => {
     const repo = migrated(husky4({ 'commit-msg': 'commitlint -E HUSKY_GIT_PARAMS' }));
-    expect(repo.read('.husky/commit-msg')).toBe('# shellcheck shell=sh\ncommitlint --edit "$1"\n');
+    expect(repo.read('.husky/commit-msg')).toBe('commitlint --edit "$1"\n');
     repo.expectBadMessageBlocked();
   });
 

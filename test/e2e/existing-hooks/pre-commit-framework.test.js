@@ -40,7 +40,7 @@ describe('installed where set-up runs', () => {
     const repo = readyRepo([], { [CONFIG]: NO_TODO });
     repo.must(['pre-commit', 'install']);
     repo.setUp(...FLAGS);
-    repo.must(['shellcheck', '.husky/pre-commit-framework.sh', '.husky/previous-hook.sh']);
+    repo.expectShellcheckClean('.husky/pre-commit-framework.sh', '.husky/previous-hook.sh');
     const clone = activate(repo.save().clone());
     for (const checkout of [repo, clone]) expectRunsOnce(checkout);
     expect(clone.plan().changes).toEqual([]);
