@@ -10,7 +10,7 @@ import { findOnPath } from '../inspect/toolchain/executables.ts';
 import { inspectInstalled, type Installed } from '../inspect/packages/installed.ts';
 import { inspectMachine } from '../inspect/toolchain/machine.ts';
 import { Tree } from '../inspect/repo/tree.ts';
-import type { Plan } from '../model/plan.ts';
+import type { Plan, Remarks } from '../model/plan.ts';
 import { confine, writeChanges } from './files.ts';
 import { snapshot, type Journal } from './journal.ts';
 import { run, tail } from './run.ts';
@@ -69,10 +69,10 @@ export async function installCommand(
   return [command, ...(manager.adaptArgs?.(install.args, version ?? '') ?? install.args)];
 }
 
-/** Runs one of the manager's commands, and returns notes for the user. */
+/** Runs one of the manager's commands, and returns what explains its output. */
 async function runManager(
   plan: Plan,
-  { guarded = [], harmlessFailure, cacheFirst }: PackageManager,
+  { guarded = [], harmlessFailure }: PackageManager,
   command: string[],
   signal: AbortSignal,
 ): Promise<string[]> {
@@ -83,10 +83,7 @@ async function runManager(
   );
   // husky is switched on afterwards, in a step that can tell whether it worked.
   const env = { HUSKY: '0', COREPACK_ENABLE_AUTO_PIN: '0' };
-  const options = { cwd, signal, env, mayTakeLong: true };
-  const cached = cacheFirst && (await run([...command, cacheFirst.flag], options));
-  const isSettled = cached && (cached.exitCode === 0 || !cacheFirst.stale.test(cached.output));
-  const { exitCode, output } = isSettled ? cached : await run(command, options);
+  const { exitCode, output } = await run(command, { cwd, signal, env, mayTakeLong: true });
   for (const restore of restores) restore();
   const isHarmless =
     harmlessFailure?.pattern.test(output) && fs.existsSync(path.join(cwd, 'node_modules'));
@@ -116,13 +113,12 @@ async function dueScripts(
   };
 }
 
-/** Returns notes for the user. */
 export async function runInstall(
   plan: Plan,
   install: Install,
   command: string[],
   { journal, signal }: { journal: Journal; signal: AbortSignal },
-): Promise<string[]> {
+): Promise<Pick<Remarks, 'notes' | 'details'>> {
   const { root, dir } = plan;
   const manager = PACKAGE_MANAGERS[install.manager];
   for (const name of ['package.json', ...manager.lockfiles, ...(manager.guarded ?? [])])
@@ -131,8 +127,9 @@ export async function runInstall(
   const before = install.onlyAddsTools ? await inspectInstalled(root, dir, manager) : undefined;
 
   const notes: string[] = [];
+  const details: string[] = [];
   const start = async (words: string[]): Promise<void> => {
-    notes.push(...(await runManager(plan, manager, words, signal)));
+    details.push(...(await runManager(plan, manager, words, signal)));
   };
   try {
     await start(command);
@@ -142,15 +139,15 @@ export async function runInstall(
       await start(command);
     }
     const due = await dueScripts(plan, manager, before);
-    if (!due) return unique(notes);
+    if (!due) return { notes, details: unique(details) };
     const { scriptsIgnoredBy } = inspectMachine(new Tree(root), dir, install.manager);
     if (scriptsIgnoredBy) {
       notes.push(`${due.cause}. Install scripts are off (${scriptsIgnoredBy}), so none was run.`);
     } else {
       for (const words of due.commands) await start(words);
-      notes.push(`${due.cause}, so the install scripts were run, as in a new clone.`);
+      details.push(`${due.cause}, so the install scripts were run, as in a new clone.`);
     }
-    return unique(notes);
+    return { notes, details: unique(details) };
   } catch (error) {
     const due = error instanceof Stop && (await dueScripts(plan, manager, before).catch(() => {}));
     if (!due) throw error;

@@ -4,7 +4,7 @@ import { setJson } from '../formats/config/json-edit.ts';
 import { parseLoosely, stringEntries, valueAt } from '../formats/config/json.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../catalog/package-managers/index.ts';
 import { Dependencies } from '../inspect/packages/dependencies.ts';
-import { layoutAt } from '../inspect/packages/workspaces.ts';
+import { packagesAt } from '../inspect/packages/workspaces.ts';
 import { savePrefixOf } from '../inspect/toolchain/manager-settings.ts';
 import {
   DEPENDENCY_KEYS,
@@ -33,14 +33,14 @@ export async function savedRanges(
   if (added.length === 0) return undefined;
 
   const tree = new Tree(root);
-  const layout = await layoutAt(tree, readPackage(tree, dir));
+  const packages = await packagesAt(tree, readPackage(tree, dir));
   const command = PACKAGE_MANAGERS[manager].command as ManagerCommand;
-  const facts = inspectPackageManager(tree, layout, command);
-  const dependencies = new Dependencies(tree, layout, facts);
+  const facts = inspectPackageManager(tree, packages, command);
+  const dependencies = new Dependencies(tree, packages, facts);
   const prefix = savePrefixOf(tree, packageFrom(tree, dir, before), PACKAGE_MANAGERS[manager]);
   let text = change.after;
   for (const { section, name, range } of added) {
-    const version = !range.startsWith(prefix || '=') && dependencies.version(layout.main, name);
+    const version = !range.startsWith(prefix || '=') && dependencies.version(packages.main, name);
     if (version) text = setJson(text, [section, name], prefix + version);
   }
   return text === change.after ? undefined : { ...change, before: change.after, after: text };

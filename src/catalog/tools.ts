@@ -84,9 +84,9 @@ export const TOOLS: Record<string, Tool> = {
 export const NODE_BY_MAJOR: Record<string, Record<number, string>> = {
   eslint: { 9: '>=18', 10: '>=20' },
   jest: { 30: '>=18' },
-  stylelint: { 16: '>=18', 17: '>=20' },
+  stylelint: { 16: '>=18', 17: '>=20', 18: '>=22' },
   vite: { 5: '>=18', 7: '>=20' },
-  vitest: { 1: '>=18', 4: '>=20' },
+  vitest: { 1: '>=18', 4: '>=20', 5: '>=22' },
 };
 
 /** The newest major that runs on all these Node versions, or else the oldest with `fits: false`. */

@@ -20,8 +20,10 @@ export interface ManagerVersionFacts {
 
 export interface PackageManagerFacts {
   name: ManagerName;
-  /** Where the choice came from, for people to read. */
-  source: string;
+  /** The repo itself says which manager it uses. */
+  isNamed: boolean;
+  /** The key of package.json with which other managers refuse to install. */
+  pinnedBy: 'packageManager' | 'devEngines' | undefined;
   version: ManagerVersionFacts;
   /** Lockfiles of different managers, when nothing else decides. */
   conflict: string[];
@@ -43,10 +45,18 @@ export interface ToolState {
   nodeRange: string | undefined;
 }
 
+/** A workflow or Dockerfile, and a major of Node that it uses. */
+export interface Build {
+  major: number;
+  source: string;
+}
+
 /** The lowest Node that the team uses. */
 export interface NodeFacts {
   version: string;
   source: string;
+  /** `version` is only the lowest that `engines` or a build allows, which no person need be using. */
+  isFloor?: boolean;
   /** The package or package manager that needs more than `engines` asks for. */
   raisedBy?: string;
   running: string;
@@ -54,4 +64,6 @@ export interface NodeFacts {
   pinned: string | undefined;
   /** The ranges in `devEngines` and `engines`. */
   allowed: string[];
+  /** Those whose install enforces `engines` on a Node that is too old for husky. */
+  failingBuilds: Build[];
 }

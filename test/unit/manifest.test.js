@@ -52,7 +52,9 @@ test.each([
   [{ precommit: 'npm test' }, 'cz'],
   [{}, 'commit'],
 ])('beside %j the prompt script is named %s', (scripts, name) => {
-  expect(patched({ scripts }).json().scripts).toEqual({
+  const repo = createRepo({ 'package.json': { scripts } });
+  repo.plan('--commit-prompt', 'czg');
+  expect(repo.json().scripts).toEqual({
     ...scripts,
     prepare: 'husky || exit 0',
     [name]: 'czg',
@@ -85,14 +87,14 @@ test('what was declined stays declined, and takes its packages with it', () => {
   expect(repo.snapshot()).toEqual(patched(CLEAN).snapshot());
 });
 
-test('an edited config or block is kept, and a flag that would overwrite the block is refused', () => {
+test('an edited config or hook is kept, also when a flag adds to the hook', () => {
   const repo = patched(CLEAN);
   repo
     .edit('.lintstagedrc.json', '--write', '--write --cache')
-    .edit('.husky/pre-commit', '--no-revert', '$& --quiet');
+    .edit('.husky/pre-commit', '--no-revert', '$& --debug');
   repo.expectSecondRunIdle('--no-install');
-  repo.expectRefusal(['--yes', '--checks', 'hygiene'], 'edited-block', /\.husky\/pre-commit/);
-  repo
-    .edit('.husky/commit-msg', /# <<<.*/, '')
-    .expectRefusal(['--yes'], 'broken-block', /\.husky\/commit-msg/);
+  const [config, hook] = [repo.read('.lintstagedrc.json'), repo.read('.husky/pre-commit')];
+  repo.plan('--checks', 'hygiene');
+  expect(repo.read('.lintstagedrc.json')).toBe(config);
+  expect(repo.read('.husky/pre-commit').split('\n# hygiene')).toEqual([hook, expect.any(String)]);
 });

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ranges } from '../support/repo.js';
-import { crlf, machine, windowsRepo } from '../support/windows-repo.js';
+import { crlf, machine, readyOnWindows, windowsRepo } from '../support/windows-repo.js';
 
 const QUICK = ['--no-commitlint', '--no-rehearsal'];
 
@@ -39,4 +39,18 @@ test.each([
   );
   expect(repo.setUp('--pm', name, ...QUICK).verified).toBe(true);
   expectFormatted(repo);
+});
+
+test("a published package's prepare script works in cmd.exe, and npm pack --json parses", () => {
+  const repo = readyOnWindows(['prettier'], {
+    'package.json': { version: '1.0.0', main: 'index.js', private: undefined },
+  });
+  repo.plan('--no-commitlint');
+  const packed = repo.must(['npm', 'pack', '--json', '--dry-run'], { env: { HUSKY: '0' } });
+  // Wine, unlike cmd.exe, echoes the comment at the top of npm.cmd.
+  expect(JSON.parse(packed.replace(/^.*>:: Created by npm.*$/m, ''))).toMatchObject([
+    { name: 'app' },
+  ]);
+  repo.must(['npm', 'run', 'prepare']);
+  expect(repo.git('config', 'core.hooksPath')).toBe('.husky/_');
 });

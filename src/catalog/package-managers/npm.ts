@@ -21,7 +21,6 @@ export const npm: PackageManager = {
   guarded: ['yarn.lock'],
   installEvents: ['prepare', 'postinstall', 'install', 'prepublish', 'postprepare'],
   installArgs: INSTALL,
-  cacheFirst: { flag: '--prefer-offline', stale: /ETARGET|ERESOLVE/ },
   skipScriptsArgs: ['--ignore-scripts'],
   catchUp: ({ unbuilt }) => [...(unbuilt.length > 0 ? [['rebuild', ...unbuilt]] : []), INSTALL],
   scriptsOff: [NPMRC_SCRIPTS_OFF],

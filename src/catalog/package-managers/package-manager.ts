@@ -13,15 +13,16 @@ export interface PackageManager {
   guarded?: string[];
   /** The lifecycle scripts that a plain install runs in a clone; the first is the one we use. */
   installEvents: [string, ...string[]];
-  /** Brings the lockfile and all packages, dev ones too, in line with package.json. */
+  /**
+   * Brings the lockfile and all packages, dev ones too, in line with package.json. No flag may
+   * prefer the cache, which can know only a release whose faults are long mended.
+   */
   installArgs: string[];
   skipScriptsArgs: string[];
   /** Folders that hold a folder for each package, beside the usual node_modules tree. */
   stores?: string[];
   /** The commands that run the scripts which `skipScriptsArgs` left out. A plain install may not. */
   catchUp(skipped: SkippedScripts): string[][];
-  /** A flag that trusts cached metadata, and the output that shows that the cache was too old. */
-  cacheFirst?: { flag: string; stale: RegExp };
   scriptsOff?: Setting[];
   lockfileOff?: Setting[];
   /** The first that is set counts. It captures the range prefix; without a capture there is none. */

@@ -77,7 +77,11 @@ export const pnpm: PackageManager = {
     const length = lockfile.slice(start + 1).search(start ? /\n {0,2}\S/ : /\npackages:/);
     const importer = lockfile.slice(start, length < 0 ? undefined : start + length + 1);
     const key = name.startsWith('@') ? ` '${name}':` : ` ${name}:`;
-    return after(importer.replace(/\nspecifiers:(\s+ .*)*/, ''), key, VERSION);
+    // A peer is named behind the version of the package that needs it.
+    return (
+      after(importer.replace(/\nspecifiers:(\s+ .*)*/, ''), key, VERSION) ??
+      after(importer, `(${name}@`, /^(\d+\.\d+\.\d+)/)
+    );
   },
   runScript: (name) => ['pnpm', 'run', name],
   ci: {

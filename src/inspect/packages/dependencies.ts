@@ -5,28 +5,28 @@ import { isWithin, join, relative, upwards } from '../../formats/paths.ts';
 import { floorOf, majorOf, newestIn } from '../../formats/versions.ts';
 import type { Package } from '../../model/project.ts';
 import type { PackageManagerFacts, ToolState } from '../../model/toolchain-facts.ts';
-import type { Layout } from './workspaces.ts';
+import type { ProjectPackages } from './workspaces.ts';
 import type { Tree } from '../repo/tree.ts';
 
 /** Says which version of a dependency a package gets, with or without node_modules. */
 export class Dependencies {
   private readonly tree: Tree;
-  private readonly layout: Layout;
+  private readonly packages: ProjectPackages;
   private readonly manager: PackageManagerFacts;
   private readonly largeFiles = new Map<string, string>();
   private readonly versions = new Map<string, string | undefined>();
 
-  constructor(tree: Tree, layout: Layout, manager: PackageManagerFacts) {
+  constructor(tree: Tree, packages: ProjectPackages, manager: PackageManagerFacts) {
     this.tree = tree;
-    this.layout = layout;
+    this.packages = packages;
     this.manager = manager;
   }
 
   version(pkg: Package, name: string): string | undefined {
     const range = pkg.dependencies[name];
     // Packages that ask for the same range and have no copy of their own get the same version.
-    const key = `${name}@${range}`;
-    const hasOwnCopy = pkg !== this.layout.main && pkg.entries.has('node_modules');
+    const key = `${name}@${range ?? pkg.dir}`;
+    const hasOwnCopy = pkg !== this.packages.main && pkg.entries.has('node_modules');
     if (!hasOwnCopy && this.versions.has(key)) return this.versions.get(key);
 
     const declared = range?.startsWith('catalog:') ? this.fromCatalog(name, range) : range;
@@ -46,12 +46,12 @@ export class Dependencies {
 
   isInstalled(pkg: Package, name: string): boolean {
     if (!this.manager.plugAndPlay) return this.folderOf(pkg, name) !== undefined;
-    return this.largeFile(join(this.layout.main.dir, '.pnp.cjs')).includes(`["${name}",`);
+    return this.largeFile(join(this.packages.main.dir, '.pnp.cjs')).includes(`["${name}",`);
   }
 
   /** False for a clone that was never installed, or only for production. */
   areAllInstalled(): boolean {
-    const { main, workspaces } = this.layout;
+    const { main, workspaces } = this.packages;
     const hasAll = (pkg: Package): boolean =>
       Object.keys(pkg.dependencies).every(
         (name) =>
@@ -62,7 +62,7 @@ export class Dependencies {
   }
 
   state(name: string): ToolState {
-    const { main } = this.layout;
+    const { main } = this.packages;
     if (!(name in main.dependencies)) {
       return { version: undefined, installed: false, locked: false, nodeRange: undefined };
     }
@@ -81,13 +81,15 @@ export class Dependencies {
 
   /** The installed package's `engines.node`. */
   nodeRange(name: string): string | undefined {
-    return stringsOf(valueAt(this.installedManifest(this.layout.main, name), 'engines', 'node'))[0];
+    return stringsOf(
+      valueAt(this.installedManifest(this.packages.main, name), 'engines', 'node'),
+    )[0];
   }
 
   private folderOf(pkg: Package, name: string): string | undefined {
     return upwards(pkg.dir)
       .filter(
-        (dir) => isWithin(this.layout.main.dir, dir) && this.tree.list(dir).has('node_modules'),
+        (dir) => isWithin(this.packages.main.dir, dir) && this.tree.list(dir).has('node_modules'),
       )
       .map((dir) => join(dir, 'node_modules', name))
       .find((folder) => this.tree.has(folder));
@@ -110,13 +112,13 @@ export class Dependencies {
       {
         name,
         range: pkg.dependencies[name],
-        dir: relative(this.layout.main.dir, pkg.dir),
+        dir: relative(this.packages.main.dir, pkg.dir),
       },
     );
   }
 
   private fromCatalog(name: string, range: string): unknown {
-    const { main, pnpmWorkspace } = this.layout;
+    const { main, pnpmWorkspace } = this.packages;
     const catalog = range.slice('catalog:'.length) || 'default';
     return [pnpmWorkspace, main.manifest, main.manifest.workspaces]
       .flatMap((source) => [

@@ -2,7 +2,7 @@
 import type { PackageManager } from '../../catalog/package-managers/package-manager.ts';
 import { objectOr, parseLoosely, stringsOf } from '../../formats/config/json.ts';
 import { isWithin, join, nameOf, upwards } from '../../formats/paths.ts';
-import { layoutAt } from './workspaces.ts';
+import { packagesAt } from './workspaces.ts';
 import { readPackage } from './manifest.ts';
 import { Tree } from '../repo/tree.ts';
 
@@ -38,7 +38,7 @@ export async function inspectInstalled(
   { stores = [] }: PackageManager,
 ): Promise<Installed> {
   const tree = new Tree(root);
-  const { main, workspaces } = await layoutAt(tree, readPackage(tree, dir));
+  const { main, workspaces } = await packagesAt(tree, readPackage(tree, dir));
   const packages = [main, ...workspaces];
   const manifestIn = (folder: string): Record<string, unknown> =>
     parseLoosely(tree.peek(join(folder, 'package.json')));

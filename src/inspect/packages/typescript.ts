@@ -1,4 +1,5 @@
 // Lists the TypeScript projects that hold files. A solution-style tsconfig holds none.
+import { calls, commandsIn, obstacleInWord } from '../../catalog/resolver/index.ts';
 import {
   objectOr,
   parseLoosely,
@@ -8,10 +9,15 @@ import {
 } from '../../formats/config/json.ts';
 import { isWithin, join, parentOf } from '../../formats/paths.ts';
 import type { Package, TypeScriptProject } from '../../model/project.ts';
-import type { Layout } from './workspaces.ts';
+import type { ProjectPackages } from './workspaces.ts';
 import type { Tree } from '../repo/tree.ts';
 
 const PATH_OPTIONS = ['rootDir', 'outDir', 'baseUrl'];
+const NAMES_PROJECT = /^(-p|--project|-b|--build)$/;
+
+/** A reference or an option names the file, or its folder. */
+const configAt = (dir: string, target: string): string =>
+  join(dir, target, target.endsWith('.json') ? '' : 'tsconfig.json');
 
 /** The config with its relative `extends` merged in, and its folders made root-relative. */
 function resolve(tree: Tree, path: string, seen: string[] = []): JsonObject {
@@ -39,23 +45,40 @@ function checkerFor(pkg: Package, main: Package): TypeScriptProject['checker'] |
   if (has('svelte-check') && 'svelte' in pkg.dependencies) return 'svelte-check';
   if (has('vue-tsc') && ('vue-tsc' in pkg.dependencies || 'vue' in pkg.dependencies))
     return 'vue-tsc';
-  return has('typescript') ? 'tsc' : undefined;
+  if (has('typescript')) return 'tsc';
+  return has('@typescript/native-preview') ? 'tsgo' : undefined;
 }
 
-export function inspectTypeScript(tree: Tree, { main, workspaces }: Layout): TypeScriptProject[] {
+/** `tsc -p web`. Beside a tsconfig.json of the package's own, such a config is only a variant of it. */
+function namedInScripts({ dir, entries, scripts }: Package): string[] {
+  return Object.values(entries.has('tsconfig.json') ? {} : scripts)
+    .filter((script) => script.includes('tsc'))
+    .flatMap(commandsIn)
+    .filter((words) => calls([words], 'tsc') || calls([words], 'vue-tsc'))
+    .flatMap((words) => words.filter((_, at) => NAMES_PROJECT.test(words[at - 1] ?? '')))
+    .filter((target) => !obstacleInWord(target))
+    .map((target) => configAt(dir, target));
+}
+
+export function inspectTypeScript(
+  tree: Tree,
+  { main, workspaces }: ProjectPackages,
+): TypeScriptProject[] {
   const projects: TypeScriptProject[] = [];
   const withConfig = [main, ...workspaces].filter(({ entries }) => entries.has('tsconfig.json'));
-  const queue = new Set(withConfig.map(({ dir }) => join(dir, 'tsconfig.json')));
+  const isThere = (path: string): boolean => isWithin(main.dir, path) && Boolean(tree.stat(path));
+  const queue = new Set([
+    ...withConfig.map(({ dir }) => join(dir, 'tsconfig.json')),
+    ...[main, ...workspaces].flatMap(namedInScripts).filter(isThere),
+  ]);
 
   for (const path of queue) {
     const config = resolve(tree, path);
     const references = [config.references ?? []]
       .flat()
       .flatMap((reference) => stringsOf(valueAt(reference, 'path')))
-      .map((target) =>
-        join(parentOf(path), target, target.endsWith('.json') ? '' : 'tsconfig.json'),
-      )
-      .filter((target) => isWithin(main.dir, target) && tree.stat(target));
+      .map((target) => configAt(parentOf(path), target))
+      .filter(isThere);
     for (const reference of references) queue.add(reference);
 
     const owner = workspaces.findLast(({ dir }) => isWithin(dir, path)) ?? main;

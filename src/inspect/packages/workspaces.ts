@@ -9,7 +9,7 @@ import {
   type JsonObject,
 } from '../../formats/config/json.ts';
 import { isWithin, join, parentOf, relative, upwards } from '../../formats/paths.ts';
-import { hasControlCharacter } from '../../formats/shell.ts';
+import { hasControlCharacter } from '../../formats/shell/quote.ts';
 import type { Package } from '../../model/project.ts';
 import type { FileIndex } from '../repo/git.ts';
 import { manifestPath, packageFrom, readPackage, tryPackage } from './manifest.ts';
@@ -17,7 +17,7 @@ import { isNativeRoot } from './native.ts';
 import { withNxProjects } from '../nx/projects.ts';
 import type { Tree } from '../repo/tree.ts';
 
-export interface Layout {
+export interface ProjectPackages {
   main: Package;
   workspaces: Package[];
   startedIn: string | undefined;
@@ -56,7 +56,7 @@ async function workspaceDirs(tree: Tree, root: Package, pnpm: JsonObject): Promi
     .sort();
 }
 
-export async function layoutAt(tree: Tree, main: Package): Promise<Layout> {
+export async function packagesAt(tree: Tree, main: Package): Promise<ProjectPackages> {
   const pnpmWorkspace = await readPnpmWorkspace(tree, main.dir);
   const dirs = await workspaceDirs(tree, main, pnpmWorkspace);
   const workspaces = dirs.flatMap((dir) => tryPackage(tree, dir) ?? []);
@@ -81,7 +81,7 @@ function noManifest(tree: Tree, index: FileIndex, start: string): Error {
   return refusal('no-manifest', `There is no package.json in ${tree.absolute(start)}. ${advice}`);
 }
 
-async function findLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {
+async function findPackages(tree: Tree, index: FileIndex, start: string): Promise<ProjectPackages> {
   const [nearest, ...above] = upwards(start).filter((dir) => tree.has(manifestPath(dir)));
   if (nearest === undefined) {
     const native = upwards(start).findLast((dir) => isNativeRoot(tree, dir));
@@ -92,21 +92,25 @@ async function findLayout(tree: Tree, index: FileIndex, start: string): Promise<
 
   const own = readPackage(tree, nearest);
   for (const dir of above) {
-    const layout = withNxProjects(tree, await layoutAt(tree, readPackage(tree, dir)));
-    if (layout.workspaces.some((pkg) => pkg.dir === nearest))
-      return { ...layout, startedIn: nearest };
+    const packages = withNxProjects(tree, await packagesAt(tree, readPackage(tree, dir)));
+    if (packages.workspaces.some((pkg) => pkg.dir === nearest))
+      return { ...packages, startedIn: nearest };
   }
-  return withNxProjects(tree, await layoutAt(tree, own));
+  return withNxProjects(tree, await packagesAt(tree, own));
 }
 
-export async function inspectLayout(tree: Tree, index: FileIndex, start: string): Promise<Layout> {
-  const layout = await findLayout(tree, index, start);
+export async function inspectPackages(
+  tree: Tree,
+  index: FileIndex,
+  start: string,
+): Promise<ProjectPackages> {
+  const packages = await findPackages(tree, index, start);
   // The folder is named in comments and markers, where the rest of its name would be a new line.
-  if (hasControlCharacter(layout.main.dir)) {
+  if (hasControlCharacter(packages.main.dir)) {
     throw refusal(
       'unsupported-folder',
-      `The project's folder ${JSON.stringify(layout.main.dir)} has a line break or another control character in its name, which a hook cannot hold. Rename the folder.`,
+      `The project's folder ${JSON.stringify(packages.main.dir)} has a line break or another control character in its name, which a hook cannot hold. Rename the folder.`,
     );
   }
-  return layout;
+  return packages;
 }

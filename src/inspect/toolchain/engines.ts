@@ -42,15 +42,19 @@ function needs({ main, manager, dependencies }: NodeSearch): [string, number][] 
   ];
 }
 
+export function enforcesEngines({ tree, main, manager }: NodeSearch): boolean {
+  const { byDefault, unless } = PACKAGE_MANAGERS[manager.name].enforcesEngines ?? {};
+  const isSwitched = findSetting(tree, main.dir, unless) !== undefined;
+  return Boolean(byDefault) !== isSwitched;
+}
+
 /** `floor` is the lowest version in `range`. */
 export function nodeForEngines(
   search: NodeSearch,
   range: string,
   floor: string,
 ): { version: string; raisedBy?: string } {
-  const { byDefault, unless } = PACKAGE_MANAGERS[search.manager.name].enforcesEngines ?? {};
-  const isSwitched = findSetting(search.tree, search.main.dir, unless) !== undefined;
-  if (Boolean(byDefault) !== isSwitched) return { version: floor };
+  if (enforcesEngines(search)) return { version: floor };
 
   const [raisedBy, major = 0] = needs(search).sort(([, a], [, b]) => b - a)[0] ?? [];
   if (major > lowestMajor(floor)) return { version: newestOf(String(major)), raisedBy };

@@ -24,16 +24,19 @@ export function findSetting(
 const EXACT_OFF = /^\s*(save-?)?exact\W+false/im;
 const EXACT_VERSION = /^\d+\.\d+\.\d+(-[\w.-]+)?$/;
 
-/** Fewer exact versions than this may be chance. */
-const PINNED_MINIMUM = 5;
+/** Fewer ranges than this may be alike by chance. */
+const FEWEST_RANGES = 5;
 
-/** A team that pins every package, by a lint rule or a bot, wants the new ones pinned too. */
-function pinsEverything({ manifest }: Package): boolean {
+/** What a team keeps to without a setting. Some exact versions among ranges are exceptions, not a rule. */
+function customaryPrefix({ manifest }: Package): string | undefined {
   const ranges = ['dependencies', 'devDependencies']
     .flatMap((section) => stringEntries(manifest[section]))
     .map(([, range]) => range)
     .filter((range) => !/[:/]/.test(range));
-  return ranges.length >= PINNED_MINIMUM && ranges.every((range) => EXACT_VERSION.test(range));
+  if (ranges.length < FEWEST_RANGES) return undefined;
+  if (ranges.every((range) => EXACT_VERSION.test(range))) return '';
+  const tildes = ranges.filter((range) => range.startsWith('~'));
+  return tildes.length > ranges.length / 2 ? '~' : undefined;
 }
 
 export function savePrefixOf(tree: Tree, pkg: Package, { savePrefix }: PackageManager): string {
@@ -41,7 +44,8 @@ export function savePrefixOf(tree: Tree, pkg: Package, { savePrefix }: PackageMa
   if (own) return own[1] ?? '';
   const exactOff = savePrefix.map(({ file }) => ({ file, pattern: EXACT_OFF }));
   if (findSetting(tree, pkg.dir, exactOff)) return '^';
-  if (pinsEverything(pkg)) return '';
+  const customary = customaryPrefix(pkg);
+  if (customary !== undefined) return customary;
   const personal = findSetting(new Tree(os.homedir()), '', savePrefix);
   return personal ? (personal[1] ?? '') : '^';
 }

@@ -1,9 +1,14 @@
+import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { join, upwards } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';
-import { below, floorOf } from '../../formats/versions.ts';
+import { below, floorOf, newestOf } from '../../formats/versions.ts';
 import type { NodeFacts } from '../../model/toolchain-facts.ts';
-import { nodeForEngines, type NodeSearch } from './engines.ts';
+import { enforcesEngines, nodeForEngines, type NodeSearch } from './engines.ts';
+import { nodeInBuilds } from './node-in-builds.ts';
+
+/** No hook tool runs on an older one, so such a build is no reason to pick older tools. */
+const OLDEST_MAJOR = 18;
 
 const LTS_NAMES = 'argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton';
 
@@ -41,6 +46,12 @@ export function inspectNode(search: NodeSearch): NodeFacts {
   };
   const ranges = [valueAt(runtime, 'version'), valueAt(main.manifest, 'engines', 'node')];
   const sources = { ...pins, devEngines: floorOf(ranges[0]) };
+  const builds = nodeInBuilds(tree, main.dir);
+  const { command } = PACKAGE_MANAGERS[search.manager.name];
+  const failingBuilds = builds.filter(
+    ({ major, source }) =>
+      major < OLDEST_MAJOR && tree.peek(source)?.includes(command) && enforcesEngines(search),
+  );
   const team: NodeFacts = Object.entries(sources).reduce(
     (lowest, [source, version]) =>
       version && below(version, lowest.version) ? { ...lowest, version, source } : lowest,
@@ -50,10 +61,22 @@ export function inspectNode(search: NodeSearch): NodeFacts {
       running,
       pinned: Object.values(pins).find(Boolean),
       allowed: stringsOf(ranges).filter(floorOf),
+      failingBuilds,
     },
   );
-  const floor = floorOf(ranges[1]);
-  if (!floor || !below(floor, team.version)) return team;
-  const engines = nodeForEngines(search, String(ranges[1]), floor);
-  return below(engines.version, team.version) ? { ...team, ...engines, source: 'engines' } : team;
+  const build = builds.find(({ major }) => major >= OLDEST_MAJOR);
+  const floors = [
+    { source: 'engines', range: String(ranges[1]), floor: floorOf(ranges[1]) },
+    {
+      source: build?.source ?? '',
+      range: `^${build?.major}`,
+      floor: build && newestOf(String(build.major)),
+    },
+  ];
+  return floors.reduce((lowest, { source, range, floor }) => {
+    const found = floor && below(floor, lowest.version) && nodeForEngines(search, range, floor);
+    return found && below(found.version, lowest.version)
+      ? { ...team, ...found, source, isFloor: true }
+      : lowest;
+  }, team);
 }

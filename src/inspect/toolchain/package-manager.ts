@@ -9,14 +9,14 @@ import { join } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import { atLeast, floorOf } from '../../formats/versions.ts';
 import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
-import type { Layout } from '../packages/workspaces.ts';
+import type { ProjectPackages } from '../packages/workspaces.ts';
 import { savePrefixOf, sharesLockfile } from './manager-settings.ts';
 import { inspectManagerVersion } from './manager-version.ts';
 import type { Tree } from '../repo/tree.ts';
 
 interface Candidate {
   command: string | undefined;
-  source: string;
+  source: 'flag' | 'packageManager' | 'devEngines' | 'lockfile' | 'config' | 'launcher';
   version?: string;
 }
 
@@ -25,7 +25,7 @@ const ownerOf = (lockfile: string): string | undefined =>
 
 export function inspectPackageManager(
   tree: Tree,
-  { main, pnpmWorkspace }: Layout,
+  { main, pnpmWorkspace }: ProjectPackages,
   requested: ManagerCommand | undefined,
 ): PackageManagerFacts {
   const lockfiles = LOCKFILES.filter((name) => main.entries.has(name));
@@ -37,21 +37,21 @@ export function inspectPackageManager(
   const hasYarnrc = main.entries.has('.yarnrc.yml');
 
   const candidates: Candidate[] = [
-    { command: requested, source: '--pm' },
-    { command: field?.[1], source: 'the packageManager field', version: field?.[2] },
+    { command: requested, source: 'flag' },
+    { command: field?.[1], source: 'packageManager', version: field?.[2] },
     {
       command: stringsOf(valueAt(devEngine, 'name'))[0],
       source: 'devEngines',
       version: floorOf(valueAt(devEngine, 'version')),
     },
-    ...lockfiles.map((name) => ({ command: ownerOf(name), source: name })),
-    { command: Object.keys(pnpmWorkspace)[0] && 'pnpm', source: 'pnpm-workspace.yaml' },
-    { command: hasYarnrc ? 'yarn' : undefined, source: '.yarnrc.yml' },
-    { command: launcher?.[1], source: 'the command that started this', version: launcher?.[2] },
+    ...lockfiles.map((name): Candidate => ({ command: ownerOf(name), source: 'lockfile' })),
+    { command: Object.keys(pnpmWorkspace)[0] && 'pnpm', source: 'config' },
+    { command: hasYarnrc ? 'yarn' : undefined, source: 'config' },
+    { command: launcher?.[1], source: 'launcher', version: launcher?.[2] },
   ];
   const { command, source } = candidates.find((candidate) =>
     MANAGER_COMMANDS.some((known) => known === candidate.command),
-  ) ?? { command: 'npm', source: 'no sign of another' };
+  ) ?? { command: 'npm', source: undefined };
 
   const isBerry = (): boolean => {
     const [declared, launched] = [candidates.slice(0, -1), candidates.slice(-1)].map(
@@ -66,10 +66,11 @@ export function inspectPackageManager(
   const manager = PACKAGE_MANAGERS[name];
   const yarnrc = tree.text(join(main.dir, '.yarnrc.yml')) ?? '';
   const lockfile = lockfiles.find((file) => ownerOf(file) === command);
-  const isAmbiguous = lockfiles.includes(source) && unique(lockfiles.map(ownerOf)).length > 1;
+  const isAmbiguous = source === 'lockfile' && unique(lockfiles.map(ownerOf)).length > 1;
   return {
     name,
-    source,
+    isNamed: source !== undefined && source !== 'flag' && source !== 'launcher',
+    pinnedBy: source === 'packageManager' || source === 'devEngines' ? source : undefined,
     version: inspectManagerVersion(tree, main, manager, lockfile),
     conflict: isAmbiguous ? lockfiles : [],
     lockfile: lockfile && join(main.dir, lockfile),

@@ -12,7 +12,7 @@ export function stripManifestBoms(draft: Draft): void {
   const paths = manifestsWithBom(draft);
   if (paths.length === 0) return;
   for (const path of paths) draft.write(path, stripBom(draft.text(path) ?? ''));
-  draft.note(
+  draft.detail(
     `The byte-order mark is taken off ${listed(paths)}, as commitlint and Stylelint crash on it.`,
   );
 }
@@ -22,7 +22,7 @@ export function planPackageBasics(draft: Draft): void {
   const { main, ignoresNodeModules, packageManager } = draft.project;
   if (draft.text(draft.manifestPath()) === undefined) {
     draft.editManifest(['private'], true);
-    draft.note(`There was no package.json, so a minimal private one holds the hook tools.`);
+    draft.detail(`There was no package.json, so a minimal private one holds the hook tools.`);
   }
   stripManifestBoms(draft);
   if (!ignoresNodeModules && !packageManager.plugAndPlay) {

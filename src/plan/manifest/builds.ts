@@ -43,7 +43,7 @@ export function declineBuild(draft: Draft, name: string): void {
   const policy = policyFor(draft, name);
   if (!policy || !hasUndecidedBuild(draft, name)) return;
   draft.write(policy.path, setYamlEntry(policy.text, policy.key, name, 'false'));
-  draft.note(
+  draft.detail(
     `${policy.path} declines the build script of ${name}. The hooks do not need it, and an install fails while it is undecided.`,
   );
 }

@@ -5,7 +5,7 @@ import { scriptFingerprint } from './scripts.ts';
 
 export { manifestsWithBom, planPackageBasics, stripManifestBoms } from './basics.ts';
 export { declineBuild, hasUndecidedBuild } from './builds.ts';
-export { changesDependencies, planInstall } from './install.ts';
+export { changesDependencies, noteOtherLockfiles, planInstall } from './install.ts';
 export {
   modernizeInstallers,
   planInstaller,
@@ -18,6 +18,7 @@ export {
   describeNodeSource,
   dropPackage,
   newestRange,
+  noteFailingBuilds,
   noteOldNode,
   requireTool,
   versionOf,

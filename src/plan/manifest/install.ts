@@ -1,6 +1,7 @@
 // The install that follows the file changes.
-import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { LOCKFILES, PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { objectOr, parseJson } from '../../formats/config/json.ts';
+import { listed } from '../../formats/text.ts';
 import type { Plan } from '../../model/plan.ts';
 import { isDependencySection, type Claims, type Draft } from '../draft/index.ts';
 
@@ -15,6 +16,17 @@ export function changesDependencies(draft: Draft): boolean {
       ({ path, before, after }) =>
         path.endsWith('package.json') && dependenciesIn(before) !== dependenciesIn(after),
     );
+}
+
+/** Where the user picks another package manager than the repo's. */
+export function noteOtherLockfiles(draft: Draft): void {
+  const { main, packageManager } = draft.project;
+  const { command, lockfiles } = PACKAGE_MANAGERS[packageManager.name];
+  const others = LOCKFILES.filter((name) => main.entries.has(name) && !lockfiles.includes(name));
+  if (packageManager.isNamed || others.length === 0 || !changesDependencies(draft)) return;
+  draft.toDo(
+    `${listed(others)} belongs to another package manager. Update it with that one, or delete it if your team moves to ${command}.`,
+  );
 }
 
 export function planInstall(

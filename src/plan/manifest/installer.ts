@@ -8,21 +8,35 @@ import type { Claims, Draft } from '../draft/index.ts';
 import { requireTool, versionOf } from './packages.ts';
 import { appendToScript, grouped, removeFromScript, ungrouped } from './scripts.ts';
 
-const ONLY_CALLS_HUSKY = /^(cd [./]+ && )?husky( [\w./-]+)*( \|\| (true|exit 0))?$/;
+const ONLY_CALLS_HUSKY = /^(cd [./]+ && )?husky( [\w./-]+)*( 1>&2)?( \|\| (true|exit 0))?$/;
 const INSTALLS_THROUGH_NODE = /node -e "[^"]*require\('husky'\)\.install\([^"]*"/;
 /** A script's own commands, and the call of husky that ends it. */
 const ENDS_IN_HUSKY = /^(.+?) && (\((?:cd [./]+ && )?husky\b[^()]*\)|husky(?: [\w./-]+)*)$/;
 /** To cmd.exe brackets are no subshell, so these reach past them. */
 const OUTLASTS_BRACKETS = /(^|[(&|;] *)(cd|exit)\b/;
+/** Many applications never say `"private": true`, but they have none of these. */
+const PUBLISHING_FIELDS = ['main', 'exports', 'bin', 'files', 'publishConfig'];
 const PINST = { prepack: 'pinst --disable', postpack: 'pinst --enable' };
 
-/** Works in sh and in cmd.exe, and passes where husky is not installed. */
-function installCommand(draft: Draft): string {
+/** Packing runs `prepare`, and what husky prints would land in front of `npm pack --json`. */
+function mustBeSilent(draft: Draft): boolean {
+  const manifest = draft.manifest();
+  // Without "main", a package's entry point is index.js.
+  const offersCode =
+    PUBLISHING_FIELDS.some((field) => field in manifest) ||
+    draft.project.main.entries.has('index.js');
+  const [event] = PACKAGE_MANAGERS[draft.project.packageManager.name].installEvents;
+  return manifest.private !== true && offersCode && event === 'prepare';
+}
+
+/** Works in sh, cmd.exe and Bun's shell, which lacks `>&2`. It passes where husky is not installed. */
+function installCommand(draft: Draft, isSilent = mustBeSilent(draft)): string {
   const { main, hooks } = draft.project;
   const toRoot = main.dir === '' ? '' : `cd ${relative(main.dir, '')} && `;
   const subcommand = below(versionOf(draft, 'husky'), '9') ? ' install' : '';
   const dir = /^[\w./-]+$/.test(hooks.dir) ? hooks.dir : JSON.stringify(hooks.dir);
-  return `${toRoot}husky${subcommand}${hooks.dir === '.husky' ? '' : ` ${dir}`} || exit 0`;
+  const call = `${toRoot}husky${subcommand}${hooks.dir === '.husky' ? '' : ` ${dir}`}`;
+  return `${call}${isSilent ? ' 1>&2' : ''} || exit 0`;
 }
 
 /** For a package whose own postinstall must reach its users, which pinst would switch off too. */
@@ -126,9 +140,10 @@ export function planInstaller(draft: Draft, claims: Claims): void {
 
 /** Returns false if an installer that the user wrote remains. */
 export function removeInstaller(draft: Draft): boolean {
-  const command = installCommand(draft);
+  // The package may have become private or public since.
+  const [command, silent] = [installCommand(draft, false), installCommand(draft, true)];
   const remaining = draft.project.hooks.installers.filter(
-    ({ script }) => !removeFromScript(draft, script, command),
+    ({ script }) => ![command, silent].some((step) => removeFromScript(draft, script, step)),
   );
   if (remaining.length < draft.project.hooks.installers.length && !draft.scripts().postinstall) {
     for (const [name, step] of Object.entries(PINST)) removeFromScript(draft, name, step);

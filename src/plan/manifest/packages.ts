@@ -3,7 +3,7 @@ import { TOOLS, knownMajor, pickMajor } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
 import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
-import { listed, unique } from '../../formats/text.ts';
+import { listed, listedBriefly, unique } from '../../formats/text.ts';
 import { below, describeVersion, majorOf, newestIn, satisfies } from '../../formats/versions.ts';
 import type { NodeFacts } from '../../model/toolchain-facts.ts';
 import type { Claims, Draft } from '../draft/index.ts';
@@ -74,8 +74,19 @@ export function noteOldNode(draft: Draft, { tools }: Claims): void {
       `${reasons}, but even the oldest versions that we support need more: ${listed(unfit)}.`,
     );
   } else if (held.length > 0) {
-    draft.note(`You get ${listed(held.map(title))}, not the newest, as ${reasons}.`);
+    draft.detail(`You get ${listed(held.map(title))}, not the newest, as ${reasons}.`);
   }
+}
+
+/** For the run that brings husky. */
+export function noteFailingBuilds(draft: Draft): void {
+  const { main, node } = draft.project;
+  const [oldest] = node.failingBuilds;
+  if (!oldest || 'husky' in main.dependencies) return;
+  const files = listedBriefly(unique(node.failingBuilds.map(({ source }) => source)));
+  draft.toDo(
+    `The new packages need a later Node than ${oldest.major}, and your install enforces that. Move to Node ${majorOf(node.version)} in ${files}.`,
+  );
 }
 
 /** Declares a package. One that is declared already changes only if it is below `floor`. */
@@ -95,12 +106,12 @@ export function requireTool(draft: Draft, claims: Claims, name: string, floor?: 
   }
   const range = rangeFor(draft, name, floor);
   if (declared)
-    draft.note(
+    draft.detail(
       `${name} goes from ${declared.range} to ${range}, as the hooks need ${floor} or later.`,
     );
   const { savePrefix } = draft.project.packageManager;
   if (savePrefix !== '^')
-    draft.note(
+    draft.detail(
       `This project saves ${savePrefix ? `"${savePrefix}" ranges` : 'exact versions'}, so set-up's install declares the added packages that way. Until then they have wider ranges.`,
     );
   draft.editManifest([declared?.section ?? 'devDependencies', name], range);

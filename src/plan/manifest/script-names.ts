@@ -1,17 +1,19 @@
 // Keeps the scripts that we add from being started by a pattern, such as run-s "lint:*".
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
-import { startsByPattern } from '../../catalog/script-patterns.ts';
-import { stringsOf, valueAt } from '../../formats/config/json.ts';
-import { commandsIn } from '../../formats/shell.ts';
+import { commandsIn, resolveScript } from '../../catalog/resolver/index.ts';
 import type { Claims, Draft } from '../draft/index.ts';
-import { usersCommands } from '../hooks/index.ts';
+import { usersCommands, viewOfDraft } from '../hooks/index.ts';
 import { addScript, removeScript, scriptFingerprint } from './scripts.ts';
 
 /** The script with a pattern that matches this name. */
-function pickerOf({ project: { main } }: Draft, name: string): string | undefined {
-  const textOf = (script: string): string =>
-    stringsOf([valueAt(main.manifest, 'wireit', script, 'command'), main.scripts[script]])[0] ?? '';
-  return Object.keys(main.scripts).find((script) => startsByPattern(textOf(script), name));
+function pickerOf(draft: Draft, name: string): string | undefined {
+  const repo = viewOfDraft(draft);
+  const { main } = repo.packages;
+  return Object.keys(draft.project.main.scripts).find((script) =>
+    resolveScript(repo, { pkg: main, script }, () => false).scriptCalls.some(
+      ({ pattern, packages }) => pattern?.(name) && packages.includes(main),
+    ),
+  );
 }
 
 /** The user has built on it, so it must keep its name. */
@@ -54,7 +56,7 @@ export function addUnmatchedScript(
 
   const avoided = names.find((name) => !usable.includes(name));
   if (avoided && (avoided in before || (added && !(added in before)))) {
-    draft.note(
+    draft.detail(
       `Your "${pickerOf(draft, avoided)}" script would start one named "${avoided}", so ${added ? `ours is named "${added}"` : 'ours is taken out'}.`,
     );
   }

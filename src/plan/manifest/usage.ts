@@ -1,12 +1,12 @@
 // Tells whether a package still has a use, and drops those that have none.
 import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
 import { TOOLS } from '../../catalog/tools.ts';
-import { findBlock, outsideBlocks } from '../../formats/own-lines/marked-blocks.ts';
 import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { objectOr } from '../../formats/config/json.ts';
 import { isWithin, nameOf } from '../../formats/paths.ts';
-import { isCode } from '../../formats/shell.ts';
-import { isDependencySection, type Draft } from '../draft/index.ts';
+import { isCode } from '../../formats/shell/quote.ts';
+import { toLines } from '../../formats/text.ts';
+import { isDependencySection, withoutSiblings, type Draft } from '../draft/index.ts';
 import { linesForProject } from '../hooks/index.ts';
 import { buildPolicyPath } from './builds.ts';
 import { declaration, dropPackage } from './packages.ts';
@@ -27,10 +27,6 @@ function isInUse(draft: Draft, name: string): boolean {
         JSON.stringify(key === 'scripts' ? Object.values(objectOr(value)) : { [key]: value }),
       ),
   );
-  const withoutSiblings = (lines: string[]): string[] => [
-    ...outsideBlocks(lines),
-    ...(findBlock(lines, main.dir)?.body ?? []),
-  ];
   const files = draft
     .paths()
     .filter((path) => nameOf(path) !== 'package.json' && !NAMES_WITHOUT_USING.test(path))
@@ -41,7 +37,11 @@ function isInUse(draft: Draft, name: string): boolean {
     .map((path) => [
       // A config's name tells whose it is.
       ...(isWithin(main.dir, path) ? [nameOf(path).replace(/^\.|rc\b/g, '')] : []),
-      ...linesForProject(draft, path, withoutSiblings).filter(isCode),
+      ...linesForProject(
+        draft,
+        path,
+        isWithin(hooks.dir, path) ? withoutSiblings(draft, path) : toLines(draft.text(path) ?? ''),
+      ).filter(isCode),
     ]);
   const words = new Set(
     [...manifests, ...files]

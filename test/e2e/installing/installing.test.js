@@ -15,7 +15,7 @@ test('npm create hook-setup runs the installed tarball', () => {
   const repo = withTarballInstalled();
   const { status, output } = npmCreate(repo, '--', '--yes');
   expect(status, output).toBe(0);
-  expect(output).toMatch('No linter is wired');
+  expect(output).toMatch('No linter runs on the staged files');
   repo.commit({}, 'chore: add hooks');
   repo.expectBadMessageBlocked();
 });

@@ -48,7 +48,8 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
   test.runIf(isInFull)('its own commit passes, and leaves the generated files as they are', () => {
     const generated = ['.lintstagedrc.json', '.commitlintrc.json'];
     const before = generated.map((file) => repo.read(file));
-    expect(repo.commit({}, 'chore: add hooks')).toMatch('prettier --write');
+    repo.commit({ 'messy.json': '[ 1 ]' }, 'chore: add hooks');
+    expect(repo.committed('messy.json')).toBe('[1]\n');
     expect(generated.map((file) => repo.committed(file))).toEqual(before);
   });
 
@@ -62,7 +63,7 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     repo.expectBadMessageBlocked();
   });
 
-  test.runIf(IS_WIDE || id === 'npm')('a half-staged file keeps its unstaged part', () => {
+  test.runIf(IS_WIDE || id === 'npm')('a partially staged file keeps its unstaged part', () => {
     const middle = 'two();\n'.repeat(8);
     repo.write({ 'half.js': `one( )\n${middle}` }).git('add', 'half.js');
     repo.write({ 'half.js': `one( )\n${middle}debugger\n` }).git('commit', '-m', 'feat: half');

@@ -38,12 +38,19 @@ const PINNED = {
   wrappy: '1.0.2',
 };
 
-test('a project that pins every package gets the added ones pinned, with no setting', () => {
-  const repo = installedRepo('npm', { 'package.json': { private: true, devDependencies: PINNED } });
+const MOSTLY_TILDES = Object.fromEntries(
+  Object.entries(PINNED).map(([name, version], at) => [name, at < 3 ? `~${version}` : version]),
+);
+
+test.each([
+  ['', PINNED],
+  ['~', MOSTLY_TILDES],
+])('with no setting, the added packages get the prefix "%s" of the others', (prefix, others) => {
+  const repo = installedRepo('npm', { 'package.json': { private: true, devDependencies: others } });
   repo.setUp(...ONLY_HUSKY);
-  const { version } = repo.json('node_modules/husky/package.json');
-  expect(repo.json().devDependencies).toEqual({ ...PINNED, husky: version });
-  expect(repo.json('package-lock.json').packages[''].devDependencies.husky).toBe(version);
+  const husky = prefix + repo.json('node_modules/husky/package.json').version;
+  expect(repo.json().devDependencies).toEqual({ ...others, husky });
+  expect(repo.json('package-lock.json').packages[''].devDependencies.husky).toBe(husky);
   repo.expectSecondRunIdle();
 });
 
