@@ -1,7 +1,7 @@
 // Does Git reach husky, here and in the next clone?
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { join } from '../formats/paths.ts';
-import { quote } from '../formats/shell.ts';
+import { quote } from '../formats/shell/quote.ts';
 import { remainingHooks } from '../plan/hooks/index.ts';
 import {
   planInstaller,
@@ -69,6 +69,7 @@ const examineClone: Examination = ({ project }) => {
     ...when(machine.nodeOnlyFrom, () => ({
       id: 'node-from-version-manager',
       severity: 'warning',
+      isTip: true,
       where: 'PATH',
       cause: `Node comes only from ${machine.nodeOnlyFrom}, which a Git GUI may not load. Its hooks then end with "command not found".`,
       cure: `Load ${machine.nodeOnlyFrom}, or add Node's folder to PATH, in ~/.config/husky/init.sh.`,

@@ -1,17 +1,21 @@
 // Do the configs of lint-staged and commitlint load, and do they do what they seem to?
 import picomatch from 'picomatch';
+import { writesFiles } from '../catalog/linters/identify.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
+import { argumentsTo, calls, commandsIn, type Command } from '../catalog/resolver/index.ts';
 import { isObject, objectOr, stringsOf } from '../formats/config/json.ts';
-import { calls, commandsIn, reachableCommands } from '../formats/shell.ts';
 import { listed } from '../formats/text.ts';
-import { atLeast } from '../formats/versions.ts';
+import { atLeast, describeVersion } from '../formats/versions.ts';
 import { describeConfig, type Package, type ToolConfig } from '../model/project.ts';
 import type { Draft } from '../plan/draft/index.ts';
-import { commandsOf, existingHooks } from '../plan/hooks/index.ts';
+import { commandsFrom, commandsOf, existingHooks, isForWholeProject } from '../plan/hooks/index.ts';
 import { allLintStagedConfigs, hasLintersKey, runsInOrder } from '../plan/lint/index.ts';
 import { hasGitAdd, migrateLintStaged } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 import { examineScope } from './scope.ts';
+
+/** Options of lint-staged and commitlint that say where the config is. */
+const NAMES_CONFIG = /^(-[cgx]$|--(config|extends|cwd))/;
 
 const unloadable = (where: string, reason: string, cure = 'Correct the file.'): Finding => ({
   id: 'config-unloadable',
@@ -30,10 +34,6 @@ const competing = (tool: string, configs: ToolConfig[]): Finding[] =>
     cure: 'Merge them into one.',
   }));
 
-const writesFiles = (words: string[]): boolean =>
-  words.some((word) => /^(--(fix|write|apply)|-w$)/.test(word)) ||
-  (calls([words], 'oxfmt') && !words.includes('--check'));
-
 /** A file that both globs match, built from the names and folders that they mention. */
 function sharedFile(first: string, second: string): string | undefined {
   const both = `${first} ${second}`;
@@ -49,10 +49,14 @@ function sharedFile(first: string, second: string): string | undefined {
 
 function examineTasks(repo: Draft, pkg: Package, config: ToolConfig, isSerial: boolean): Finding[] {
   const where = config.path;
+  const programsOf = (line: string): string[][] =>
+    commandsFrom(repo, line, pkg.dir).flatMap(({ words, isFollowed }) =>
+      isFollowed ? [] : [words],
+    );
   const tasks = Object.entries(objectOr(config.value)).map(([glob, commands]) => ({
     glob,
     lines: stringsOf(commands),
-    commands: stringsOf(commands).flatMap((line) => reachableCommands(line, pkg)),
+    commands: stringsOf(commands).flatMap(programsOf),
   }));
   const writers = tasks.filter(({ glob, commands }) => glob !== '' && commands.some(writesFiles));
   const [overlap] = writers.flatMap((first, at) =>
@@ -63,7 +67,7 @@ function examineTasks(repo: Draft, pkg: Package, config: ToolConfig, isSerial: b
   );
   // File names reach the last command of a task, and through `npm run` that of its script.
   const getsFiles = (line: string): boolean => {
-    const last = /^(ba)?sh -c/.test(line) ? undefined : reachableCommands(line, pkg).at(-1);
+    const last = /^(ba)?sh -c/.test(line) ? undefined : programsOf(line).at(-1);
     return last !== undefined && ['tsc', 'vue-tsc'].some((bin) => calls([last], bin));
   };
   const typeTask = tasks.flatMap(({ lines }) => lines).find(getsFiles);
@@ -77,18 +81,14 @@ function examineTasks(repo: Draft, pkg: Package, config: ToolConfig, isSerial: b
         (line) => calls(commandsIn(line), linter.bin) && !/ (-c|--config)\b|FLAT_CONFIG/.test(line),
       ),
     );
-    const reason =
-      facts?.config &&
-      linter.abilities(facts).caveats?.find((text) => text.includes('does not read'));
-    return isCalledPlainly && reason && facts.config
-      ? [
-          unloadable(
-            facts.config.path,
-            `${linter.title} ${/version.*?(?=\. |$)/.exec(reason)?.[0]}`,
-            'Convert the config to the format of that version.',
-          ),
-        ]
-      : [];
+    if (!isCalledPlainly || !facts?.config || !linter.abilities(facts).hasUnreadableConfig)
+      return [];
+    const { path } = facts.config;
+    return unloadable(
+      path,
+      `${linter.title} version ${describeVersion(facts.version)} does not read ${path}`,
+      'Convert the config to the format of that version.',
+    );
   });
   return [
     ...brokenLinters,
@@ -154,25 +154,21 @@ function examineLintStaged(
 export const examineConfigs: Examination = (repo, health) => {
   const { project } = repo;
   const packages = [project.main, ...project.workspaces];
-  const commands = existingHooks(repo).flatMap(({ path, text }) => commandsOf(repo, text, path));
-  const callsOf = (tool: string): string[][] => commands.filter((words) => calls([words], tool));
-  const isSerial = callsOf('lint-staged').some(runsInOrder);
-  const lacksConfig = (tool: string, configs: ToolConfig[]): Finding[] =>
-    when(
-      configs.length === 0 &&
-        !commands.some(([program]) => program === 'cd' && project.main.dir === '') &&
-        callsOf(tool).some(
-          (words) =>
-            !words.some((word) => /^(-[cgxr]$|--(config|extends|cwd|filter|recursive))/.test(word)),
-        ),
-      () => ({
-        id: 'config-missing',
-        severity: 'fault',
-        where: repo.manifestPath(),
-        cause: `A hook runs ${tool}, which finds no config and so blocks the commit.`,
-        cure: 'Run create-hook-setup to write one.',
-      }),
+  const inHooks = (keeps?: (command: Command) => boolean): string[][] =>
+    existingHooks(repo).flatMap(({ path, text }) => commandsOf(repo, text, path, keeps));
+  const isSerial = inHooks().some((words) => calls([words], 'lint-staged') && runsInOrder(words));
+  const looksForConfig = (tool: string): boolean =>
+    inHooks(isForWholeProject(repo)).some((words) =>
+      argumentsTo(tool, words)?.every((arg) => !NAMES_CONFIG.test(arg)),
     );
+  const lacksConfig = (tool: string, configs: ToolConfig[]): Finding[] =>
+    when(configs.length === 0 && looksForConfig(tool), () => ({
+      id: 'config-missing',
+      severity: 'fault',
+      where: repo.manifestPath(),
+      cause: `A hook runs ${tool}, which finds no config and so blocks the commit.`,
+      cure: 'Run create-hook-setup to write one.',
+    }));
   return [
     ...packages.flatMap((pkg) => [
       ...competing('lint-staged', pkg.lintStagedConfigs),

@@ -1,13 +1,12 @@
 // What used to run, or looks as if it runs, and does not.
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { stepNames } from '../formats/own-lines/marked-blocks.ts';
-import { commandsIn } from '../formats/shell.ts';
+import { stepNames } from '../formats/own-lines/find.ts';
 import { listed, toLines, unique } from '../formats/text.ts';
-import { hookPath, ownBlocks, type Draft, type Step } from '../plan/draft/index.ts';
+import { hookPath, ownHookLines, type Draft, type Step } from '../plan/draft/index.ts';
 import {
-  HOOK_HEADER,
   chainedSteps,
   hookBody,
+  ownCommands,
   placeFor,
   planChainScripts,
   remainingHooks,
@@ -15,11 +14,11 @@ import {
   usersCommands,
   writeHook,
 } from '../plan/hooks/index.ts';
-import { describeDeadConfig, usesHusky5To8 } from '../plan/migrate/index.ts';
+import { describeDeadConfig, isRunByHooks, usesHusky5To8 } from '../plan/migrate/index.ts';
 import { when, type Examination } from './finding.ts';
 
 function missingSteps(draft: Draft): Step[] {
-  const blocks = ownBlocks(draft.project);
+  const blocks = ownHookLines(draft.project);
   return HUSKY_HOOKS.flatMap((hook) => {
     const block = blocks.get(hook);
     return chainedSteps(draft, hook).filter(
@@ -28,11 +27,11 @@ function missingSteps(draft: Draft): Step[] {
   });
 }
 
-/** Writes plain lines, as the repo may have no block of ours. */
+/** Writes plain lines, as the repo may have no set-up of ours. */
 function chainMissing(draft: Draft): void {
   const steps = missingSteps(draft);
   for (const hook of unique(steps.map((step) => step.hook))) {
-    const lines = toLines(draft.text(hookPath(draft.project, hook)) ?? HOOK_HEADER);
+    const lines = toLines(draft.text(hookPath(draft.project, hook)) ?? '');
     const body = hookBody(
       draft.project,
       hook,
@@ -45,13 +44,13 @@ function chainMissing(draft: Draft): void {
 }
 
 export const examineDisplaced: Examination = (repo) => {
-  const { hooks, oldSetups } = repo.project;
+  const { git, hooks, oldSetups } = repo.project;
   const { personal, personalDir } = hooks.other;
   const missing = remainingHooks(repo).length > 0 ? missingSteps(repo) : [];
   const lfs = missing.filter(({ name }) => name === 'git-lfs').map(({ hook }) => hook);
-  const others = missing.flatMap(({ name, hook, does = '' }) => {
+  const others = missing.flatMap(({ name, hook, file }) => {
     if (name === 'previous-hook') return personal.includes(hook) ? `${personalDir}/${hook}` : [];
-    return name === 'git-lfs' ? [] : does.replace('runs ', '');
+    return file ?? [];
   });
   // Before husky 9 a new hook file would need its header and its executable bit.
   const fix = usesHusky5To8(repo.project) ? undefined : { edit: chainMissing };
@@ -73,22 +72,25 @@ export const examineDisplaced: Examination = (repo) => {
       cure: "Call each from husky's hook of the same name, or delete it.",
       fix,
     })),
+    ...when(git.configHooks.length > 0 && remainingHooks(repo).length > 0, () => ({
+      id: 'config-hooks',
+      severity: 'warning',
+      isTip: true,
+      where: '.git/config',
+      cause: `Git also runs ${listed(git.configHooks.map((name) => `hook.${name}.command`))} on each commit, so a linter may run twice.`,
+      cure: `If ${hooks.dir} does the same, take it out of the config.`,
+    })),
     ...oldSetups
       .filter(({ live }) => !live)
       .map((setup) => {
-        const isMovedOver =
-          setup.commands.length > 0 &&
-          setup.commands.every(({ hook, command }) => {
-            const running = usersCommands(repo, hook).flat();
-            return commandsIn(command).every((words) =>
-              running.includes(
-                words.find((word) => !/^(npx|npm|yarn|pnpm|run|exec|-.*)$/.test(word)) ?? '',
-              ),
-            );
-          });
+        const isMovedOver = isRunByHooks(repo, setup, (hook) => [
+          ...usersCommands(repo, hook),
+          ...ownCommands(repo.project, hook),
+        ]);
         return {
           id: 'dead-config',
           severity: isMovedOver ? ('warning' as const) : ('fault' as const),
+          ...(isMovedOver && { isTip: true }),
           where: setup.configs[0]?.path ?? '',
           cause: `${describeDeadConfig(setup)}.`,
           cure: isMovedOver

@@ -7,6 +7,8 @@ export interface Finding {
   id: string;
   /** A fault keeps a hook from doing its job. A warning does not. */
   severity: 'fault' | 'warning';
+  /** A warning about a line or setting of the user's own that works, and could be better. */
+  isTip?: boolean;
   where: string;
   cause: string;
   cure: string;

@@ -1,6 +1,6 @@
 // States of Git's index that lint-staged stumbles on or leaves behind. What is staged is the user's
 // business, so there is no repair.
-import { commandLine } from '../formats/shell.ts';
+import { commandLine } from '../formats/shell/quote.ts';
 import { listed } from '../formats/text.ts';
 import { when, type Examination } from './finding.ts';
 

@@ -1,12 +1,11 @@
 // Can sh run what is in husky's folder?
 import { GIT_HOOKS, HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { TOOLS } from '../catalog/tools.ts';
-import { findBlocks } from '../formats/own-lines/marked-blocks.ts';
 import { isWithin, join } from '../formats/paths.ts';
-import { isCode } from '../formats/shell.ts';
+import { isCode } from '../formats/shell/quote.ts';
 import { fromLines, toLines } from '../formats/text.ts';
 import { atLeast } from '../formats/versions.ts';
-import type { Draft } from '../plan/draft/index.ts';
+import { allOwnLines, type Draft } from '../plan/draft/index.ts';
 import {
   FOREIGN_SHEBANG,
   OLD_HEADER,
@@ -64,6 +63,7 @@ function examineNpx(repo: Draft, path: string): Finding[] {
   return when(canGoDirect && lines.some((line) => direct(line) !== line), () => ({
     id: 'npx-in-hook',
     severity: 'warning',
+    isTip: true,
     where: path,
     cause:
       'npx or dlx starts a package manager on every run, for a binary that husky has put on PATH.',
@@ -153,7 +153,7 @@ function examineHook(repo: Draft, hook: string, path: string, text: string): Fin
         'Move its commands to another hook.',
       ),
     ),
-    ...(findBlocks(toLines(text)).length > 0 ? [] : examineNpx(repo, path)),
+    ...(allOwnLines(repo, path, toLines(text)).length > 0 ? [] : examineNpx(repo, path)),
   ];
 }
 

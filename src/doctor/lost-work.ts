@@ -1,49 +1,49 @@
 // Can a commit lose work, and has one left some behind?
-import { argumentsTo, calls, quote } from '../formats/shell.ts';
-import { listed } from '../formats/text.ts';
-import { hookPath, ownBlocks, type Draft } from '../plan/draft/index.ts';
-import { canBeSafe, isSafeCall, ownCommands, usersCommands } from '../plan/hooks/index.ts';
+import { argumentsTo, calls, commandsIn } from '../catalog/resolver/index.ts';
+import { findBlock, isEdited } from '../formats/own-lines/marked-blocks.ts';
+import { quote } from '../formats/shell/quote.ts';
+import { listed, toLines } from '../formats/text.ts';
+import { hookPath, type Draft } from '../plan/draft/index.ts';
+import { usersCommands } from '../plan/hooks/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 import { setUpAgain } from './set-up-again.ts';
 
 const HOOK = 'pre-commit';
-const WITHOUT_REVERT = /^--(no-revert|no-stash|fail-on-changes|diff(=|$))/;
+const WITHOUT_REVERT = /--(no-revert|no-stash|fail-on-changes|diff(=|$))/;
 
 function examineCalls(repo: Draft): Finding[] {
   const { project } = repo;
   if (!project.tools['lint-staged']?.version) return [];
   const where = hookPath(project, HOOK);
-  const update = canBeSafe(project) ? '' : 'Update lint-staged. ';
-  const isOurs =
-    calls(ownCommands(project, HOOK), 'lint-staged') &&
-    !isSafeCall(project, ownBlocks(project).get(HOOK)?.body ?? []);
-  const isUsers = usersCommands(repo, HOOK).some((words) =>
-    argumentsTo('lint-staged', words)?.every((arg) => !WITHOUT_REVERT.test(arg)),
-  );
-  return [
-    ...when(isOurs, () => {
-      const again = update ? undefined : setUpAgain(project);
-      const fix = again?.plan?.changes.some(({ path }) => path === where) ? again : undefined;
-      const unblock = fix || update ? '' : 'Move your own edits out of the block, and delete it. ';
-      return {
+  // Only formats 1 to 3 have a marked block. The first two revert, and the third writes to files.
+  const block = findBlock(toLines(repo.text(where) ?? ''), project.main.dir);
+  if (block && calls(commandsIn(block.body.join('\n')), 'lint-staged')) {
+    return [
+      {
         id: 'hook-loses-work',
         severity: 'warning',
         where,
         cause:
-          'The lines that run lint-staged do not fit its version. A commit can lose or misplace unstaged work, or end a cherry-pick.',
-        cure: `${update}${unblock}Run create-hook-setup again.`,
-        fix,
-      };
-    }),
-    ...when(isUsers, () => ({
-      id: 'own-call-loses-work',
-      severity: 'warning',
-      where,
-      cause:
-        'When a task fails, your call of lint-staged resets the working tree. That loses files saved meanwhile, and ends a cherry-pick or revert.',
-      cure: `${update}Take the call out and run create-hook-setup, which writes a safe one. From lint-staged 17.7, adding --no-revert is enough.`,
-    })),
-  ];
+          'An earlier release of create-hook-setup wrote the lines that run lint-staged. They can overwrite an edit that you have not staged.',
+        cure: isEdited(block)
+          ? 'Move your own edits out of the marked block, and replace it with the hook in the README.'
+          : 'Run create-hook-setup again, which replaces them with a short hook.',
+        fix: isEdited(block) ? undefined : setUpAgain(project),
+      },
+    ];
+  }
+  const reverts = usersCommands(repo, HOOK).some((words) =>
+    argumentsTo('lint-staged', words)?.every((arg) => !WITHOUT_REVERT.test(arg)),
+  );
+  return when(reverts, () => ({
+    id: 'own-call-loses-work',
+    severity: 'warning',
+    isTip: true,
+    where,
+    cause:
+      'When a task fails, your call of lint-staged resets the working tree. That loses files saved meanwhile, and ends a cherry-pick or revert.',
+    cure: 'Take the call out and run create-hook-setup, which writes one that loses less.',
+  }));
 }
 
 export const examineLostWork: Examination = (repo, { stashBackups, patches }) => [
@@ -52,8 +52,8 @@ export const examineLostWork: Examination = (repo, { stashBackups, patches }) =>
     id: 'stash-backup',
     severity: 'warning',
     where: stash,
-    cause:
-      'A lint-staged run was cut short and left its backup, which may hold work that is nowhere else.',
+    // Nothing tells why: a killed run, a Git error and fixes that undo the whole commit all leave one.
+    cause: 'lint-staged left this backup behind. It may hold work that is nowhere else.',
     // "git stash apply" refuses while the staged changes are still there.
     cure: `See what it has with: git diff -R "${stash}". Bring a file back with: git restore --source="${stash}" -- <file>. Then drop the stash.`,
   })),

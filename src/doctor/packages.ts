@@ -32,7 +32,7 @@ export const examinePackages: Examination = (repo, health) => {
       const major = knownMajor(name, version);
       const range = nodeRange ?? major?.node;
       // `engines` is often the floor for a library's users, not for its developers.
-      const pinned = node.source === 'engines' ? node.running : node.version;
+      const pinned = node.isFloor ? node.running : node.version;
       const tooOld = [node.running, pinned].find(
         (candidate) => range && !satisfies(candidate, range),
       );

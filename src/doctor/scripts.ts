@@ -1,9 +1,11 @@
-// Does one of the repo's scripts start one of ours through a pattern?
+// Do the package scripts fit the hooks?
+import { failingLines } from '../plan/hooks/index.ts';
 import { pickedUpScripts } from '../plan/manifest/index.ts';
 import type { Examination } from './finding.ts';
 import { setUpAgain } from './set-up-again.ts';
 
-export const examineScripts: Examination = (repo) =>
+/** One of the repo's scripts starts one of ours through a pattern. */
+const examinePatterns: Examination = (repo) =>
   pickedUpScripts(repo).map(({ name, picker }) => {
     const fix = setUpAgain(repo.project);
     const renames = fix?.plan?.changes.some(({ path }) => path === repo.manifestPath());
@@ -16,3 +18,17 @@ export const examineScripts: Examination = (repo) =>
       fix: renames ? fix : undefined,
     };
   });
+
+const examineCalls: Examination = (repo) =>
+  failingLines(repo).map(({ path, cause, cure }) => ({
+    id: 'hook-always-fails',
+    severity: 'fault',
+    where: path,
+    cause,
+    cure,
+  }));
+
+export const examineScripts: Examination = (repo, health) => [
+  ...examinePatterns(repo, health),
+  ...examineCalls(repo, health),
+];

@@ -6,7 +6,7 @@ import { FRAMEWORK_STEP, startsUntried } from '../catalog/pre-commit-framework.t
 import { TOOLS } from '../catalog/tools.ts';
 import { objectOr, stringsOf, valueAt } from '../formats/config/json.ts';
 import { join, packageOf, upwards } from '../formats/paths.ts';
-import { commandsIn } from '../formats/shell.ts';
+import { writtenCommands } from '../formats/shell/parse.ts';
 import { unique } from '../formats/text.ts';
 import type { Health } from '../model/health.ts';
 import type { Package, Project } from '../model/project.ts';
@@ -74,14 +74,14 @@ export function inspectHealth(project: Project): Health {
       stringsOf(Object.values(objectOr(value)).flat(2)).map((task) => ({
         pkg,
         path,
-        program: programOf(commandsIn(task)[0] ?? []),
+        program: programOf(writtenCommands(task)[0] ?? []),
       })),
     ),
   );
   // Hooks are full of shell built-ins and functions, so only the tools that we know are looked for.
   const hookPrograms = GIT_HOOKS.flatMap((hook) => {
     const path = join(hooks.dir, hook);
-    const commands = commandsIn(project.files.get(path)?.text ?? '');
+    const commands = writtenCommands(project.files.get(path)?.text ?? '');
     const changesFolder = commands.some(([program]) => program === 'cd');
     return (changesFolder ? [] : commands)
       .map((words) => ({ pkg: main, path, program: programOf(words) }))

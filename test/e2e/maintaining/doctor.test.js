@@ -33,7 +33,7 @@ function expectFinding(repo, id, severity) {
   const { status, findings, output } = repo.cli(['doctor']);
   const finding = findings.find((other) => other.id === id);
   expect(finding, output).toMatchObject({ severity });
-  expect(output).toContain(`${finding.cause}\n  Cure: ${finding.cure}`);
+  expect(output).toContain(`${finding.cause}\n  Fix: ${finding.cure}`);
   expect(status).toBe(findings.some((other) => other.severity === 'fault') ? 1 : 0);
   expect(repo.snapshot()).toEqual(before);
   return finding;
@@ -155,6 +155,7 @@ test.each([
     'fault',
     tasks({ '*.{js,ts}': 'eslint --fix', 'src/**/*': 'prettier --write' }),
   ],
+  ['overlapping-globs', 'fault', tasks({ '*.js': 'eslint --fix', '*': 'dprint fmt' })],
   ['tsc-given-files', 'fault', tasks({ '*.ts': 'tsc --noEmit' })],
   ['missing-binary', 'fault', tasks({ '*.js': 'no-such-linter --fix' })],
   [
@@ -241,7 +242,8 @@ test('--fix needs --yes without a terminal, and --dry-run changes nothing', () =
   const repo = healthy.copy().write({ [HOOK]: 'true\r\n' });
   repo.expectRefusal(['doctor', '--fix'], 'needs-yes', /--yes/);
   const { status, changes } = repo.cli(['doctor', '--fix', '--dry-run']);
-  expect([status, changes.at(-1).path, repo.read(HOOK)]).toEqual([1, HOOK, 'true\r\n']);
+  expect(changes.map(({ path }) => path)).toContain(HOOK);
+  expect([status, repo.read(HOOK)]).toEqual([1, 'true\r\n']);
 });
 
 test.each([
