@@ -20,9 +20,9 @@ function bordersOf(layer, more = []) {
     above.length > 0 && { regex: `^(\\.\\./)+${anyOf(above)}/`, message: 'Imports run downward.' },
     layer !== 'cli' && { group: TERMINAL, message: 'Only cli/ talks to the terminal.' },
     layer === 'inspect' && { group: ['fs-extra'], message: 'Inspection only reads.' },
-    PURE.includes(layer) && { group: [...IO, '**/inspect/*'], message: `${layer}/ is pure.` },
+    PURE.includes(layer) && { group: [...IO, '**/inspect/**'], message: `${layer}/ is pure.` },
     {
-      regex: `^${layer === 'plan' ? '\\.\\.?' : '\\.\\./plan'}/${anyOf(FEATURES)}/(?!index\\.ts)`,
+      regex: `^(\\.\\.?/)+${layer === 'plan' ? '' : 'plan/'}${anyOf(FEATURES)}/(?!index\\.ts)`,
       message: 'A feature is entered through its index.ts.',
     },
     ...more,
@@ -30,8 +30,9 @@ function bordersOf(layer, more = []) {
   return { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] };
 }
 
-const featureBorder = (feature) => ({
-  regex: `^\\.\\./${anyOf([...before(FEATURES, feature), '[\\w-]+\\.ts$'])}`,
+/** `depth` is the number of folders between src/plan and the file. */
+const featureBorder = (feature, depth) => ({
+  regex: `^(\\.\\./){${depth}}${anyOf([...before(FEATURES, feature), '[\\w-]+\\.ts$'])}`,
   message: 'A feature imports neither the phases nor a feature above it.',
 });
 
@@ -49,8 +50,10 @@ export default ts.config(
     },
   },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**`], rules: bordersOf(layer) })),
-  FEATURES.map((feature) => ({
-    files: [`src/plan/${feature}/**`],
-    rules: bordersOf('plan', [featureBorder(feature)]),
-  })),
+  FEATURES.flatMap((feature) =>
+    ['*', '*/*'].map((files, at) => ({
+      files: [`src/plan/${feature}/${files}`],
+      rules: bordersOf('plan', [featureBorder(feature, at + 1)]),
+    })),
+  ),
 );

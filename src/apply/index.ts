@@ -4,17 +4,25 @@ import fs from 'fs-extra';
 import { Stop, cancellation, failure, messageOf } from '../errors.ts';
 import { TEMP_SUFFIX, join } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
+import type { TypesAnswer } from '../model/file-types.ts';
 import { isEmpty, type Plan, type Remarks } from '../model/plan.ts';
 import type { Rehearsal } from '../model/rehearsal.ts';
+import { askFileTypes } from './file-types.ts';
 import { checkUnchanged, confine, removePath, writeChanges } from './files.ts';
 import { activateHusky, prepareRepo, writeGitConfig } from './git.ts';
 import { installCommand, runInstall } from './install.ts';
 import { Journal } from './journal.ts';
+import { nodeTypesToDos } from './node-types.ts';
+import { rewrite } from './rewrite.ts';
 import { run } from './run.ts';
 import { startTrials, type Trials } from './trials.ts';
 import { verifyHooks } from './verify.ts';
 
+/** Makes the plan again, for the repo as it was, with what the linters have answered. */
+export type Replan = (answers: TypesAnswer[]) => Plan;
+
 export interface ApplyOptions {
+  replan?: Replan;
   signal: AbortSignal;
   onStep(title: string): void;
 }
@@ -45,6 +53,9 @@ function removeLeftovers({ root, dir, activate }: Plan): void {
   }
 }
 
+/** Each failure that a rollback has reported, with the failure as it was before that. */
+const originals = new WeakMap<Stop, Stop>();
+
 function rolledBack(
   error: unknown,
   plan: Plan,
@@ -60,29 +71,47 @@ function rolledBack(
       (isEmpty(plan) ? 'Nothing was changed.' : 'Your files and Git config are as they were.'),
     keptPackages && 'A plain install brings node_modules back in line.',
   ].filter(Boolean);
-  return new Stop(stop.code, `${stop.message}\n${state.join(' ')}`, stop.exitCode);
+  // A second plan on top of this one has said so of its own part.
+  const original = originals.get(stop) ?? stop;
+  const reported = new Stop(stop.code, `${original.message}\n${state.join(' ')}`, stop.exitCode);
+  originals.set(reported, original);
+  return reported;
 }
 
-export interface Applied extends Remarks {
+export interface Applied {
+  /** The plan as it was carried out, with the remarks that came up on the way. */
+  plan: Plan;
   rehearsal: Rehearsal | undefined;
+  /** Puts the repo back because a later step failed, and returns the error to throw. */
+  undo(error: unknown): unknown;
 }
 
 /** On any failure, the repo is put back as it was. */
-export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): Promise<Applied> {
-  const { root, install, activate, deactivate, format, verify } = plan;
+export async function applyPlan(
+  first: Plan,
+  { signal, onStep, replan }: ApplyOptions,
+): Promise<Applied> {
+  let plan = first;
+  const { root, install, activate, deactivate } = plan;
+  const isProvisional = replan !== undefined && Boolean(plan.questions?.length);
   checkUnchanged(root, plan.changes);
   if (activate) confine(root, join(activate.hooksDir, '_'));
   if (deactivate) confine(root, join(deactivate, '_'));
   const command = install && (await installCommand(plan, install, signal));
 
   const journal = new Journal();
-  const notes: string[] = [];
+  const remarks: Pick<Remarks, 'notes' | 'details'> = { notes: [], details: [] };
   let trials: Trials | undefined;
   let rehearsal: Rehearsal | undefined;
   let hasInstalled = false;
   const step = (title: string): void => {
     if (signal.aborted) throw cancellation();
     onStep(title);
+  };
+  const undo = (error: unknown): unknown => {
+    const unrestored = journal.rollBack();
+    const keptPackages = hasInstalled && fs.existsSync(path.join(root, plan.dir, 'node_modules'));
+    return rolledBack(error, plan, unrestored, keptPackages);
   };
   try {
     await prepareRepo(plan, journal);
@@ -93,9 +122,16 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
       step(`Installing with ${command[0]}`);
       hasInstalled = true;
       const installing = runInstall(plan, install, command, { journal, signal });
-      if (verify && install.onlyAddsTools) trials = startTrials(plan, installing, signal);
-      notes.push(...(await installing));
+      if (plan.verify && install.onlyAddsTools && !isProvisional)
+        trials = startTrials(plan, installing, signal);
+      Object.assign(remarks, await installing);
     }
+    if (isProvisional) {
+      step('Reading the linter configs');
+      plan = replan(await askFileTypes(plan, signal));
+      await rewrite(first, plan, journal);
+    }
+    const { format, verify } = plan;
     if (activate) {
       step('Switching the hooks on');
       await activateHusky(plan, activate, signal);
@@ -111,18 +147,22 @@ export async function applyPlan(plan: Plan, { signal, onStep }: ApplyOptions): P
     if (verify) {
       step('Trying the hooks');
       await verifyHooks(plan, verify, signal);
-      if (plan.rehearsal) step('Rehearsing on your files');
+      if (plan.rehearsal) step('Trying the linters on your files');
       trials ??= startTrials(plan, undefined, signal);
       rehearsal = await trials.finish();
     }
-    const toDos = await ignoredFileToDos(plan);
+    const toDos = [...(await ignoredFileToDos(plan)), ...(await nodeTypesToDos(plan, signal))];
     removeLeftovers(plan);
     if (signal.aborted) throw cancellation();
-    return { notes, toDos, rehearsal };
+    const applied = {
+      ...plan,
+      notes: [...plan.notes, ...remarks.notes],
+      details: [...plan.details, ...remarks.details],
+      toDos: [...plan.toDos, ...toDos],
+    };
+    return { plan: applied, rehearsal, undo };
   } catch (error) {
     await trials?.cancel();
-    const unrestored = journal.rollBack();
-    const keptPackages = hasInstalled && fs.existsSync(path.join(root, plan.dir, 'node_modules'));
-    throw rolledBack(error, plan, unrestored, keptPackages);
+    throw undo(error);
   }
 }

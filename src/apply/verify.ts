@@ -8,8 +8,8 @@ import { atLeast } from '../formats/versions.ts';
 import type { HookProbe, LinterProbe, Plan } from '../model/plan.ts';
 import { git } from './git.ts';
 import { inParallel } from './parallel.ts';
-import { patiently } from './patiently.ts';
 import { run, tail } from './run.ts';
+import { withScratchFolder } from './scratch.ts';
 
 type Verification = NonNullable<Plan['verify']>;
 
@@ -43,10 +43,10 @@ async function fireHook(
   signal: AbortSignal,
 ): Promise<void> {
   const { hook, substitute, message, expect } = probe;
-  // Git gives hooks their paths with forward slashes, on Windows too.
-  const scratch = portable(await fs.mkdtemp(path.join(os.tmpdir(), 'hook-setup-')));
-  const inScratch = (name: string): string => `${scratch}/${name}`;
-  try {
+  await withScratchFolder(async (folder) => {
+    // Git gives hooks their paths with forward slashes, on Windows too.
+    const scratch = portable(folder);
+    const inScratch = (name: string): string => `${scratch}/${name}`;
     fs.outputFileSync(inScratch('husky/init.sh'), HUSKY_INIT);
     // Git reads its own config from the folder that is swapped here.
     const gitConfig = path.join(
@@ -85,9 +85,7 @@ async function fireHook(
       `The ${hook} hook ${outcome} in a trial run. Fix the cause and run this again.`,
       output,
     );
-  } finally {
-    patiently(() => fs.removeSync(scratch));
-  }
+  });
 }
 
 async function tryLinter(plan: Plan, probe: LinterProbe, signal: AbortSignal): Promise<void> {

@@ -27,6 +27,9 @@ export const COMMITLINT: ConfigNames = {
 
 export const PROMPT_CONFIGS = ['.czrc', '.cz.json', ...suffixed('cz.config', CODE)];
 
+/** Another prompt of that name: https://commitizen-tools.github.io/commitizen/config/configuration_file */
+export const PYTHON_COMMITIZEN = /^\.?cz\.(toml|yaml)$/;
+
 export const SECRETLINT_CONFIGS = suffixed('.secretlintrc', [...DATA, ...CODE]);
 
 /** Scripts that the hooks call, relative to the project. */

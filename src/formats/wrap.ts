@@ -4,7 +4,7 @@ import { stripVTControlCharacters as plain } from 'node:util';
 /** A word with the spaces before it. Text in double quotes is part of one word. */
 const WORD = / *(?:"[^"]*"|[^ ])+/g;
 const ENDS_SENTENCE = /[^\s./][.?]$/;
-const MARGIN = /^( *)((?:To do|\w+): )?/;
+const MARGIN = /^( *)((?:To do|\w+): |[✔√✖×] )?/;
 
 /** A last sentence without a full stop ends in code, which follows a colon or starts with an option. */
 function withCodeJoined(words: string[]): string[] {

@@ -30,9 +30,10 @@ import { inspectCommits } from './commits.ts';
 import { findConfigs, readConfigFile } from './repo/config-files.ts';
 import { Dependencies } from './packages/dependencies.ts';
 import { askGit, inspectGit, type FileIndex } from './repo/git.ts';
-import { inspectHazards } from './linters/generated-files.ts';
+import { inspectGeneratedFiles } from './linters/generated-files.ts';
+import { inspectGitIgnored } from './linters/git-ignored.ts';
 import { inspectHooks } from './hooks/index.ts';
-import { inspectLayout, type Layout } from './packages/workspaces.ts';
+import { inspectPackages, type ProjectPackages } from './packages/workspaces.ts';
 import { LinterConfigs } from './linters/configs.ts';
 import { inspectLinters } from './linters/index.ts';
 import { inspectMachine } from './toolchain/machine.ts';
@@ -40,8 +41,10 @@ import { manifestPath, tryPackage } from './packages/manifest.ts';
 import { inspectNative } from './packages/native.ts';
 import { inspectNode } from './toolchain/node-version.ts';
 import { gatherTargets } from './nx/gather.ts';
-import { evaluateConfig, findOldSetups, findRivalManager } from './hooks/old-setups.ts';
+import { evaluateConfig, findOldSetups } from './hooks/old-setups.ts';
+import { findRivalManager } from './hooks/rival-manager.ts';
 import { inspectPackageManager } from './toolchain/package-manager.ts';
+import { pathKinds } from './repo/path-kinds.ts';
 import { inspectScripts } from './scripts/index.ts';
 import { inspectTracked } from './linters/tracked.ts';
 import { Tree } from './repo/tree.ts';
@@ -75,7 +78,7 @@ const failingOnBom = (tree: Tree, config: ToolConfig): ToolConfig =>
 async function inspectLintStaged(
   tree: Tree,
   index: FileIndex,
-  { main, workspaces }: Layout,
+  { main, workspaces }: ProjectPackages,
   migrate: boolean,
 ): Promise<ToolConfig[]> {
   for (const pkg of [main, ...workspaces]) {
@@ -159,28 +162,38 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const tree = new Tree(root);
   const migrate = options.migrate ?? false;
 
-  const layout = await inspectLayout(
+  const packages = await inspectPackages(
     tree,
     index,
     path.relative(root, cwd).replaceAll(path.sep, '/'),
   );
-  const { main, workspaces, startedIn } = layout;
+  const { main, workspaces, startedIn } = packages;
   const above = upwards(main.dir)
     .slice(1)
     .flatMap((dir) => (tree.has(manifestPath(dir)) && tryPackage(tree, dir)) || []);
-  const manager = inspectPackageManager(tree, layout, options.pm);
-  const dependencies = new Dependencies(tree, layout, manager);
+  const manager = inspectPackageManager(tree, packages, options.pm);
+  const dependencies = new Dependencies(tree, packages, manager);
   const native = inspectNative(tree, index, main.dir);
-  const configs = new LinterConfigs(tree, layout, dependencies);
+  const configs = new LinterConfigs(tree, packages, dependencies);
   // Bun has a shell of its own too, but runs scripts in it only on Windows.
   const usesSh = manager.name !== 'yarn-berry';
-  const lintScripts = inspectScripts({ tree, index, layout, configs, usesSh });
+  const lintScripts = inspectScripts({ tree, index, packages, configs, usesSh });
   lintScripts.runs = gatherTargets(
-    { tree, index, layout, configs, dependencies },
+    { tree, index, packages, configs, dependencies },
     lintScripts.runs,
   );
-  inspectLinters({ tree, configs, scripts: lintScripts, layout, dependencies, manager, native });
-  const hooks = await inspectHooks(tree, index, main, git);
+  const hooks = await inspectHooks(tree, index, packages, git);
+  const { records } = hooks;
+  inspectLinters({
+    tree,
+    configs,
+    scripts: lintScripts,
+    packages,
+    dependencies,
+    manager,
+    native,
+    records,
+  });
 
   const oldSetups = [];
   for (const pkg of [main, ...workspaces, ...above]) {
@@ -189,7 +202,8 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     oldSetups.push(...found.filter((setup) => ownsManager(setup.manager.package)));
   }
 
-  const typescript = inspectTypeScript(tree, layout);
+  const kindsOf = pathKinds(tree, index);
+  const typescript = inspectTypeScript(tree, packages);
   readPlanInputs(tree, { main, typescript });
   return {
     root,
@@ -204,14 +218,18 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     tools: Object.fromEntries(Object.keys(TOOLS).map((name) => [name, dependencies.state(name)])),
     hooks,
     oldSetups,
-    rivalManager: findRivalManager(tree, main),
+    rivalManager: findRivalManager(tree, main, records.length > 0 ? [] : git.configHooks),
     commitlintConfigs: await inspectCommitlint(tree, main, above),
-    otherLintStagedConfigs: await inspectLintStaged(tree, index, layout, migrate),
+    otherLintStagedConfigs: await inspectLintStaged(tree, index, packages, migrate),
     commits: inspectCommits(tree, main, git),
     lintScripts,
-    hazards: inspectHazards(tree, index, main.dir),
-    tracked: inspectTracked(tree, index, layout, manager),
+    generatedFiles: inspectGeneratedFiles(tree, index, main.dir, records),
+    gitIgnored: inspectGitIgnored(tree, packages, kindsOf),
+    tracked: inspectTracked(tree, index, packages, manager),
+    kindsOf,
     typescript,
+    hasNodeTypes:
+      '@types/node' in main.dependencies || dependencies.isInstalled(main, '@types/node'),
     native,
     interrupted: unique([main.dir, hooks.dir]).some((dir) =>
       [...tree.list(dir)].some((name) => name.endsWith(TEMP_SUFFIX)),

@@ -34,6 +34,16 @@ export interface Choices {
 /** What flags, a preset or the wizard asked for. */
 export type Requested = Partial<Omit<Choices, 'lintStaged'>>;
 
+export interface Decision {
+  choices: Choices;
+  /** What a flag, a preset or an answer named. If that cannot be had, a note says why. */
+  requested: Requested;
+  /** What the repo had before, so that the plan can take out what is no longer wanted. */
+  earlier: Partial<Choices>;
+  /** A teammate's first run in a clone, which asks for nothing new. */
+  onlyInstalls: boolean;
+}
+
 export const DEFAULTS: Choices = {
   linters: [],
   lintStaged: false,

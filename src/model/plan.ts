@@ -1,5 +1,6 @@
 // A Plan is plain data. Paths are relative to `root`.
 import type { Encoding } from '../formats/text.ts';
+import type { TypesQuestion } from './file-types.ts';
 import type { RehearsalPlan } from './rehearsal.ts';
 import type { ScriptAnswer } from './script-facts.ts';
 import type { ManagerName } from './toolchain-facts.ts';
@@ -36,7 +37,10 @@ export interface HookProbe {
 }
 
 export interface Remarks {
+  /** What the reader would act on. */
   notes: string[];
+  /** What only explains the plan. Only --dry-run and --json show it. */
+  details: string[];
   /** What will not work until the user acts. It is shown after the notes. */
   toDos: string[];
 }
@@ -54,6 +58,10 @@ export interface Plan extends Remarks {
   gitConfig: { key: string; value: string | null }[];
   /** With `onlyAddsTools`, the repo's own packages are in place already and stay as they are. */
   install?: { manager: ManagerName; args: string[]; onlyAddsTools: boolean };
+  /** What the linters have yet to be asked. With their answers, the plan is made again. */
+  questions?: TypesQuestion[];
+  /** tsc runs whose verdict the added packages could change. */
+  typeChecks?: (Command & { tsconfig: string })[];
   /** Runs husky's installer for this folder. */
   activate?: { hooksDir: string; node: string[] };
   /** Deletes husky's `_` folder in this one. */
@@ -65,8 +73,8 @@ export interface Plan extends Remarks {
   /** What each linter gets, a line each. */
   scope: string[];
   scripts: ScriptAnswer[];
-  /** What the hooks do, a line each. */
-  summary: string[];
+  /** What the hooks do, in Git's order. `does` completes "The hook ...". */
+  summary: { hook: string; does: string }[];
   nextSteps: string[];
 }
 

@@ -1,10 +1,12 @@
 // What inspection knows about a repo. Paths are relative to the Git root.
 import type { ConfigData } from '../formats/config/data.ts';
+import type { KindsOf } from '../formats/file-sets/index.ts';
 import type { JsonObject } from '../formats/config/json.ts';
 import type { Encoding } from '../formats/text.ts';
 import type { CommitFacts } from './commit-facts.ts';
+import type { TypesAnswer } from './file-types.ts';
 import type { HookFacts } from './hook-facts.ts';
-import type { Hazard, LinterFacts, TrackedFacts } from './linter-facts.ts';
+import type { GeneratedFiles, LinterFacts, TrackedFacts } from './linter-facts.ts';
 import type { LintScripts } from './script-facts.ts';
 import type { NxProject } from './nx-facts.ts';
 import type { OldSetup } from './old-setup.ts';
@@ -30,7 +32,7 @@ export const describeConfig = ({ path, key }: ToolConfig): string =>
 export interface TypeScriptProject {
   /** The tsconfig file. */
   path: string;
-  checker: 'tsc' | 'vue-tsc' | 'svelte-check';
+  checker: 'tsc' | 'tsgo' | 'vue-tsc' | 'svelte-check';
   options: JsonObject;
   /** The tsconfig files that it references. */
   references: string[];
@@ -60,6 +62,8 @@ export interface GitFacts {
   /** The value in force, by lower-case key. The global or system value is under `shared.<key>`. */
   config: Record<string, string>;
   localConfig: Record<string, string>;
+  /** The names of the hooks that the repo's own Git config runs at a commit, as Git 2.54 can. */
+  configHooks: string[];
   /** Absolute. */
   commonDir: string;
   isLinkedWorktree: boolean;
@@ -112,9 +116,17 @@ export interface Project {
   otherLintStagedConfigs: ToolConfig[];
   commits: CommitFacts;
   lintScripts: LintScripts;
-  hazards: Hazard[];
+  generatedFiles: GeneratedFiles[];
+  /** Tracked although a .gitignore lists them. */
+  gitIgnored: GeneratedFiles[];
   tracked: TrackedFacts;
+  /** Inspection starts no linter. Set-up adds these once it has asked. */
+  askedTypes?: TypesAnswer[];
+  /** Tells files from folders. It is a function, as the names in --exclude come after inspection. */
+  kindsOf: KindsOf;
   typescript: TypeScriptProject[];
+  /** @types/node is declared, or installed where TypeScript finds it. */
+  hasNodeTypes: boolean;
   native: NativeFacts;
   /** A run was killed while it wrote its files. */
   interrupted: boolean;

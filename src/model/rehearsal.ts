@@ -1,9 +1,10 @@
 // A run of the linters in check mode over real files, and what it found.
-import type { Area } from '../formats/file-sets/file-set.ts';
+import type { Pattern } from '../formats/file-sets/index.ts';
 
 /** One task of a lint-staged config, respelled so that it changes nothing. */
 export interface RehearsalTask {
   linter: string;
+  version: string | undefined;
   /** The folder of the config, and the glob in it. */
   configDir: string;
   glob: string;
@@ -12,10 +13,12 @@ export interface RehearsalTask {
   /** What comes before the linter's arguments. */
   program: string[];
   args: string[];
+  /** The arguments as the hook gives them. */
+  hookArgs: string[];
   /** It gets the files as relative globs. */
   asGlobs: boolean;
   /** What it does not get although the glob matches, from the Git root. */
-  skips: Area[];
+  skips: Pattern[];
   env: Record<string, string>;
   /** In the hook it fixes what it can. */
   fixes: boolean;
@@ -26,6 +29,13 @@ export interface RehearsalTask {
   fixCommand: string;
   /** The same for putting off the errors that it finds, where this release can. */
   suppressCommand?: string;
+  /** That command's arguments, and the file that it writes in the folder where it starts. */
+  suppress?: {
+    args: string[];
+    file: string;
+    /** The packages whose own scripts the task stands in for. Each reads the file from its own folder. */
+    scriptDirs: string[];
+  };
 }
 
 export interface RehearsalPlan {
@@ -49,7 +59,8 @@ export interface Rehearsal {
   tried: number;
   passed: number;
   reformatted: { path: string; linters: string[] }[];
-  blocked: { path: string; linters: string[]; rules: string[] }[];
+  /** With `isUnreadable`, a linter cannot parse the file or crashes on it. */
+  blocked: { path: string; linters: string[]; rules: string[]; isUnreadable?: boolean }[];
   /** Each linter that gave a verdict, with the folder that it ran in. */
   ran: { title: string; dir: string }[];
   crashed: { linter: string; message: string }[];
@@ -60,4 +71,13 @@ export interface Rehearsal {
   /** Commands that put off the errors in the blocked files, so that only new ones block. */
   suppressCommands: string[];
   warnOnly: boolean;
+}
+
+/** What to do now about the files that a rehearsal found. */
+export interface Mending {
+  formats: boolean;
+  /** Records the old errors, so that only new ones block. */
+  records: boolean;
+  /** Files with work in progress. A record of their errors would not fit what is committed. */
+  spared: string[];
 }

@@ -1,9 +1,9 @@
 // Flags win over an earlier run's choices, and those over what was detected.
 import { fastMessages } from '../catalog/checks/fast-messages.ts';
-import { DEFAULTS, type Choices, type Requested } from '../model/choices.ts';
+import { DEFAULTS, type Choices, type Decision, type Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { earlierChecks, fittingChecks, refuseUnfitChecks } from './checks/index.ts';
-import { Draft, attributesBlock } from './draft/index.ts';
+import { Draft, ownRecord } from './draft/index.ts';
 import { isActive, wasWarnOnly } from './hooks/index.ts';
 import { chooseLinting, earlierLinting, hasLintStep, refuseMissingLinters } from './lint/index.ts';
 import {
@@ -15,30 +15,22 @@ import {
 } from './messages/index.ts';
 import { earlierTeamChoices } from './team/index.ts';
 
-export interface Decision {
-  choices: Choices;
-  /** What the repo had before, so that the plan can take out what is no longer wanted. */
-  earlier: Partial<Choices>;
-  /** A teammate's first run in a clone, which asks for nothing new. */
-  onlyInstalls: boolean;
-}
-
 /** Choices about this run, which leave no trace in the repo. */
 const PER_RUN = ['install', 'migrate', 'rehearsal'];
 
 function earlierChoices(repo: Draft): Partial<Choices> {
   const { project } = repo;
-  const checks = [...earlierChecks(project), ...(hasShortcut(project) ? [fastMessages.name] : [])];
+  const checks = [...earlierChecks(repo), ...(hasShortcut(project) ? [fastMessages.name] : [])];
   const hasOwnSteps = hasLintStep(project) || hasMessageStep(project) || checks.length > 0;
   // What is missing was only declined if the earlier run wrote all of its files.
-  const wasCompleted = !project.interrupted && (attributesBlock(project) || hasOwnSteps);
+  const wasCompleted = !project.interrupted && (ownRecord(project) || hasOwnSteps);
   if (!wasCompleted) return configuredMessages(repo);
   return {
     ...earlierLinting(repo),
     ...earlierMessages(repo),
     ...earlierTeamChoices(repo),
     checks,
-    warnOnly: wasWarnOnly(project),
+    warnOnly: wasWarnOnly(repo),
   };
 }
 
@@ -65,5 +57,10 @@ export function choose(project: Project, requested: Requested): Decision {
       [value].flat().toSorted().join() === [earlier[key as keyof Choices]].flat().toSorted().join(),
   );
   const isNewClone = earlier.checks !== undefined && !(project.installed && isActive(project));
-  return { choices, earlier, onlyInstalls: choices.install && isNewClone && asksNothingNew };
+  return {
+    choices,
+    requested,
+    earlier,
+    onlyInstalls: choices.install && isNewClone && asksNothingNew,
+  };
 }

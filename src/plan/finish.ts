@@ -1,14 +1,34 @@
 // The last phase: what follows the file changes, and what to tell the user.
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import type { Plan } from '../model/plan.ts';
-import type { Decision } from './choose.ts';
+import type { Decision } from '../model/choices.ts';
 import { wasSetUp, type Draft } from './draft/index.ts';
-import { activation, forwardRareHooks, isActive, type Hooks } from './hooks/index.ts';
-import { noteMissingLinter, planFormatting, planRehearsal, type Linting } from './lint/index.ts';
-import { noteMatchedScripts, noteOldNode, planInstall } from './manifest/index.ts';
+import {
+  activation,
+  forwardRareHooks,
+  isActive,
+  noteEditedWarnings,
+  noteFailingLines,
+  type Hooks,
+} from './hooks/index.ts';
+import {
+  noteMissingLinter,
+  openQuestions,
+  planFormatting,
+  planRehearsal,
+  type Linting,
+} from './lint/index.ts';
+import {
+  noteFailingBuilds,
+  noteMatchedScripts,
+  noteOldNode,
+  noteOtherLockfiles,
+  planInstall,
+} from './manifest/index.ts';
 import type { Messages } from './messages/index.ts';
 import { asCommitted, onlyRenews } from './new-clone.ts';
 import { noteCommittingWorkflows } from './team/index.ts';
+import { planTypeChecks } from './node-types.ts';
 import { planVerification } from './verification.ts';
 
 export interface Outcome {
@@ -22,25 +42,26 @@ function nextSteps(draft: Draft, isPending: boolean, { promptCommand }: Messages
   const install = `"${PACKAGE_MANAGERS[packageManager.name].command} install"${main.dir && ` in ${main.dir}`}`;
   const changesTracked = draft.changes().some(({ path }) => !path.startsWith(`${hooks.dir}/_/`));
   return [
-    promptCommand && `"${promptCommand}" writes a commit message with you.`,
+    promptCommand && `"${promptCommand}" helps you write a message.`,
     isPending &&
       `Run ${install}. Until then the hooks ${isActive(draft.project) ? 'may lack a tool, and are' : 'are off and'} untested.`,
-    changesTracked && `Commit these changes. Teammates get the hooks from ${install}.`,
+    changesTracked && `Teammates get the hooks when they run ${install}.`,
   ].filter((step) => typeof step === 'string');
 }
 
-export function finish(
-  planned: Draft,
-  { choices, onlyInstalls }: Decision,
-  outcome: Outcome,
-): Plan {
+export function finish(planned: Draft, decision: Decision, outcome: Outcome): Plan {
+  const { choices, onlyInstalls } = decision;
   const { linting, messages, hooks } = outcome;
   const keepsFiles = onlyInstalls && planned.changes().length > 0 && onlyRenews(planned, hooks);
   const draft = keepsFiles ? asCommitted(planned) : planned;
-  noteMissingLinter(draft, choices, linting);
+  noteMissingLinter(draft, decision, linting);
   if (!wasSetUp(draft.project)) noteCommittingWorkflows(draft);
   noteOldNode(draft, hooks);
+  noteFailingBuilds(draft);
+  noteOtherLockfiles(draft);
   noteMatchedScripts(draft);
+  noteFailingLines(draft);
+  noteEditedWarnings(draft, choices);
   forwardRareHooks(draft, choices.install);
 
   const install = planInstall(draft, hooks);
@@ -48,6 +69,8 @@ export function finish(
   return draft.toPlan({
     ...(choices.install && {
       install,
+      questions: openQuestions(draft, linting.generated),
+      typeChecks: planTypeChecks(draft),
       activate: needsActivation ? activation(draft.project) : undefined,
       format: planFormatting(draft, linting, hooks),
       rehearsal:
@@ -57,7 +80,7 @@ export function finish(
       verify: planVerification(draft, choices, outcome),
     }),
     scope: keepsFiles ? [] : linting.describe('your'),
-    summary: hooks.events.map(({ hook, does }) => `${hook} ${does}`),
+    summary: hooks.events,
     nextSteps: nextSteps(draft, needsActivation && !choices.install, messages),
   });
 }

@@ -3,7 +3,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import type { Choices } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { Draft, noClaims, type Claims, type MigratedDraft } from './draft/index.ts';
-import { normalizeHooks } from './hooks/index.ts';
+import { dropOldHeader, existingHooks, normalizeHooks } from './hooks/index.ts';
 import { planInstaller, planPackageBasics, requireTool } from './manifest/index.ts';
 import { planMigration, refuseUnlessMigrating } from './migrate/index.ts';
 import { refuseLockfileConflict, refuseRivalManager, refuseSparseCheckout } from './refusals.ts';
@@ -12,7 +12,7 @@ function noteSurroundings(draft: Draft): void {
   const { startedIn, hooks, git, machine, main, packageManager } = draft.project;
   const { command } = PACKAGE_MANAGERS[packageManager.name];
   if (startedIn) {
-    draft.note(
+    draft.detail(
       `${startedIn} is a workspace package, so the set-up goes to the workspace root (${main.dir || '.'}).`,
     );
   }
@@ -46,8 +46,15 @@ export function planGroundwork(
   noteSurroundings(found);
   planPackageBasics(found);
   normalizeHooks(found);
-  requireTool(found, husky, 'husky', '9.1.0');
+  requireTool(found, husky, 'husky', '9.0.0');
   const draft = planMigration(found, choices);
   planInstaller(draft, husky);
   return { draft, husky };
+}
+
+/** Our steps call tools by their bare names, which needs 9.1. That prints a banner for the old header. */
+export function fitHuskyToSteps(draft: Draft, claims: Claims): void {
+  if (claims.steps.length === 0) return;
+  requireTool(draft, claims, 'husky', '9.1.0');
+  for (const { path } of existingHooks(draft)) dropOldHeader(draft, path);
 }

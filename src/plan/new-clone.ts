@@ -1,16 +1,16 @@
 // A run that only installs a teammate's clone changes no tracked file.
 import { COMMITLINT, LINT_STAGED } from '../catalog/config-names.ts';
-import { stepNames } from '../formats/own-lines/marked-blocks.ts';
+import { stepNames } from '../formats/own-lines/find.ts';
 import { join, nameOf } from '../formats/paths.ts';
 import type { FileChange } from '../model/plan.ts';
-import { Draft, ownBlocks, type Step } from './draft/index.ts';
+import { Draft, ownHookLines, type Step } from './draft/index.ts';
 import { rememberReplacedPath, type Hooks } from './hooks/index.ts';
 import { changesDependencies } from './manifest/index.ts';
 
 /** Whether the plan only brings generated files up to date, and mends nothing that is missing. */
 export function onlyRenews(draft: Draft, { steps }: Hooks): boolean {
   const { project } = draft;
-  const blocks = ownBlocks(project);
+  const blocks = ownHookLines(project);
   const isThere = ({ hook, name, isChained }: Step): boolean => {
     const block = blocks.get(hook);
     return block !== undefined && (!isChained || stepNames(block).includes(name));
@@ -29,7 +29,7 @@ export function asCommitted(planned: Draft): Draft {
   const draft = new Draft(planned.project);
   rememberReplacedPath(draft);
   draft.note(
-    'This clone gets the hooks as they were committed. Newer ones can be had: run create-hook-setup again, or add --dry-run to see them.',
+    'This clone gets the hooks as they were committed. To update them for the whole team, run create-hook-setup once more.',
   );
   draft.repeat(planned.toPlan());
   return draft;

@@ -1,19 +1,28 @@
 // Project -> what the rehearse command runs.
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { refusal } from '../errors.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
 import type { RehearsalPlan } from '../model/rehearsal.ts';
 import { choose } from './choose.ts';
 import { Draft } from './draft/index.ts';
 import { wasWarnOnly } from './hooks/index.ts';
-import { allLintStagedConfigs, namedConfig, planRehearsal } from './lint/index.ts';
+import {
+  allLintStagedConfigs,
+  fallenBehind,
+  namedConfig,
+  openQuestions,
+  plannedConfigs,
+  planRehearsal,
+} from './lint/index.ts';
 import { planSetup } from './setup.ts';
 
 /** The lint-staged configs as they are. A repo without any gets those that set-up would write. */
 export function planWholeRehearsal(project: Project): RehearsalPlan {
+  const repo = new Draft(project);
   const rehearsal =
     allLintStagedConfigs(project).length > 0
-      ? planRehearsal(new Draft(project), wasWarnOnly(project), namedConfig(project))
+      ? planRehearsal(repo, wasWarnOnly(repo), namedConfig(project))
       : planSetup(project, choose(project, { commitlint: true, migrate: true })).rehearsal;
   if (!rehearsal || rehearsal.tasks.length + rehearsal.unknownTasks.length === 0) {
     throw refusal(
@@ -30,3 +39,16 @@ export function planWholeRehearsal(project: Project): RehearsalPlan {
   }
   return rehearsal;
 }
+
+const todaysConfigs = (project: Project): ReturnType<typeof plannedConfigs> =>
+  plannedConfigs(project, choose(project, {}).choices);
+
+/** What the linters are asked before a rehearsal. */
+export function planQuestions(project: Project): Plan {
+  const repo = new Draft(project);
+  return repo.toPlan({ questions: openQuestions(repo, todaysConfigs(project)) });
+}
+
+/** For a project whose linters have answered. */
+export const notesOnFileTypes = (project: Project): string[] =>
+  fallenBehind(new Draft(project), todaysConfigs(project));

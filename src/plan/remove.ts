@@ -2,14 +2,12 @@
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
-import { calls, commandsIn } from '../formats/shell.ts';
 import { listed, unique } from '../formats/text.ts';
 import type { Plan } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
+import { describeConfig, type Project } from '../model/project.ts';
 import { checkConfigs, checkFiles } from './checks/index.ts';
 import {
   Draft,
-  attributesPath,
   hookPath,
   noClaims,
   releaseEditedBlock,
@@ -20,41 +18,31 @@ import {
   giveHooksBack,
   otherUsersOfHusky,
   remainingHooks,
-  takeOutBlocks,
-  usersCommands,
+  takeOutHookLines,
 } from './hooks/index.ts';
-import { allLintStagedConfigs, takeOutIgnoreBlocks, takeOutLintScript } from './lint/index.ts';
+import { allLintStagedConfigs, takeOutIgnoreLines, takeOutLintScript } from './lint/index.ts';
 import { changesDependencies, dropUnused, planInstall, removeInstaller } from './manifest/index.ts';
 import { messageFiles, takeOutPromptScripts } from './messages/index.ts';
 import { refuseSparseCheckout } from './refusals.ts';
 import { deleteStaleFiles } from './settle.ts';
 import { docsPath, pipelinePaths, writeDocsSection } from './team/index.ts';
 
-/** The configs of the tools that the user's own lines or scripts call. */
-function configsInUse(draft: Draft): string[] {
-  const commands = [
-    ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)),
-    ...Object.values(draft.scripts()).flatMap(commandsIn),
-  ];
-  return [
-    ...(calls(commands, 'lint-staged') ? allLintStagedConfigs(draft.project) : []),
-    ...(calls(commands, 'commitlint') ? draft.project.commitlintConfigs : []),
-  ].map(({ path }) => path);
-}
-
 function noteWhatStays(draft: Draft, released: string[], spared: Claims): void {
   const { project } = draft;
+  const isThere = (path: string): boolean => draft.text(path) !== undefined;
+  const configs = [...allLintStagedConfigs(project), ...project.commitlintConfigs]
+    .filter(({ path }) => isThere(path))
+    .map(describeConfig);
   const edited = [
-    ...[...allLintStagedConfigs(project), ...project.commitlintConfigs].map(({ path }) => path),
     ...checkFiles(draft),
     ...messageFiles(project),
     ...checkConfigs(project),
     ...pipelinePaths(draft),
-  ].filter((path) => draft.text(path) !== undefined);
+  ].filter(isThere);
   const hooks = remainingHooks(draft).map((hook) => hookPath(project, hook));
-  const stays = unique([...hooks, ...released, ...edited, ...spared.files.keys()]);
+  const stays = unique([...hooks, ...released, ...configs, ...edited, ...spared.files.keys()]);
   if (stays.length > 0)
-    draft.note(`These stay, as you wrote, edited or still use them: ${listed(stays)}.`);
+    draft.note(`These stay, as they are edited or still in use: ${listed(stays)}.`);
 }
 
 function planLockfileUpdate(draft: Draft, mayInstall: boolean): Partial<Plan> {
@@ -70,26 +58,24 @@ export function planRemoval(project: Project, install: boolean): Plan {
   const draft = new Draft(project);
   if (!wasSetUp(project)) {
     draft.note(
-      `${project.hooks.dir} has no create-hook-setup block for this project, so there is nothing to take out.`,
+      `${project.hooks.dir} has no set-up by create-hook-setup for this project, so there is nothing to take out.`,
     );
     return draft.toPlan();
   }
-  const released = [
-    ...HUSKY_HOOKS.map((hook) => hookPath(project, hook)),
-    docsPath(draft),
-    attributesPath(project),
-  ].filter((path) => releaseEditedBlock(draft, path));
+  const released = [...HUSKY_HOOKS.map((hook) => hookPath(project, hook)), docsPath(draft)].filter(
+    (path) => releaseEditedBlock(draft, path),
+  );
   takeOutLintScript(draft);
   takeOutPromptScripts(draft);
-  const spared = deleteStaleFiles(draft, noClaims(), configsInUse(draft));
+  const spared = deleteStaleFiles(draft, noClaims());
   writeDocsSection(draft, []);
   // A config that stays may depend on them.
   const keepsConfig = allLintStagedConfigs(project).some(({ path }) => draft.text(path));
-  if (!keepsConfig) takeOutIgnoreBlocks(draft);
+  if (!keepsConfig) takeOutIgnoreLines(draft);
 
   const { ownHooks, siblings } = otherUsersOfHusky(draft);
   const huskyStays = ownHooks || !removeInstaller(draft) || siblings;
-  takeOutBlocks(draft, huskyStays);
+  takeOutHookLines(draft, huskyStays);
   dropUnused(draft, Object.keys(TOOLS));
   noteWhatStays(draft, released, spared);
   return draft.toPlan({

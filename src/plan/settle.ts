@@ -1,10 +1,13 @@
 // Takes out what an earlier run added and this one no longer wants, and records what stays.
+import { LINT_STAGED } from '../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { DEFAULTS } from '../model/choices.ts';
+import { calls, commandsIn } from '../catalog/resolver/index.ts';
+import { nameOf } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import { DEFAULTS, type Decision } from '../model/choices.ts';
 import { checkTools } from './checks/index.ts';
-import type { Decision } from './choose.ts';
 import { allOf, noClaims, wasSetUp, type Claims, type Draft } from './draft/index.ts';
-import { planAttributes, planChainScripts, usersCommands, type Hooks } from './hooks/index.ts';
+import { planChainScripts, usersCommands, writeRecord, type Hooks } from './hooks/index.ts';
 import { allLintStagedConfigs, lintTools } from './lint/index.ts';
 import { dropUnused, manifestFingerprints } from './manifest/index.ts';
 import { messageTools } from './messages/index.ts';
@@ -12,11 +15,30 @@ import { messageTools } from './messages/index.ts';
 /** A check with a folder of its own stays whole. */
 const BELOW_CHECK_FOLDER = /(?<=checks\/[^/]+\/).*/;
 
-/** Spares the `needed` configs, and the files that those or the user's own lines and configs name. */
-export function deleteStaleFiles(draft: Draft, claims: Claims, needed: string[] = []): Claims {
+/** The configs of the tools that the user's own hook lines or scripts call. */
+function configsInUse(draft: Draft): string[] {
+  const commands = [
+    ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)),
+    ...Object.values(draft.scripts()).flatMap(commandsIn),
+  ];
+  return [
+    ...(calls(commands, 'lint-staged') ? allLintStagedConfigs(draft.project) : []),
+    ...(calls(commands, 'commitlint') ? draft.project.commitlintConfigs : []),
+  ].map(({ path }) => path);
+}
+
+/** Spares the files that the user's own lines and configs need or name. */
+export function deleteStaleFiles(draft: Draft, claims: Claims): Claims {
   const spared = noClaims();
   const stale = [...draft.unedited].filter((path) => !claims.files.has(path));
   if (stale.length === 0) return spared;
+  // A config that this run writes anew replaces those that it no longer wants.
+  const writesConfig = [...claims.files.keys()].some(
+    (path) => nameOf(path) === LINT_STAGED.generated,
+  );
+  const needed = configsInUse(draft).filter(
+    (path) => !writesConfig || nameOf(path) !== LINT_STAGED.generated,
+  );
   const configs = allLintStagedConfigs(draft.project).filter(
     ({ path }) => draft.isUsers(path) || needed.includes(path),
   );
@@ -54,6 +76,12 @@ export function settle(draft: Draft, decision: Decision, hooks: Hooks): Hooks {
   planChainScripts(draft);
   const claims = allOf(hooks, deleteStaleFiles(draft, hooks));
   dropDeclinedPackages(draft, decision, claims);
-  planAttributes(draft, [...claims.files.values(), ...manifestFingerprints(draft, claims)]);
+  const { scope, exclude } = decision.choices.lintStaged ? decision.choices : DEFAULTS;
+  const fingerprints = unique([
+    ...draft.plannedLines,
+    ...claims.files.values(),
+    ...manifestFingerprints(draft, claims),
+  ]);
+  writeRecord(draft, { fingerprints, scope, exclude });
   return { ...hooks, ...claims };
 }

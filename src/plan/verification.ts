@@ -1,6 +1,6 @@
 // The trial runs that show that the hooks work.
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { isCode } from '../formats/shell.ts';
+import { isCode } from '../formats/shell/quote.ts';
 import { fromLines, toLines } from '../formats/text.ts';
 import type { Choices } from '../model/choices.ts';
 import type { HookProbe, Plan } from '../model/plan.ts';

@@ -16,13 +16,22 @@ function planned(manifest, files, ...args) {
 const findingsOf = (repo) =>
   Object.fromEntries(repo.cli(['doctor']).findings.map((finding) => [finding.id, finding]));
 
-test("a message rule of the repo's own is not joined by a contrary one", () => {
-  const repo = planned({}, { '.husky/commit-msg': 'grep -qE "^#[0-9]" "$1"\n' });
+test("a message rule of the repo's own is joined by commitlint only on request", () => {
+  const files = { '.husky/commit-msg': 'grep -qE "^#[0-9]" "$1"\n' };
+  const repo = planned({}, files);
   expect(repo.read('.husky/commit-msg')).not.toMatch('commitlint');
   expect(repo.notes).toMatch('--commitlint adds it');
-  expect(
-    planned({}, { '.husky/commit-msg': 'grep -qE "^(feat|fix)" "$1"\n' }).read('.husky/commit-msg'),
-  ).toMatch('commitlint');
+  expect(planned({}, files, '--commitlint').read('.husky/commit-msg')).toMatch('commitlint');
+});
+
+test("a team with Python's Commitizen gets a second prompt only on request", () => {
+  const files = { 'cz.yaml': 'commitizen:\n  name: cz_conventional_commits\n' };
+  expect(planned({}, files).json().devDependencies).not.toHaveProperty('czg');
+  expect(planned({}, files, '--commit-prompt', 'czg').json().scripts.commit).toBe('czg');
+});
+
+test('a script that gives tsc no readable path does not stop set-up', () => {
+  expect(planned({ scripts: { build: 'tsc -p web\0' } }).has('.husky/pre-commit')).toBe(true);
 });
 
 test('a prepare script that changes folder', () => {
@@ -42,9 +51,48 @@ test('a migrated hook that runs nano-staged gets no lint-staged', () => {
     },
     { 'pnpm-workspace.yaml': 'catalog:\n  simple-git-hooks: ^2.0.0\n' },
   );
-  expect(repo.read('.husky/pre-commit')).toBe('# shellcheck shell=sh\npnpm exec nano-staged\n');
+  expect(repo.read('.husky/pre-commit')).toBe('pnpm exec nano-staged\n');
   expect(repo.json().devDependencies).not.toHaveProperty('lint-staged');
   expect(repo.notes).toMatch('pnpm-workspace.yaml still names simple-git-hooks');
+});
+
+test('a migrated manager is taken off the lists of packages that may run install scripts', () => {
+  const repo = planned({
+    'simple-git-hooks': { 'pre-commit': 'npx lint-staged' },
+    devDependencies: { 'simple-git-hooks': '^2.0.0' },
+    pnpm: { onlyBuiltDependencies: ['esbuild', 'simple-git-hooks'] },
+    trustedDependencies: ['simple-git-hooks'],
+  });
+  expect(repo.json().pnpm).toEqual({ onlyBuiltDependencies: ['esbuild'] });
+  expect(repo.json().trustedDependencies).toEqual([]);
+});
+
+test('a config that no manager reads is converted away only if the hooks do all that it did', () => {
+  const withHook = (command, ...args) =>
+    planned(
+      { husky: { hooks: { 'pre-commit': command } }, devDependencies: { husky: '^9.1.0' } },
+      {},
+      ...args,
+    );
+  for (const replaced of [withHook('lint-staged'), withHook('npx lint-staged')]) {
+    expect(replaced.json()).not.toHaveProperty('husky');
+    expect(replaced.notes).not.toMatch('stay off');
+  }
+  for (const kept of [
+    withHook('lint-staged && tsc'),
+    withHook('lint-staged', '--linters', 'none'),
+  ]) {
+    expect(kept.json()).toHaveProperty('husky');
+    expect(kept.notes).toMatch('They stay off');
+  }
+});
+
+test('without --migrate such a config stays, and a note says that it can go', () => {
+  const devDependencies = { husky: '^9.1.0', prettier: '^3.0.0' };
+  const husky = { hooks: { 'pre-commit': 'lint-staged' } };
+  const repo = createRepo({ 'package.json': { husky, devDependencies } }).save();
+  expect(repo.plan().notes.join()).toMatch('You can delete "husky" in package.json');
+  expect(repo.json().husky).toEqual(husky);
 });
 
 test("remove leaves the user's scripts that look like ours", () => {
@@ -52,6 +100,12 @@ test("remove leaves the user's scripts that look like ours", () => {
   const repo = planned({ scripts, devDependencies: { czg: '^1.0.0' } });
   repo.succeed(['remove', '--yes', '--no-install']);
   expect(repo.json()).toMatchObject({ scripts, devDependencies: { czg: '^1.0.0' } });
+});
+
+test('remove names a config in package.json by its key', () => {
+  const repo = planned({ 'lint-staged': { '*': 'prettier --write' } });
+  const { notes } = repo.succeed(['remove', '--yes', '--no-install']);
+  expect(notes.join()).toMatch('still in use: "lint-staged" in package.json.');
 });
 
 test("remove works where the user's own lines call every tool", () => {
@@ -111,7 +165,7 @@ test('an old header goes whole, and a plain command gets no variables', () => {
     husky: { hooks: { 'post-merge': 'yarn' } },
     devDependencies: { husky: '^4.0.0' },
   });
-  expect(converted.read('.husky/post-merge')).toBe('# shellcheck shell=sh\nyarn\n');
+  expect(converted.read('.husky/post-merge')).toBe('yarn\n');
 });
 
 test('doctor on a repo without husky hooks, and on dlx', () => {
@@ -173,10 +227,10 @@ test('half a migration: the same tool is not called twice, and no exit cuts a co
 });
 
 test.each([
-  ['pnpm exec lint-staged\n', /^pnpm exec lint-staged\n\n# >>>/],
-  ['lint-staged\nnpm test\nexit 0\n', /^lint-staged\n# >>>[^]*npm test/],
-  ['lint-staged && npm test\n', /^# >>>[^]*lint-staged && npm test\n$/],
-  ['if true; then\nlint-staged\nexit 0\nfi\n', /^# >>>/],
+  ['pnpm exec lint-staged\n', /^pnpm exec lint-staged\n\n# hygiene/],
+  ['lint-staged\nnpm test\nexit 0\n', /^lint-staged\n# hygiene[^]*npm test/],
+  ['lint-staged && npm test\n', /^# hygiene[^]*lint-staged && npm test\n$/],
+  ['if true; then\nlint-staged\nexit 0\nfi\n', /^# hygiene/],
 ])("checks follow the user's fixers in %j wherever that is safe", (hook, order) => {
   expect(
     planned({}, { '.husky/pre-commit': hook }, '--checks', 'hygiene').read('.husky/pre-commit'),

@@ -1,13 +1,10 @@
 // Finds the tracked files that each task would get, in an order whose every start is a fair sample.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isIn } from '../../formats/file-sets/compare.ts';
-import { typeOf } from '../../formats/file-sets/file-set.ts';
+import { isIn, matcherFor, typeOf } from '../../formats/file-sets/index.ts';
 import { groupBy } from '../../formats/collections.ts';
-import { matcherFor } from '../../formats/file-sets/glob-match.ts';
 import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
-import { unique } from '../../formats/text.ts';
-import { askGit } from '../../inspect/repo/git.ts';
+import { askGit, trackedFiles } from '../../inspect/repo/git.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 
 export interface Assignment {
@@ -15,7 +12,6 @@ export interface Assignment {
   tasks: RehearsalTask[];
 }
 
-const REGULAR_FILE = /^100\d+ \w+ \d\t/;
 const CONVERTED = /^i\/lf +w\/crlf .*?\t(.*)/s;
 
 function hasCrlf(file: string): boolean {
@@ -24,16 +20,6 @@ function hasCrlf(file: string): boolean {
   } catch {
     return false; // The linter says what is wrong with it.
   }
-}
-
-/** lint-staged passes over links and submodules. */
-export function trackedFiles(root: string): string[] {
-  const entries = askGit(root, ['ls-files', '--stage', '-z']).out.split('\0');
-  return unique(
-    entries
-      .filter((entry) => REGULAR_FILE.test(entry))
-      .map((entry) => entry.replace(REGULAR_FILE, '')),
-  );
 }
 
 /** Those with CRLF on disk and LF in Git, as `core.autocrlf` checks them out. */
@@ -84,4 +70,28 @@ export function assignFiles(
     })
     .filter(({ file, tasks }) => tasks.length > 0 && fs.existsSync(path.join(root, file)));
   return spread(assignments);
+}
+
+const LARGEST_BATCH = 500;
+/** cmd.exe, through which Windows starts a package's binary, takes 8,191 characters. */
+const LONGEST_LINE = process.platform === 'win32' ? 7000 : 100_000;
+
+/** On the way through a `.cmd` shim, each of these characters gains three carets. */
+const escapedLength = (word: string): number =>
+  word.replace(/[()[\]%!^"`<>&|;, *?]/g, '^^^$&').length;
+
+/** Each batch fits on one command line. */
+export function batchesOf(root: string, files: string[]): string[][] {
+  const batches: string[][] = [];
+  let length = Infinity;
+  for (const file of files) {
+    const size = escapedLength(`"${root}/${file}"`) + 1;
+    length += size;
+    if (length > LONGEST_LINE || batches.at(-1)?.length === LARGEST_BATCH) {
+      batches.push([]);
+      length = size;
+    }
+    batches.at(-1)?.push(file);
+  }
+  return batches;
 }

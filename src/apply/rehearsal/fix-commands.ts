@@ -1,9 +1,10 @@
 // The commands that make now the fixes that the hook would make later.
 import { groupBy } from '../../formats/collections.ts';
-import { groupByFolder, isWithin, relative } from '../../formats/paths.ts';
-import { commandLine, quote } from '../../formats/shell.ts';
+import { groupByFolder, isWithin, relative, upwards } from '../../formats/paths.ts';
+import { commandLine, quote } from '../../formats/shell/quote.ts';
+import { trackedFiles } from '../../inspect/repo/git.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
-import { trackedFiles, type Assignment } from './files.ts';
+import type { Assignment } from './files.ts';
 
 /** More than this, and a person would rather not read the line. */
 const MOST_PATHS = 6;
@@ -55,12 +56,18 @@ export function fixCommands(
   return told.length === lines.length && told.length <= MOST_COMMANDS ? told : [];
 }
 
+/** Where a file's errors are recorded so that its package's script finds them too. */
+export const recordingDir = ({ dir, suppress }: RehearsalTask, file: string): string =>
+  upwards(file).find((folder) => suppress?.scriptDirs.includes(folder)) ?? dir;
+
 /** The commands that put off the errors in the blocked files, where a linter can. */
 export function suppressCommands(
   plan: RehearsalPlan,
   blocked: { task: RehearsalTask; file: string }[],
 ): string[] {
-  const able = blocked.filter(({ task }) => task.suppressCommand);
+  const able = blocked
+    .filter(({ task }) => task.suppressCommand)
+    .map(({ task, file }) => ({ task: { ...task, dir: recordingDir(task, file) }, file }));
   return [...groupBy(able, ({ task }) => commandKey(task)).values()].map((group) => {
     const [{ task }] = group as [(typeof group)[number]];
     const files = group.map(({ file }) => file);

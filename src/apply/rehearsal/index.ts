@@ -8,7 +8,7 @@ import { unique } from '../../formats/text.ts';
 import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import { inParallel } from '../parallel.ts';
 import { patiently } from '../patiently.ts';
-import { assignFiles, convertedFiles, type Assignment } from './files.ts';
+import { assignFiles, batchesOf, convertedFiles, type Assignment } from './files.ts';
 import { judge } from './judge.ts';
 import { summarize, type Results } from './summary.ts';
 
@@ -26,32 +26,10 @@ const TIME_LIMIT = 8500;
 const FIRST_ROUND = 200;
 /** These few go ahead in batches of their own, so that a slow machine has a sample too. */
 const SMALLEST_SAMPLE = 16;
-const LARGEST_BATCH = 500;
-/** cmd.exe, through which Windows starts a package's binary, takes 8,191 characters. */
-const LONGEST_LINE = process.platform === 'win32' ? 7000 : 100_000;
-
-/** On the way through a `.cmd` shim, each of these characters gains three carets. */
-const escapedLength = (word: string): number =>
-  word.replace(/[()[\]%!^"`<>&|;, *?]/g, '^^^$&').length;
 
 /** On an overloaded machine, a linter's start alone can use up the time. */
 const overtime = (): number =>
   TIME_LIMIT * Math.min(Math.max((os.loadavg()[0] ?? 0) / os.availableParallelism() - 1, 0), 3);
-
-function batchesOf(root: string, files: string[]): string[][] {
-  const batches: string[][] = [];
-  let length = Infinity;
-  for (const file of files) {
-    const size = escapedLength(`"${root}/${file}"`) + 1;
-    length += size;
-    if (length > LONGEST_LINE || batches.at(-1)?.length === LARGEST_BATCH) {
-      batches.push([]);
-      length = size;
-    }
-    batches.at(-1)?.push(file);
-  }
-  return batches;
-}
 
 /** Tasks that differ only in their glob share a start of the linter. */
 function batchesFor(

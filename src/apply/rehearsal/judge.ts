@@ -4,7 +4,7 @@ import path from 'node:path';
 import { linterNamed } from '../../catalog/linters/index.ts';
 import type { CheckMode, Problem } from '../../catalog/linters/shared/reports.ts';
 import { asGlob } from '../../catalog/run-linter.ts';
-import { typeOf } from '../../formats/file-sets/file-set.ts';
+import { typeOf } from '../../formats/file-sets/index.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { join, portable, relative } from '../../formats/paths.ts';
 import { normalize, stripBom, unique } from '../../formats/text.ts';

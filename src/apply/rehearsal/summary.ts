@@ -1,5 +1,6 @@
 // Verdicts by task and file -> what the user is told.
 import { linterNamed } from '../../catalog/linters/index.ts';
+import { SYNTAX_ERROR } from '../../catalog/linters/shared/reports.ts';
 import { unique } from '../../formats/text.ts';
 import type { Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import { tail } from '../run.ts';
@@ -38,6 +39,7 @@ export function summarize(
   };
   const crashes = new Map<string, string>();
   const suppressible: { task: RehearsalTask; file: string }[] = [];
+  const fixedByRules: typeof suppressible = [];
   const fixable: { task: RehearsalTask; file: string }[] = [];
 
   for (const { file: path, tasks } of assignments.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
@@ -55,17 +57,17 @@ export function summarize(
     for (const { task, crash } of blocks)
       if (crash !== undefined) crashes.set(titleOf(task), crash);
     if (blocks.length > 0) {
-      const byRules = blocks.filter(
-        ({ rules, crash }) => !crash && !rules.includes('syntax error'),
-      );
+      const byRules = blocks.filter(({ rules, crash }) => !crash && !rules.includes(SYNTAX_ERROR));
       suppressible.push(...byRules.map(({ task }) => ({ task, file: path })));
       rehearsal.blocked.push({
         path,
         linters: linters(blocks),
         rules: unique(blocks.flatMap(({ rules }) => rules)),
+        ...(byRules.length < blocks.length && { isUnreadable: true }),
       });
     } else if (fixes.length > 0) {
       rehearsal.reformatted.push({ path, linters: linters(fixes) });
+      fixedByRules.push(...fixes.map(({ task }) => ({ task, file: path })));
       // The fixers that come later in the hook have the last word.
       const later = due.slice(due.findIndex((task) => task === fixes[0]?.task));
       fixable.push(...later.filter((task) => task.fixes).map((task) => ({ task, file: path })));
@@ -76,6 +78,8 @@ export function summarize(
     message: tail(output, 8),
   }));
   rehearsal.fixCommands = fixCommands(plan, assignments, fixable);
-  rehearsal.suppressCommands = suppressCommands(plan, suppressible);
+  // Once errors are recorded the hook stops fixing, so what it would have fixed goes in too.
+  if (suppressible.some(({ task }) => task.suppressCommand))
+    rehearsal.suppressCommands = suppressCommands(plan, [...suppressible, ...fixedByRules]);
   return rehearsal;
 }

@@ -1,6 +1,6 @@
 import template from '../../../templates/checks/android-lint.sh?raw';
 import { parentOf } from '../../formats/paths.ts';
-import { quote } from '../../formats/shell.ts';
+import { quote } from '../../formats/shell/quote.ts';
 import { fill } from '../../formats/text.ts';
 import { shellCheck, type Check } from './check.ts';
 

@@ -9,7 +9,7 @@ import kotlinYml from '../../../templates/android/kotlin.yml?raw';
 import modulesMjs from '../../../templates/android/modules.mjs?raw';
 import resourcesMjs from '../../../templates/android/resources.mjs?raw';
 import stagedMjs from '../../../templates/android/staged.mjs?raw';
-import { commandLine } from '../../formats/shell.ts';
+import { commandLine } from '../../formats/shell/quote.ts';
 import { CHECKS_DIR } from '../config-names.ts';
 import { launchNode } from '../launch.ts';
 import { inChecksDir, type Check } from './check.ts';

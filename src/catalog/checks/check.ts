@@ -25,6 +25,8 @@ export interface Check {
   configs?: string[];
   /** A program that does the same job, if the user's hook calls it already. */
   sameAs?(project: Project): string;
+  /** The package script that `sameAs` starts. Any other way to start it counts too. */
+  script?: string;
   /** Why it cannot work in this repo. */
   unfit?(project: Project): string | undefined;
   setup(project: Project): CheckSetup;

@@ -1,6 +1,6 @@
 import template from '../../../templates/checks/related-tests.sh?raw';
 import { relative } from '../../formats/paths.ts';
-import { commandLine } from '../../formats/shell.ts';
+import { commandLine } from '../../formats/shell/quote.ts';
 import { fill } from '../../formats/text.ts';
 import type { Package, Project } from '../../model/project.ts';
 import { launch } from '../launch.ts';

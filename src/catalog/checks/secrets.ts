@@ -1,5 +1,5 @@
 import { join } from '../../formats/paths.ts';
-import { commandLine } from '../../formats/shell.ts';
+import { commandLine } from '../../formats/shell/quote.ts';
 import { below } from '../../formats/versions.ts';
 import { CHECKS_DIR, SECRETLINT_CONFIGS } from '../config-names.ts';
 import { launch } from '../launch.ts';

@@ -7,6 +7,7 @@ export const test: Check = {
   summary: 'runs the test script',
   hooks: ['pre-push'],
   sameAs: ({ packageManager }) => `${PACKAGE_MANAGERS[packageManager.name].command} test`,
+  script: 'test',
   unfit: ({ main: { scripts } }) =>
     !scripts.test || isPlaceholderTest(scripts.test)
       ? 'package.json has no real test script'

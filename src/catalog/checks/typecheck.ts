@@ -1,11 +1,13 @@
 import template from '../../../templates/checks/typecheck.sh?raw';
 import { objectOr, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
-import { commandLine } from '../../formats/shell.ts';
+import { commandLine } from '../../formats/shell/quote.ts';
 import { fill, unique } from '../../formats/text.ts';
 import type { Package, Project, TypeScriptProject } from '../../model/project.ts';
 import { launch } from '../launch.ts';
 import { shellCheck, type Check } from './check.ts';
+
+const PACKAGES: Record<string, string> = { tsc: 'typescript', tsgo: '@typescript/native-preview' };
 
 export const typecheckConfigFor = (tsconfig: string): string =>
   tsconfig.replace(/(\.json)?$/, '.typecheck.json');
@@ -95,7 +97,7 @@ export const typecheck: Check = {
       const path = references.length > 0 ? typecheckConfigFor(config.path) : config.path;
       if (path !== config.path) configs[path] = withoutReferences(project, config);
       const pkg = ownerOf(project, path);
-      const dependency = checker === 'tsc' ? 'typescript' : checker;
+      const dependency = PACKAGES[checker] ?? checker;
       const program = launch(project, checker, { pkg, dependency });
       const dir = relative(project.main.dir, pkg.dir) || '.';
       const file = `./${relative(pkg.dir, path)}`;

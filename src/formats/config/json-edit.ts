@@ -19,8 +19,13 @@ function nodeAt(text: string, keys: string[]): Node | undefined {
 export const indentUnit = (text: string): string =>
   /[\r\n]([ \t]+)"/.exec(text)?.[1] ?? (text.includes('"') ? '' : '  ');
 
-/** Sets a value, creating its parents. `sorted` places a new key as package managers do. */
-export function setJson(text: string, keys: string[], value: unknown, sorted = false): string {
+/** Sets a value, creating its parents. A new key goes last, or into its place among the `sorted` ones. */
+export function setJson(
+  text: string,
+  keys: string[],
+  value: unknown,
+  sorted: string[] = [],
+): string {
   const unit = indentUnit(text);
   const margin = (depth: number): string => (unit ? lineEnd(text) + unit.repeat(depth) : '');
   const printed = JSON.stringify(value, null, unit).replaceAll('\n', margin(keys.length));
@@ -41,7 +46,9 @@ export function setJson(text: string, keys: string[], value: unknown, sorted = f
     return splice(text, parent.offset, endOf(parent), body);
   }
   const gap = /\s*$/.exec(text.slice(Math.max(last.offset - 80, 0), last.offset))?.[0] ?? '';
-  const next = sorted && siblings.find((sibling) => keyOf(sibling).toLowerCase() > key);
+  const next = siblings.find(
+    (sibling) => sorted.includes(keyOf(sibling)) && keyOf(sibling).toLowerCase() > key,
+  );
   return next
     ? splice(text, next.offset, next.offset, `${property},${gap}`)
     : splice(text, endOf(last), endOf(last), `,${gap}${property}`);

@@ -8,8 +8,6 @@ export interface Outline {
   extended: string[];
   /** The patterns under every `files` key. */
   files: string[];
-  /** Some of those are only known when it runs. */
-  computesFiles: boolean;
   /** Rules with `off`, `warn` or `error`, and options with `true` or `false`. */
   settings: [name: string, level: string][];
 }
@@ -35,7 +33,7 @@ function read(program: AnyNode, outline: Outline): void {
         return [node.value];
       case 'TemplateLiteral': {
         const text = node.quasis.map(({ value }) => value.cooked).join('*');
-        return node.expressions.length > 0 ? [text, COMPUTED] : [text];
+        return [text];
       }
       case 'Identifier': {
         const value = !seen.includes(node.name) && constants.get(node.name);
@@ -78,10 +76,7 @@ function read(program: AnyNode, outline: Outline): void {
       // Vue's parser takes a map of further ones.
       if (LOADING_KEY.test(key) || parentKey === 'parser')
         outline.loaded.push(...stringsIn(node.value));
-      if (key === 'files') {
-        outline.files.push(...stringsIn(node.value));
-        outline.computesFiles ||= values.includes(COMPUTED);
-      }
+      if (key === 'files') outline.files.push(...stringsIn(node.value));
     }
     for (const child of childrenOf(node)) visit(child, key);
   };
@@ -92,7 +87,6 @@ export const mergeOutlines = (outlines: Outline[]): Outline => ({
   loaded: outlines.flatMap(({ loaded }) => loaded),
   extended: outlines.flatMap(({ extended }) => extended),
   files: outlines.flatMap(({ files }) => files),
-  computesFiles: outlines.some(({ computesFiles }) => computesFiles),
   settings: outlines.flatMap(({ settings }) => settings),
 });
 

@@ -3,8 +3,13 @@
 const STRING = /(["'`])((?:(?!\1).)*)\1/g;
 const VALUE = /^\s*(\[(?:"[^"\n]*"|'[^'\n]*'|[^\]])*\]|["'`].*?["'`]|(?:\s*- .*)+)/;
 
+const QUOTED = /(["'`])(?:\\.|(?!\1)[^\\\n])*\1/;
+/** What stands before each sign tells it from a part of a URL, a glob or a regular expression. */
+const COMMENT = /(?<![:\\])\/\/.*|(?<![^\s,:[({])\/\*[^]*?\*\/|(?<!\S)#.*/;
+const QUOTED_OR_COMMENT = new RegExp(`${QUOTED.source}|${COMMENT.source}`, 'g');
+
 export const withoutComments = (text: string): string =>
-  text.replace(/^\s*(\/\/|#).*|^\s*\/\*[^]*?\*\//gm, '');
+  text.replace(QUOTED_OR_COMMENT, (match, quote) => (quote ? match : ''));
 
 export const stringsIn = (text: string): string[] =>
   [...text.matchAll(STRING)].map((match) => match[2] ?? '');

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { refusal } from '../../errors.ts';
 import { portable } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
 import { below } from '../../formats/versions.ts';
 import type { GitFacts } from '../../model/project.ts';
 import { RAISE_TIME_LIMIT, timeLimit } from '../toolchain/executables.ts';
@@ -41,6 +42,18 @@ export function askGit(
   return { ok: result.status === 0, out: result.stdout, error: result.stderr.trim() };
 }
 
+const REGULAR_FILE = /^100\d+ \w+ \d\t/;
+
+/** lint-staged passes over links and submodules. */
+export function trackedFiles(root: string): string[] {
+  const entries = askGit(root, ['ls-files', '--stage', '-z']).out.split('\0');
+  return unique(
+    entries
+      .filter((entry) => REGULAR_FILE.test(entry))
+      .map((entry) => entry.replace(REGULAR_FILE, '')),
+  );
+}
+
 function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
   const config: Record<string, string> = {};
   const localConfig: Record<string, string> = {};
@@ -56,6 +69,17 @@ function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
     else config[`shared.${key}`] = value;
   }
   return { config, localConfig };
+}
+
+/** https://git-scm.com/docs/git-hook. Those in the user's global config are no matter of this repo. */
+function readConfigHooks(cwd: string): string[] {
+  const settings = askGit(cwd, ['config', '--local', '--includes', '--get-regexp', '^hook[.]']).out;
+  const namesWith = (setting: RegExp): string[] =>
+    [...settings.matchAll(setting)].map(([, name = '']) => name);
+  const disabled = namesWith(/^hook\.(.+)\.enabled (false|no|off|0)$/gim);
+  return namesWith(/^hook\.(.+)\.event (pre-commit|commit-msg)$/gm).filter(
+    (name) => !disabled.includes(name),
+  );
 }
 
 /** Starting Git is the slowest part of inspection, so each call answers as much as it can. */
@@ -101,6 +125,7 @@ export function inspectGit(
       exists: found.ok,
       version,
       ...(hooksDir === `${commonDir}/hooks` ? { config: {}, localConfig: {} } : readConfig(cwd)),
+      configHooks: found.ok && !below(version, '2.54') ? readConfigHooks(cwd) : [],
       commonDir,
       isLinkedWorktree: gitDir !== commonDir,
     },

@@ -41,8 +41,8 @@ describe('set-up', () => {
       linters: ['eslint'],
       rules: ['no-debugger'],
     });
-    expect(output).toMatch(/2 would be reformatted when next touched +docs\/ \(2\)/);
-    expect(output).toMatch(/2 would be blocked +legacy\/old\/ \(2\): no-debugger/);
+    expect(output).toMatch('2 would be reformatted when next committed: docs/a.md and docs/b.md');
+    expect(output).toMatch('2 would be blocked (no-debugger): legacy/old/a.js and legacy/old/b.js');
     expect(repo.git('ls-files', '--stage')).toBe(index);
     const touched = repo
       .git('ls-files', '--modified', '--others', '--exclude-standard')
@@ -51,8 +51,13 @@ describe('set-up', () => {
 
     expect(rehearsal.fixCommands).toEqual(['npx prettier --write docs']);
     repo.must(['sh', '-c', rehearsal.fixCommands[0]]);
-    expect(repo.setUp('--exclude', 'legacy').output).toMatch(
-      /Rehearsal on 10 of 10 files: all pass as they are.\n\n/,
+    expect(repo.setUp('--exclude', 'legacy').output).toMatch(/All 10 files pass today\.\n\n/);
+  });
+
+  test('counts more than three files by folder', () => {
+    const docs = Object.fromEntries([...'abcd'].map((name) => [`docs/${name}.md`, '#   A\n']));
+    expect(readyRepo(['prettier'], docs).setUp('--no-commitlint').output).toMatch(
+      '4 would be reformatted when next committed: docs/ (4).',
     );
   });
 
@@ -72,9 +77,9 @@ describe('set-up', () => {
     });
     const { rehearsal, output } = repo.setUp('--no-commitlint');
     expect(rehearsal.blocked).toEqual([
-      { path: 'src/c.js', linters: ['eslint'], rules: ['ESLint crashes'] },
+      { path: 'src/c.js', linters: ['eslint'], rules: ['ESLint crashes'], isUnreadable: true },
     ]);
-    expect(output).toMatch(/ESLint crashes on real files:[^]*boom/);
+    expect(output).toMatch(/ESLint crashes on your files:[^]*boom/);
   });
 
   test('ends a linter that runs out of time, and still reports the others', () => {
@@ -82,7 +87,7 @@ describe('set-up', () => {
     const { rehearsal, output } = repo.setUp('--no-commitlint');
     expect(rehearsal.untried).toEqual(['ESLint']);
     expect(pathsOf(rehearsal.reformatted)).toContain('docs/a.md');
-    expect(output).toMatch('Untried, as the time ran out: ESLint');
+    expect(output).toMatch('There was no time to try ESLint.');
     expect(isAlive(repo)).toBe(false);
   });
 });
@@ -225,33 +230,31 @@ describe('the wizard, at 80 columns', () => {
   const FLAGS =
     'create-hook-setup --pm npm --linters eslint,prettier --no-commitlint --checks none';
 
-  test.each([
-    ['leaves the folders out', ['Down'], '--exclude docs,legacy/old', 'debugger\n'],
-    ['warns only', ['Down', 'Down'], '--warn-only', 'debugger;\n'],
-  ])('%s', async (_name, keys, flag, committed) => {
-    const repo = readyRepo(BOTH, MIXED);
-    const terminal = openTerminal(repo, FLAGS, '.', 80);
-    await terminal.answer(
-      /2 would be blocked[^]*❯ +Go on[^]*Leave out docs and legacy\/old/,
-      ...keys,
-      'Enter',
-    );
-    await terminal.answer(/Go ahead/);
-    expect(await terminal.exitCode(), terminal.screen()).toBe(0);
-    expect(terminal.screen()).toContain(flag);
-    expect(terminal.screen().match(/Rehearsal on/g)).toHaveLength(1);
-    repo.commit({ 'legacy/old/c.js': 'debugger\n' });
-    expect(repo.committed('legacy/old/c.js')).toBe(committed);
-  });
-
   test('Ctrl-C during the rehearsal ends the linter and changes nothing', async () => {
     const repo = readyRepo(BOTH, { ...MIXED, 'eslint.config.mjs': HANGS });
     const before = repo.snapshot();
     const terminal = openTerminal(repo, FLAGS, '.', 80);
     await expect.poll(() => isAlive(repo), { timeout: 60_000, interval: 100 }).toBe(true);
-    await terminal.answer(/Rehearsing/, 'C-c');
+    await terminal.answer(/Trying the linters/, 'C-c');
     expect(await terminal.exitCode()).toBe(130);
     expect(isAlive(repo)).toBe(false);
     expect(repo.snapshot()).toEqual(before);
   });
+});
+
+test("the printed way to record old errors works with the user's own lint-staged config", () => {
+  const old = 'debugger;\nvar a = 1;\na++;\n';
+  const repo = readyRepo(['eslint'], { 'a.js': old, '.lintstagedrc': { '*.js': 'eslint --fix' } });
+  const output = repo.must(['create-hook-setup', '--yes', '--no-commitlint']);
+  const [, command] = /only new ones block:\n +(.*)\n +Then take --fix out/.exec(output);
+  repo.must(['sh', '-c', command]);
+  repo.edit('.lintstagedrc', ' --fix', '').commit({ 'a.js': `${old}a--;\n` });
+  repo.expectBlocked({ 'a.js': `${old}debugger;\n` }, /no-debugger/);
+});
+
+test('a hook that only warns gets no advice to record old errors', () => {
+  const repo = readyRepo(BOTH, MIXED);
+  const output = repo.must(['create-hook-setup', '--yes', '--warn-only']);
+  expect(output).toMatch('2 would get a warning');
+  expect(output).not.toMatch('record the old errors');
 });
