@@ -26,6 +26,8 @@ export function openTerminal(repo, command, cwd = '.', columns = 160) {
   const waitFor = (text) => expect.poll(screen, { timeout: 60_000, interval: 100 }).toMatch(text);
   return {
     screen,
+    /** The screen with its escape codes. */
+    colours: () => tmux('capture-pane', '-p', '-J', '-e'),
     waitFor,
     /** Waits for a question, then presses keys. */
     async answer(question, ...keys) {

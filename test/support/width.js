@@ -1,4 +1,4 @@
-// `npm run test:wide` repeats tests under more package managers and versions than `npm test` has time for.
+// `npm run test:wide` repeats tests under more package managers and versions than CI has time for.
 import { inject } from 'vitest';
 
 export const IS_WIDE = inject('mode') === 'wide';

@@ -1,172 +1,202 @@
-// Shows what was found, and asks for what the flags left open. Enter is always a good answer.
+// Asks for what the flags left open. Enter is always a good answer.
 import path from 'node:path';
-import { bold } from 'kolorist';
 import { fastMessages } from '../../catalog/checks/fast-messages.ts';
 import { CHECKS } from '../../catalog/checks/index.ts';
-import { LINTERS } from '../../catalog/linters/index.ts';
+import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import {
   MANAGER_COMMANDS,
   PACKAGE_MANAGERS,
   type ManagerCommand,
 } from '../../catalog/package-managers/index.ts';
-import { Stop, cancellation } from '../../errors.ts';
+import { calls } from '../../catalog/resolver/index.ts';
+import { Stop } from '../../errors.ts';
 import { listed } from '../../formats/text.ts';
-import { describeVersion } from '../../formats/versions.ts';
+import { findOnPath } from '../../inspect/toolchain/executables.ts';
 import { inspect, type InspectOptions } from '../../inspect/index.ts';
-import type { Requested } from '../../model/choices.ts';
+import { DEFAULTS, type Choices, type Requested, type Decision } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
-import { choose, type Decision } from '../../plan/choose.ts';
-import { detectedLinters, isReadyToRun, linterSource, rootFacts } from '../../plan/lint/index.ts';
-import { describeNodeSource } from '../../plan/manifest/index.ts';
-import { habitOf, judgeHistory } from '../../plan/messages/index.ts';
+import { choose } from '../../plan/choose.ts';
+import type { Draft } from '../../plan/draft/index.ts';
+import { planGroundwork } from '../../plan/groundwork.ts';
+import { usersCommands } from '../../plan/hooks/index.ts';
+import { exampleMessage, habitOf, judgeHistory } from '../../plan/messages/index.ts';
 import { migrationsIn } from '../../plan/migrate/index.ts';
 import { refuseRivalManager } from '../../plan/refusals.ts';
-import { confirm, pickOne, pickSome } from './questions.ts';
+import { askLinters } from './ask-linters.ts';
+import { showFindings, showName } from './opening.ts';
+import { pickOne, pickSome, untilHonoured, withAside, type Offer } from './questions.ts';
 import type { Terminal } from '../output/terminal.ts';
 
-async function agree(terminal: Terminal, question: string): Promise<void> {
-  if (!(await confirm(terminal, question))) throw cancellation();
-}
-
-async function inspectOrOfferInit(terminal: Terminal, search: InspectOptions): Promise<Project> {
-  try {
-    return await inspect(search);
-  } catch (error) {
+/** Outside Git the plan starts with `git init`. */
+const inspectAnywhere = (search: InspectOptions): Promise<Project> =>
+  inspect(search).catch((error) => {
     if (!(error instanceof Stop && error.code === 'not-a-git-repo')) throw error;
-    const project = await inspect({ ...search, assumeRepo: true });
-    if (!(await confirm(terminal, 'This folder is not a Git repository. Run "git init" here?')))
-      throw error;
-    return project;
-  }
-}
+    return inspect({ ...search, assumeRepo: true });
+  });
 
-function showFindings(terminal: Terminal, project: Project): void {
-  const { packageManager, node, workspaces, main } = project;
-  const detected = detectedLinters(project);
-  const linters = LINTERS.filter(({ name }) => detected.includes(name)).map((linter) =>
-    [linter.title, project.installed ? rootFacts(project, linter).version : ''].join(' ').trim(),
-  );
-  const manager = `${PACKAGE_MANAGERS[packageManager.name].title} (${packageManager.source})`;
-  terminal.say(
-    bold(`Found in ${path.join(project.root, main.dir)}`),
-    `  Linters          ${linters.join(', ') || 'none'}`,
-    `  Package manager  ${packageManager.conflict.length > 0 ? `unclear: ${listed(packageManager.conflict)}` : manager}`,
-    `  Node             ${describeVersion(node.version)}, from ${describeNodeSource(node)}`,
-    ...(workspaces.length > 0 ? [`  Workspaces       ${workspaces.length}`] : []),
-    '',
-  );
-}
-
-async function askLinters(
+async function askPackageManager(
   terminal: Terminal,
   project: Project,
-  { choices: { linters: current }, earlier }: Decision,
-): Promise<string[] | undefined> {
-  const known = [...detectedLinters(project), ...current];
-  if (known.length === 0) await agree(terminal, 'No linter was found. Go on?');
-  const isReady = (name: string): boolean =>
-    Boolean(earlier.linters?.includes(name)) || isReadyToRun(project, name);
-  const preselected = current.filter(isReady);
-  const choices = LINTERS.flatMap(({ name, title, native }) => {
-    if (known.includes(name)) {
-      const remark = isReady(name) ? '' : ' (it has no config)';
-      return { title: title + remark, value: name, selected: preselected.includes(name) };
-    }
-    const source = linterSource(project, name);
-    if (!source || !(native ? native.fits(project.native) : known.length === 0)) return [];
-    return {
-      title: `${title} (${source === 'add' ? 'add it; needs no config' : 'installed globally'})`,
-      value: name,
-    };
-  });
-  const picked = await pickSome(terminal, 'Linters to run on staged files', choices);
-  // Picking none of none says nothing about the user's own lint-staged config.
-  return picked.length === 0 && preselected.length === 0 ? undefined : picked;
-}
-
-async function askPackageManager(terminal: Terminal, project: Project): Promise<ManagerCommand> {
-  const { name, conflict } = project.packageManager;
+  installs: boolean,
+): Promise<ManagerCommand> {
+  const { name, conflict, isNamed, pinnedBy, lockfile } = project.packageManager;
   // Nothing in the repo settles a conflict, so the library's order is only a first offer.
   const library = conflict.length > 0 ? await import('detect-package-manager') : undefined;
   const likely =
     (await library?.detect({ cwd: path.join(project.root, project.main.dir) })) ??
     PACKAGE_MANAGERS[name].command;
-  const choices = MANAGER_COMMANDS.map((value) => ({ title: value, value }));
-  return pickOne(
+  const isMissing = (command: string): boolean => installs && findOnPath(command).length === 0;
+  const describe = (command: ManagerCommand): string => {
+    const own = conflict.find((file) => PACKAGE_MANAGERS[command].lockfiles.includes(file));
+    if (isMissing(command)) return 'is not installed on this machine';
+    if (own) return `installs the tools and updates ${own}`;
+    if (command === likely && isNamed) return 'is what this repo uses';
+    if (pinnedBy) return `is ruled out by "${pinnedBy}" in package.json`;
+    return lockfile ? 'would add another lockfile' : 'installs the tools';
+  };
+  const offers = MANAGER_COMMANDS.map((value) => ({ title: value, does: describe(value), value }));
+  const initial = offers.findIndex(({ value }) => value === likely);
+  return untilHonoured(
     terminal,
-    'Package manager',
-    choices,
-    choices.findIndex(({ value }) => value === likely),
+    () => pickOne(terminal, 'Package manager', offers, initial),
+    (command) => {
+      // If the repo's own is missing, no other answer helps, and the install says what to do.
+      if (command === likely) return [];
+      if (pinnedBy)
+        return [
+          `package.json names ${likely} in "${pinnedBy}". Change that first to use ${command}.`,
+        ];
+      return isMissing(command) ? [`${command} is not installed on this machine.`] : [];
+    },
   );
 }
 
+const hasOwnCommitlint = (draft: Draft): boolean =>
+  calls(usersCommands(draft, 'commit-msg'), 'commitlint');
+
+const hasOwnRules = (draft: Draft, { commitlintExtends }: Choices): boolean =>
+  commitlintExtends !== '' ||
+  draft.project.commitlintConfigs.some(({ path }) => draft.isUsers(path));
+
 async function askMessages(
   terminal: Terminal,
-  project: Project,
+  draft: Draft,
+  { choices, earlier }: Decision,
   given: Requested,
 ): Promise<Requested> {
-  const { choices, earlier } = choose(project, given);
+  const { project } = draft;
   const isOpen = earlier.commitlint === undefined && judgeHistory(project, choices) !== undefined;
   const habit =
     isOpen && !given.commitStyle && !given.commitTypes ? habitOf(project, choices) : undefined;
-  const keepsHabit = habit && (await confirm(terminal, `Your messages ${habit.does}. Allow that?`));
-  const rules = keepsHabit ? habit.rules : undefined;
-  const verdict = judgeHistory(project, { ...choices, ...rules });
-  const question = `Check commit messages?${verdict ? ` (${verdict.text})` : ''}`;
-  const commitlint = await confirm(
-    terminal,
-    question,
-    choices.commitlint && !(isOpen && verdict?.isAgainst),
+  const rules = { ...choices, ...habit?.rules };
+  const verdict = judgeHistory(project, rules);
+
+  const ownTypes = rules.commitTypes.filter(
+    (type) => !(type in COMMIT_STYLE[rules.commitStyle].types),
   );
-  if (!commitlint || !rules) return { commitlint };
-  return {
-    commitlint,
-    commitStyle: rules.commitStyle,
-    ...(rules.commitTypes.length > 0 && { commitTypes: rules.commitTypes }),
-  };
+  const requires = hasOwnRules(draft, choices)
+    ? 'holds them to your commitlint config'
+    : `requires the form "${exampleMessage(rules)}"${ownTypes.length > 0 ? `, and allows your ${listed(ownTypes.map((type) => `"${type}"`))}` : ''}`;
+  const prompt = choices.commitPrompt === 'none' ? DEFAULTS.commitPrompt : choices.commitPrompt;
+  const isPromptOpen = !given.commitPrompt && COMMIT_STYLE[rules.commitStyle].hasPrompt;
+  const yes = { commitlint: true, ...habit?.rules };
+  const offers: Offer<Requested>[] = [
+    {
+      title: 'Yes',
+      does: requires,
+      value: { ...yes, ...(isPromptOpen && { commitPrompt: 'none' }) },
+    },
+    ...(isPromptOpen
+      ? [
+          {
+            title: 'Yes, with a prompt',
+            does: `also adds ${prompt}, which helps you write one`,
+            value: { ...yes, commitPrompt: prompt },
+          },
+        ]
+      : []),
+    { title: 'No', does: 'adds no rule for messages', value: { commitlint: false } },
+  ];
+  const isWanted =
+    choices.commitlint && !(isOpen && verdict && verdict.passing < verdict.total / 2);
+  const whenWanted = Number(isPromptOpen && choices.commitPrompt !== 'none');
+  const aside =
+    verdict &&
+    (verdict.total > 1
+      ? `${verdict.passing} of your last ${verdict.total} would pass`
+      : `Your last one would ${verdict.passing ? 'pass' : 'not pass'}`);
+  return untilHonoured(
+    terminal,
+    () =>
+      pickOne(
+        terminal,
+        withAside('Check commit messages?', aside),
+        offers,
+        isWanted || hasOwnCommitlint(draft) ? whenWanted : offers.length - 1,
+      ),
+    ({ commitlint }) =>
+      !commitlint && hasOwnCommitlint(draft)
+        ? ['Your own commit-msg hook runs commitlint. To stop that, take the line out of it.']
+        : [],
+  );
+}
+
+function askChecks(terminal: Terminal, draft: Draft, choices: Choices): Promise<string[]> {
+  const canBeFast = choices.commitlint && !hasOwnRules(draft, choices) && !hasOwnCommitlint(draft);
+  const offers = [
+    ...CHECKS.filter((check) => !check.unfit?.(draft.project)).map(({ name, summary, hooks }) => ({
+      title: name,
+      does: hooks[0] === 'pre-push' ? `on a push, ${summary}` : summary,
+      value: name,
+    })),
+    ...(canBeFast
+      ? [{ title: fastMessages.name, does: fastMessages.summary, value: fastMessages.name }]
+      : []),
+  ];
+  return pickSome(terminal, 'Extra checks', offers, choices.checks);
+}
+
+export interface Answers {
+  project: Project;
+  /** The flags, and the answers that differ from what `--yes` would do. */
+  requested: Requested;
+  /** The package manager, if it is not the one that `--yes` would take. */
+  pm: ManagerCommand | undefined;
 }
 
 export async function runWizard(
   terminal: Terminal,
   search: InspectOptions,
   given: Requested,
-): Promise<{ project: Project; requested: Requested }> {
-  const found = await inspectOrOfferInit(terminal, search);
+): Promise<Answers> {
+  showName(terminal);
+  const found = await inspectAnywhere(search);
   refuseRivalManager(found);
+  // The plan names the conversion, and nothing happens before the user has agreed to that.
+  const requested = { ...given, ...(migrationsIn(found).length > 0 && { migrate: true }) };
+  const { install } = choose(found, requested).choices;
   showFindings(terminal, found);
-  const requested = { ...given };
-  const current = choose(found, given);
 
-  if (!found.main.entries.has('package.json')) {
-    await agree(terminal, 'The hook tools come from npm. Create a minimal private package.json?');
-  }
-  const migrations = migrationsIn(found);
-  if (migrations.length > 0 && !requested.migrate) {
-    await agree(terminal, `Convert ${listed(migrations)}? Every command keeps running.`);
-    requested.migrate = true;
-  }
-  const linters = given.linters ?? (await askLinters(terminal, found, current));
-  if (linters) requested.linters = linters;
-  const pm = search.pm ?? (await askPackageManager(terminal, found));
-  if (requested.commitlint === undefined)
-    Object.assign(requested, await askMessages(terminal, found, given));
-  requested.checks ??= await pickSome(
-    terminal,
-    'Further checks',
-    [
-      ...CHECKS.filter((check) => !check.unfit?.(found)),
-      ...(requested.commitlint ? [fastMessages] : []),
-    ].map(({ name, summary }) => ({
-      title: `${name}: ${summary}`,
-      value: name,
-      selected: current.choices.checks.includes(name),
-    })),
-  );
-  const project = await inspect({
-    ...search,
-    pm,
-    migrate: requested.migrate,
-    assumeRepo: !found.git.exists,
-  });
-  return { project, requested };
+  const { name, conflict } = found.packageManager;
+  const picked = search.pm ?? (await askPackageManager(terminal, found, install));
+  const isUsual = picked === PACKAGE_MANAGERS[name].command && conflict.length === 0;
+  const pm = isUsual ? search.pm : picked;
+  const project =
+    pm === search.pm && requested.migrate === search.migrate
+      ? found
+      : await inspectAnywhere({ ...search, pm, migrate: requested.migrate });
+
+  const decide = (): Decision => choose(project, requested);
+  const take = (answers: Requested): void => {
+    for (const [key, value] of Object.entries(answers)) {
+      const usual = decide().choices[key as keyof Choices];
+      const isUsual = String([value].flat().toSorted()) === String([usual].flat().toSorted());
+      if (value !== undefined && !isUsual) Object.assign(requested, { [key]: value });
+    }
+  };
+  const { draft } = planGroundwork(project, decide().choices);
+  if (!given.linters) take({ linters: await askLinters(terminal, draft, decide()) });
+  if (given.commitlint === undefined) take(await askMessages(terminal, draft, decide(), given));
+  if (!given.checks) take({ checks: await askChecks(terminal, draft, decide().choices) });
+  return { project, requested, pm };
 }
