@@ -41,7 +41,6 @@ const LIBRARIES = [
   'nanospinner',
   'picomatch',
   'prompts',
-  'semver',
   'tinyglobby',
   'unbash',
   'yaml',

@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import { Stop, messageOf } from '../errors.ts';
 import { wrap } from '../formats/wrap.ts';
 import { parseArguments } from './options/arguments.ts';
-import type { Run } from './commands/carry-out.ts';
+import { mayAsk, type Run } from './commands/carry-out.ts';
 import { helpText } from './options/help.ts';
 import { npmKept, refuseSwallowedFlags } from './options/npm-flags.ts';
 import { emptyReport } from './output/report.ts';
@@ -15,6 +15,7 @@ async function dispatch(args: string[], run: Run): Promise<number> {
   const { command, options } = parseArguments(args);
   Object.assign(run.options, options, npmKept('dry_run') && { dryRun: true });
   run.report.dryRun = run.options.dryRun ?? false;
+  run.terminal.isAsking = command !== 'rehearse' && mayAsk(run);
   if (options.help || options.version) {
     run.terminal.print([options.help ? helpText(widthOf(run.terminal.stream)) : version]);
     Object.assign(run.report, { version });

@@ -176,6 +176,11 @@ export class Repo {
     return this.expectBlocked({}, /type may not be empty/, 'bad message');
   }
 
+  /** husky runs hooks with sh, so they have no shebang that would tell shellcheck. */
+  expectShellcheckClean(...files) {
+    this.must(['shellcheck', '--shell=sh', ...files]);
+  }
+
   committed(file) {
     return this.must(['git', 'show', `HEAD:${file}`]);
   }

@@ -98,7 +98,7 @@ export function link(target, file) {
 }
 
 /** The commit that first wrote each version of the format in users' repos. */
-const FORMATS = { 'format-1': 'adfedf4', 'format-2': '536630b' };
+const FORMATS = { 'format-1': 'adfedf4', 'format-2': '536630b', 'format-3': 'e1a3fc1' };
 
 /** Builds an earlier release from Git history, as the command `<name>`. */
 function buildRelease(workshop, name, commit) {
@@ -112,8 +112,62 @@ function buildRelease(workshop, name, commit) {
   link(path.join(dir, 'bin/create-hook-setup.cjs'), path.join(workshop, 'bin', name));
 }
 
-/** HOOK_SETUP_WORKSHOP keeps the installs from one run to the next. */
-export async function openWorkshop() {
+/** Installs into a folder of the workshop, unless it has those packages already. */
+async function install({ inside, npm }, name, devDependencies, ...flags) {
+  const manifest = JSON.stringify({ private: true, devDependencies });
+  const done = inside(name, 'installed');
+  if (fs.existsSync(done) && fs.readFileSync(done, 'utf8') === manifest) return;
+  fs.mkdirSync(inside(name), { recursive: true });
+  fs.writeFileSync(inside(name, 'package.json'), manifest);
+  await npm(inside(name), 'install', ...flags);
+  fs.writeFileSync(done, manifest);
+}
+
+async function installProduct(workshop) {
+  const { inside, npm } = workshop;
+  fs.rmSync(inside('product'), { recursive: true, force: true });
+  const { stdout } = await npm(CHECKOUT, 'pack', '--silent', '--pack-destination', inside());
+  await install(workshop, 'product', { 'create-hook-setup': `file:${inside(stdout.trim())}` });
+  link(inside('product/node_modules/.bin/create-hook-setup'), inside('bin/create-hook-setup'));
+}
+
+async function installPrograms(workshop) {
+  const { inside } = workshop;
+  await install(workshop, 'programs', PROGRAMS, '--force');
+  const programs = inside('programs/node_modules');
+  link(`${programs}/.bin/pnpm`, inside('bin/pnpm'));
+  link(`${programs}/.bin/bun`, inside('bin/bun'));
+  link(`${programs}/.bin/gitlab-ci-local`, inside('bin/gitlab-ci-local'));
+  link(`${programs}/yarn/bin/yarn.js`, inside('bin/yarn'));
+  link(`${programs}/@yarnpkg/cli-dist/bin/yarn.js`, inside('berry/yarn'));
+  link(`${programs}/node-${process.platform}-${process.arch}/bin/node`, inside('node24/node'));
+}
+
+async function installReleases(workshop) {
+  const { inside } = workshop;
+  const aliases = Object.entries(RELEASES).map(([name, [spec]]) => [name, `npm:${spec}`]);
+  const flags = ['--force', '--ignore-scripts', '--no-bin-links'];
+  await install(workshop, 'releases', Object.fromEntries(aliases), ...flags);
+  for (const [name, [, commands]] of Object.entries(RELEASES)) {
+    for (const [command, file] of Object.entries(commands)) {
+      fs.chmodSync(inside('releases/node_modules', name, file), 0o755);
+      link(inside('releases/node_modules', name, file), inside(name, command));
+    }
+  }
+}
+
+/** Deleting so many files takes over a minute, which nobody need wait for. */
+function deleteInBackground(dir) {
+  const trash = `${dir}-deleted-${process.pid}`;
+  fs.renameSync(dir, trash);
+  spawn('rm', ['-rf', trash], { detached: true, stdio: 'ignore' }).unref();
+}
+
+/**
+ * HOOK_SETUP_WORKSHOP keeps the installs from one run to the next. A `quick` workshop has only the
+ * product and the toolbox: no other package manager, no other Node and no earlier release.
+ */
+export async function openWorkshop({ quick = false } = {}) {
   const kept = process.env.HOOK_SETUP_WORKSHOP;
   if (kept) fs.mkdirSync(kept, { recursive: true });
   const dir = fs.realpathSync(kept ?? fs.mkdtempSync(path.join(os.tmpdir(), 'hook-setup-tests-')));
@@ -121,58 +175,22 @@ export async function openWorkshop() {
   const registry = execFileSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).trim();
   const env = environment(dir, inside('home'), registry.replace(/\/$/, ''));
   const npm = (cwd, ...args) => promisify(execFile)('npm', args, { cwd, env });
+  const workshop = { inside, npm };
 
-  const install = async (name, devDependencies, ...flags) => {
-    const manifest = JSON.stringify({ private: true, devDependencies });
-    const done = inside(name, 'installed');
-    if (fs.existsSync(done) && fs.readFileSync(done, 'utf8') === manifest) return;
-    fs.mkdirSync(inside(name), { recursive: true });
-    fs.writeFileSync(inside(name, 'package.json'), manifest);
-    await npm(inside(name), 'install', ...flags);
-    fs.writeFileSync(done, manifest);
-  };
-  const installProduct = async () => {
-    fs.rmSync(inside('product'), { recursive: true, force: true });
-    const { stdout } = await npm(CHECKOUT, 'pack', '--silent', '--pack-destination', dir);
-    await install('product', { 'create-hook-setup': `file:${inside(stdout.trim())}` });
-  };
-  const aliases = Object.entries(RELEASES).map(([name, [spec]]) => [name, `npm:${spec}`]);
   await Promise.all([
-    install(
-      'releases',
-      Object.fromEntries(aliases),
-      '--force',
-      '--ignore-scripts',
-      '--no-bin-links',
-    ),
-    install('toolbox', TOOLBOX, '--ignore-scripts'),
-    install('programs', PROGRAMS, '--force').then(installProduct),
+    installProduct(workshop),
+    install(workshop, 'toolbox', TOOLBOX, '--ignore-scripts'),
+    ...(quick ? [] : [installPrograms(workshop), installReleases(workshop)]),
   ]);
 
-  const programs = inside('programs/node_modules');
-  link(inside('product/node_modules/.bin/create-hook-setup'), inside('bin/create-hook-setup'));
   // To see that a test fails on an earlier release: HOOK_SETUP_RELEASE=format-1.
   const { HOOK_SETUP_RELEASE: release } = process.env;
-  if (release) link(inside('bin', release), inside('bin/create-hook-setup'));
-  link(`${programs}/.bin/pnpm`, inside('bin/pnpm'));
-  link(`${programs}/.bin/bun`, inside('bin/bun'));
-  link(`${programs}/.bin/gitlab-ci-local`, inside('bin/gitlab-ci-local'));
-  link(`${programs}/yarn/bin/yarn.js`, inside('bin/yarn'));
-  link(`${programs}/@yarnpkg/cli-dist/bin/yarn.js`, inside('berry/yarn'));
-  link(`${programs}/node-${process.platform}-${process.arch}/bin/node`, inside('node24/node'));
-  for (const [name, [, commands]] of Object.entries(RELEASES)) {
-    for (const [command, file] of Object.entries(commands)) {
-      fs.chmodSync(inside('releases/node_modules', name, file), 0o755);
-      link(inside('releases/node_modules', name, file), inside(name, command));
-    }
+  for (const [name, commit] of Object.entries(FORMATS)) {
+    if (!quick || name === release) buildRelease(dir, name, commit);
   }
-  for (const [name, commit] of Object.entries(FORMATS)) buildRelease(dir, name, commit);
+  if (release) link(inside('bin', release), inside('bin/create-hook-setup'));
   fs.mkdirSync(inside('repos'), { recursive: true });
 
-  const close = () => {
-    if (kept) fs.rmSync(inside('repos'), { recursive: true, force: true });
-    // Deleting so many files takes over a minute, which nobody need wait for.
-    else spawn('rm', ['-rf', dir], { detached: true, stdio: 'ignore' }).unref();
-  };
+  const close = () => deleteInBackground(kept ? inside('repos') : dir);
   return { dir, registry: env.npm_config_registry, close };
 }

@@ -1,21 +1,12 @@
 // Shows a plan, asks where that is due, and applies it. The same for every command.
-import { bold } from 'kolorist';
-import { cancellation, refusal } from '../../errors.ts';
-import { indent } from '../../formats/text.ts';
+import type { Applied, Replan } from '../../apply/index.ts';
+import { refusal } from '../../errors.ts';
 import { isEmpty, type Plan } from '../../model/plan.ts';
 import { npmKept } from '../options/npm-flags.ts';
 import type { Options } from '../options/options.ts';
 import { planReport, type Report } from '../output/report.ts';
-import {
-  actionLines,
-  changeLines,
-  diffLines,
-  noteLines,
-  scopeSection,
-  toDoLines,
-} from '../output/show-plan.ts';
-import { rehearsalLines } from '../output/show-rehearsal.ts';
-import type { Terminal } from '../output/terminal.ts';
+import { diffLines, noteLines, planLines, toDoLines } from '../output/show-plan.ts';
+import { indented, widthOf, type Terminal } from '../output/terminal.ts';
 
 export interface Run {
   options: Options;
@@ -38,58 +29,52 @@ export function refuseWithoutConsent(run: Run): void {
   );
 }
 
-function showPlan(plan: Plan, terminal: Terminal): void {
-  if (!isEmpty(plan)) terminal.print([bold('Plan'), ...changeLines(plan), ...actionLines(plan)]);
-  terminal.say(
-    ...scopeSection(plan),
-    ...paragraph(noteLines(plan.notes)),
-    ...paragraph(toDoLines(plan.toDos)),
-  );
+/** `converts` names the older set-ups that it converts. */
+export function showPlan({ terminal }: Run, plan: Plan, converts: string[] = []): void {
+  terminal.paragraph(planLines(plan, converts, widthOf(terminal.stream)));
 }
 
-const paragraph = (lines: string[]): string[] => (lines.length > 0 ? ['', ...lines] : []);
-
-/** Whether the user sees the plan and confirms it. What it said then is not said again. */
-export const confirms = (plan: Plan, run: Run): boolean => mayAsk(run) && !isEmpty(plan);
-
-/**
- * Returns false after a dry run. `outcome` is what to say of success. What the user may have to act
- * on follows that.
- */
-export async function carryOut(plan: Plan, run: Run, outcome: string[] = []): Promise<boolean> {
+export function showDryRun(run: Run, plan: Plan, converts?: string[]): void {
   const { options, terminal, report } = run;
-  if (options.dryRun) {
-    Object.assign(report, planReport(plan, Boolean(options.json)));
-    if (!options.json) terminal.print(diffLines(plan));
-    terminal.say(`Dry run: ${isEmpty(plan) ? 'nothing to change' : 'nothing was changed'}.`);
-    showPlan(plan, terminal);
-    return false;
-  }
+  Object.assign(report, planReport(plan, Boolean(options.json)));
+  if (!options.json) terminal.print(diffLines(plan));
+  terminal.paragraph([
+    `Dry run: ${isEmpty(plan) ? 'there is nothing to change.' : 'nothing was changed. A real run would:'}`,
+  ]);
+  showPlan(run, plan, converts);
+  terminal.paragraph(indented(plan.scope));
+  terminal.paragraph(noteLines([...plan.notes, ...plan.details]));
+  terminal.paragraph(toDoLines(plan.toDos));
+}
 
-  const asks = confirms(plan, run);
-  if (!isEmpty(plan)) refuseWithoutConsent(run);
-  if (asks) {
-    const { confirm } = await import('../wizard/questions.ts');
-    terminal.say('');
-    showPlan(plan, terminal);
-    terminal.say('');
-    if (!(await confirm(terminal, 'Go ahead?'))) throw cancellation();
-  }
-  report.notes = [...plan.notes, ...plan.toDos];
-  const hasWork = !isEmpty(plan) || plan.verify;
-  const { notes, toDos, rehearsal } = hasWork
-    ? await (await import('../output/progress.ts')).applyWithProgress(plan, terminal)
-    : { notes: [], toDos: [], rehearsal: undefined };
-  const done = { ...plan, notes: [...plan.notes, ...notes], toDos: [...plan.toDos, ...toDos] };
-  report.rehearsal ??= rehearsal;
-  Object.assign(report, planReport(done, false), { verified: plan.verify !== undefined });
-  if (!asks) terminal.print([...changeLines(plan), ...actionLines(plan)]);
-  terminal.say(
-    ...paragraph(outcome),
-    ...paragraph(noteLines(asks ? notes : done.notes)),
-    ...paragraph(rehearsal ? rehearsalLines(rehearsal, plan.dir) : []),
-    ...paragraph(toDoLines(asks ? toDos : done.toDos)),
-    ...paragraph(plan.nextSteps.length > 0 ? [bold('Next'), ...indent(plan.nextSteps)] : []),
-  );
-  return true;
+export async function apply(
+  { terminal, report }: Run,
+  plan: Plan,
+  replan?: Replan,
+): Promise<Applied> {
+  report.notes = [...plan.notes, ...plan.details, ...plan.toDos];
+  const applied =
+    isEmpty(plan) && !plan.verify
+      ? { plan, rehearsal: undefined, undo: (error: unknown) => error }
+      : await (await import('../output/progress.ts')).applyWithProgress(plan, terminal, replan);
+  Object.assign(report, planReport(applied.plan, false), { verified: plan.verify !== undefined });
+  return applied;
+}
+
+/** The notes that the user saw before agreeing are not said again. */
+export function showRemarks({ terminal }: Run, { notes, toDos }: Plan, told: string[]): void {
+  terminal.paragraph(noteLines(notes.filter((note) => !told.includes(note))));
+  terminal.paragraph(toDoLines(toDos));
+}
+
+/** For a plan that is not empty. `results` says what it has achieved. */
+export async function carryOut(run: Run, plan: Plan, results: string[]): Promise<void> {
+  refuseWithoutConsent(run);
+  showPlan(run, plan);
+  const told = mayAsk(run) ? plan.notes : [];
+  run.terminal.paragraph(noteLines(told));
+  if (mayAsk(run)) await (await import('../wizard/questions.ts')).askToGoAhead(run.terminal);
+  const outcome = await apply(run, plan);
+  if (results.length > 0) run.terminal.steps(...results);
+  showRemarks(run, outcome.plan, told);
 }

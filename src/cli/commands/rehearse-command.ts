@@ -1,10 +1,12 @@
 import { dim } from 'kolorist';
 import { inspect } from '../../inspect/index.ts';
 import type { Rehearsal } from '../../model/rehearsal.ts';
-import { planWholeRehearsal } from '../../plan/rehearse.ts';
+import { choose } from '../../plan/choose.ts';
+import { notesOnFileTypes, planQuestions, planWholeRehearsal } from '../../plan/rehearse.ts';
 import type { Run } from './carry-out.ts';
 import { projectReport } from '../output/report.ts';
-import { rehearsalLines } from '../output/show-rehearsal.ts';
+import { noteLines } from '../output/show-plan.ts';
+import { rehearsalLines, wayOutLines } from '../output/show-rehearsal.ts';
 
 const fileLines = ({ reformatted, blocked, warnOnly }: Rehearsal): string[] => [
   ...reformatted.map(({ path }) => `${dim('reformat')} ${path}`),
@@ -17,12 +19,18 @@ export async function rehearseCommand({ options, terminal, report }: Run): Promi
   const project = await inspect({ cwd: options.cwd ?? '.', pm: options.pm });
   report.project = projectReport(project);
   const plan = planWholeRehearsal(project);
-  const rehearsal = await (
-    await import('../output/progress.ts')
-  ).rehearseWithProgress(plan, terminal, false);
+  const { askWithProgress, rehearseWithProgress } = await import('../output/progress.ts');
+  const askedTypes = await askWithProgress(planQuestions(project), terminal);
+  const rehearsal = await rehearseWithProgress(plan, terminal, false);
+  report.notes = notesOnFileTypes({ ...project, askedTypes });
   report.rehearsal = rehearsal;
-  terminal.print(fileLines(rehearsal));
-  terminal.say(...rehearsalLines(rehearsal, plan.dir));
+  terminal.paragraph(fileLines(rehearsal));
+  const { exclude } = choose(project, {}).choices;
+  terminal.paragraph([
+    ...rehearsalLines(rehearsal, plan.dir),
+    ...wayOutLines(rehearsal, plan, exclude),
+  ]);
+  terminal.paragraph(noteLines(report.notes));
   if (rehearsal.blocked.length === 0 || rehearsal.warnOnly) return 0;
   report.ok = false;
   report.error = {

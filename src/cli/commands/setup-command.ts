@@ -1,69 +1,66 @@
-import { bold, green } from 'kolorist';
-import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
-import { commandLine } from '../../formats/shell.ts';
-import { indent } from '../../formats/text.ts';
+import type { Replan } from '../../apply/index.ts';
+import { GIT_HOOKS } from '../../catalog/git-hooks.ts';
 import { inspect } from '../../inspect/index.ts';
+import { uncommittedFiles } from '../../inspect/repo/uncommitted.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import { isEmpty, type Plan } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
 import { choose } from '../../plan/choose.ts';
-import { detectedLinters } from '../../plan/lint/index.ts';
-import { historyNotes, judgeHistory } from '../../plan/messages/index.ts';
+import { judgeHistory } from '../../plan/messages/index.ts';
+import { migrationsIn } from '../../plan/migrate/index.ts';
 import { planSetup } from '../../plan/setup.ts';
-import { carryOut, confirms, mayAsk, refuseWithoutConsent, type Run } from './carry-out.ts';
-import { OPTIONS, flagName, type Options } from '../options/options.ts';
+import {
+  apply,
+  mayAsk,
+  refuseWithoutConsent,
+  showDryRun,
+  showPlan,
+  showRemarks,
+  type Run,
+} from './carry-out.ts';
+import { showCommitCommands } from '../output/commit-commands.ts';
 import { presetOptions } from '../options/preset.ts';
 import { projectReport } from '../output/report.ts';
+import { showResults, showSameCommand, showSummary, type SetUp } from '../output/show-setup.ts';
+import { done } from '../output/terminal.ts';
 
-function equivalentCommand(project: Project, answers: Options): string {
-  const options: Options = {
-    ...answers,
-    yes: true,
-    pm: PACKAGE_MANAGERS[project.packageManager.name].command as Options['pm'],
-  };
-  const flags = OPTIONS.flatMap((option) => {
-    const value = options[option.key];
-    if (value === undefined || (value === false && option.type === 'flag')) return [];
-    if (typeof value === 'boolean') return `--${value ? '' : 'no-'}${flagName(option)}`;
-    return [`--${flagName(option)}`, String(value) || 'none'];
-  });
-  return commandLine(['npm', 'create', 'hook-setup', '--', ...flags]);
+export interface Planned {
+  project: Project;
+  choices: Choices;
+  plan: Plan;
+  /** For linters that can be asked only after the install. */
+  replan: Replan;
 }
 
-/** In the wizard, a rehearsal comes first if the linters can start. Its answer is added to `requested`. */
-async function planWithUser(
-  run: Run,
-  project: Project,
-  requested: Requested,
-): Promise<{ choices: Choices; plan: Plan }> {
-  const planFor = (): { choices: Choices; plan: Plan } => {
-    const decision = choose(project, requested);
-    const { choices } = decision;
-    const rehearsal = choices.rehearsal && !run.options.dryRun;
-    return {
-      choices,
-      plan: planSetup(project, { ...decision, choices: { ...choices, rehearsal } }),
-    };
-  };
-  const { choices, plan } = planFor();
-  const detected = detectedLinters(project);
-  const canStart = project.installed && choices.linters.every((name) => detected.includes(name));
-  if (!mayAsk(run) || !plan.rehearsal || !canStart) return { choices, plan };
+/** Choices about this run, which ask for no change to the repo. */
+const PER_RUN = ['install', 'migrate', 'rehearsal'];
 
-  const { askAfterRehearsal } = await import('../wizard/wizard-rehearsal.ts');
-  const answer = await askAfterRehearsal(run.terminal, plan.rehearsal, choices);
-  run.report.rehearsal = answer.rehearsal;
-  Object.assign(requested, answer.requested);
-  const final = planFor();
-  return { ...final, plan: { ...final.plan, rehearsal: undefined } };
+function planWith({ options, report }: Run, project: Project, requested: Requested): Planned {
+  const decision = choose(project, requested);
+  const { choices } = decision;
+  const rehearsal = choices.rehearsal && !options.dryRun;
+  const planOf = (known: Project): Plan =>
+    planSetup(known, { ...decision, choices: { ...choices, rehearsal } });
+  const plan = planOf(project);
+  const history = judgeHistory(project, choices);
+  report.history = history && { total: history.total, passing: history.passing };
+  Object.assign(report, { project: projectReport(project, choices), choices });
+  return { project, choices, plan, replan: (askedTypes) => planOf({ ...project, askedTypes }) };
 }
 
-function headlineOf(plan: Plan): string {
-  if (isEmpty(plan))
-    return `Nothing to change.${plan.verify ? ' Git was seen to run the hooks.' : ''}`;
-  return plan.verify
-    ? 'The hooks are set up, and Git was seen to run them.'
-    : 'The files are written.';
+/** Linters that are installed are asked at once, so that the plan which is shown is the final one. */
+async function planFor(run: Run, project: Project, requested: Requested): Promise<Planned> {
+  const planned = planWith(run, project, requested);
+  if (run.options.dryRun || !project.installed || !planned.plan.questions?.length) return planned;
+  const { askWithProgress } = await import('../output/progress.ts');
+  return { ...planned, plan: planned.replan(await askWithProgress(planned.plan, run.terminal)) };
+}
+
+async function setUpUnasked(run: Run, planned: Planned): Promise<SetUp> {
+  showPlan(run, planned.plan, migrationsIn(planned.project));
+  const { plan, rehearsal } = await apply(run, planned.plan, planned.replan);
+  showResults(run.terminal, plan);
+  return { ...planned, plan, rehearsal, told: [] };
 }
 
 export async function setupCommand(run: Run): Promise<number> {
@@ -78,25 +75,53 @@ export async function setupCommand(run: Run): Promise<number> {
   );
   const search = { cwd, pm: options.pm, migrate: options.migrate };
 
-  const { project, requested } = mayAsk(run)
+  const { project, requested, pm } = mayAsk(run)
     ? await (await import('../wizard/wizard.ts')).runWizard(terminal, search, given)
-    : { project: await inspect(search), requested: given };
+    : { project: await inspect(search), requested: given, pm: options.pm };
   report.project = projectReport(project);
   refuseWithoutConsent(run);
-  const { choices, plan } = await planWithUser(run, project, requested);
-  const history = judgeHistory(project, choices);
-  report.history = history && { total: history.total, passing: history.passing };
-  Object.assign(report, { project: projectReport(project, choices), choices });
+  const planned = await planFor(run, project, requested);
+  if (options.dryRun) {
+    showDryRun(run, planned.plan, migrationsIn(project));
+    return 0;
+  }
 
-  const answers = { ...requested, ...(options.cwd && { cwd: options.cwd }) };
-  // The wizard's questions have said this.
-  const told = mayAsk(run) && given.commitlint === undefined ? historyNotes(project, choices) : [];
-  await carryOut({ ...plan, notes: plan.notes.filter((note) => !told.includes(note)) }, run, [
-    green(bold(headlineOf(plan))),
-    ...indent([...plan.summary, ...(confirms(plan, run) ? [] : plan.scope)]),
-    ...(mayAsk(run)
-      ? ['', `The same without questions: ${equivalentCommand(project, answers)}`]
-      : []),
-  ]);
+  const before = project.git.exists ? uncommittedFiles(project.root) : [];
+  const planAgain = async (more: Requested, isApplied: boolean): Promise<Planned> =>
+    planFor(run, isApplied ? await inspect({ cwd, pm }) : project, Object.assign(requested, more));
+  const setUp = mayAsk(run)
+    ? await (
+        await import('../wizard/wizard-rehearsal.ts')
+      ).setUpWithUser(run, planned, { before, planAgain })
+    : await setUpUnasked(run, planned);
+  const { plan, mended, told } = setUp;
+  report.rehearsal = setUp.rehearsal;
+
+  if (isEmpty(plan) && !mended) {
+    terminal.steps(
+      done(
+        `The hooks are already set up${plan.verify ? ', and they work' : ''}. Nothing was changed.`,
+      ),
+    );
+    // A note may say why a flag or an answer changed nothing.
+    const asksForMore = Object.keys(requested).some((key) => !PER_RUN.includes(key));
+    showRemarks(run, plan, asksForMore ? told : plan.notes);
+    return 0;
+  }
+  showSummary(terminal, setUp);
+  showRemarks(run, plan, told);
+  const hasAnswers = pm !== options.pm || Object.keys(requested).some((key) => !(key in given));
+  // No option formats files or records old errors.
+  const isRepeatable = !mended || mended.formatted.length + mended.records.length === 0;
+  if (mayAsk(run) && hasAnswers && isRepeatable)
+    showSameCommand(terminal, { ...requested, pm, cwd: options.cwd });
+  const hadHooks = GIT_HOOKS.some((hook) => project.hooks.entries.includes(hook));
+  showCommitCommands(run, setUp, {
+    title: 'the set-up',
+    subject: hadHooks ? 'Update Git hooks' : 'Add Git hooks',
+    before,
+    more: mended?.records,
+    formatted: mended?.formatted,
+  });
   return 0;
 }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { refusal } from '../../errors.ts';
-import { splitList } from '../../formats/file-sets/file-set.ts';
+import { splitList } from '../../formats/file-sets/index.ts';
 import { didYouMean } from '../../formats/suggest.ts';
 import { checkedValue } from './option-values.ts';
 import {
@@ -8,14 +8,14 @@ import {
   SUBCOMMANDS,
   flagName,
   type CommandName,
-  type Option,
+  type Flag,
   type Options,
 } from './options.ts';
 
 const usage = (message: string): Error => refusal('usage', message);
-const takesValue = ({ type }: Option): boolean => type === 'value' || type === 'list';
+const takesValue = ({ type }: Flag): boolean => type === 'value' || type === 'list';
 
-const FLAGS = new Map<string, { option: Option; negated: boolean }>(
+const FLAGS = new Map<string, { option: Flag; negated: boolean }>(
   OPTIONS.flatMap((option) => [
     [flagName(option), { option, negated: false }] as const,
     ...(option.type === 'switch'

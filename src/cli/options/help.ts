@@ -1,12 +1,12 @@
 import { wrap } from '../../formats/wrap.ts';
-import { OPTIONS, flagName, type Option } from './options.ts';
+import { OPTIONS, flagName, type Flag } from './options.ts';
 
 const COLUMN = 32;
 const WIDEST = 97;
 const EXIT_CODES =
   'Exit codes: 0 done, 1 failed and rolled back, or a fault or a blocked file found, 2 refused, 130 cancelled.';
 
-function describe(option: Option, width: number): string {
+function describe(option: Flag, width: number): string {
   const { type, short, placeholder, values, help } = option;
   const flag = `${short ? `-${short}, ` : ''}--${type === 'switch' ? '[no-]' : ''}${flagName(option)}`;
   const argument = { flag: '', switch: '', value: ` <${placeholder ?? 'name'}>`, list: ' <list>' }[

@@ -1,11 +1,10 @@
 // `npm create hook-setup --flag`, without `--`, gives the flag to npm. It shows only as npm_config_flag.
 import { refusal } from '../../errors.ts';
-import { OPTIONS, SUBCOMMANDS, flagName, type Option } from './options.ts';
+import { OPTIONS, SUBCOMMANDS, flagName, type Flag } from './options.ts';
 
-const variableFor = (option: Option): string =>
-  `npm_config_${flagName(option).replaceAll('-', '_')}`;
+const variableFor = (option: Flag): string => `npm_config_${flagName(option).replaceAll('-', '_')}`;
 
-function keptValue(option: Option): string | undefined {
+function keptValue(option: Flag): string | undefined {
   const { npm_config_cidr: cidr, npm_config_parseable: p, npm_config_message: m } = process.env;
   // npm takes --ci for its own --cidr, and --pm for -p -m.
   const misread: Record<string, string | undefined> = { ci: cidr, pm: p ? m : undefined };

@@ -2,7 +2,7 @@ import { refusal } from '../../errors.ts';
 import { portable } from '../../formats/paths.ts';
 import { unknownValue } from '../../formats/suggest.ts';
 import { unique } from '../../formats/text.ts';
-import type { Option } from './options.ts';
+import type { Flag } from './options.ts';
 
 /** Package names that people give for a linter. */
 const ALIASES: Record<string, string> = {
@@ -13,7 +13,7 @@ const ALIASES: Record<string, string> = {
 
 /** Checks a value from a flag or a preset. `where` names it in the error. */
 export function checkedValue(
-  option: Option,
+  option: Flag,
   words: string[],
   where: string,
   code: string,

@@ -26,7 +26,7 @@ export interface Options extends Requested {
   version?: boolean;
 }
 
-export interface Option {
+export interface Flag {
   key: keyof Options;
   /** A `switch` also has a `--no-` form. */
   type: 'flag' | 'switch' | 'value' | 'list';
@@ -40,9 +40,9 @@ export interface Option {
   only?: CommandName;
 }
 
-const choice = (option: Option): Option => ({ ...option, only: 'setup' });
+const choice = (option: Flag): Flag => ({ ...option, only: 'setup' });
 
-export const OPTIONS: Option[] = [
+export const OPTIONS: Flag[] = [
   {
     key: 'yes',
     type: 'flag',
@@ -131,5 +131,5 @@ export const PRESET_OPTIONS = OPTIONS.filter(
   ({ key, only }) => key === 'pm' || (only === 'setup' && key !== 'preset'),
 );
 
-export const flagName = ({ key }: Option): string =>
+export const flagName = ({ key }: Flag): string =>
   key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

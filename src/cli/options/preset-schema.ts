@@ -1,8 +1,8 @@
 // The JSON Schema of a preset. The build writes it to preset.schema.json.
 import { printJson } from '../../formats/config/json.ts';
-import { PRESET_OPTIONS, type Option } from './options.ts';
+import { PRESET_OPTIONS, type Flag } from './options.ts';
 
-function schemaOf({ type, values, help }: Option): object {
+function schemaOf({ type, values, help }: Flag): object {
   const description = `${help}.`;
   const word = values ? { enum: values } : { type: 'string', minLength: 1 };
   if (type === 'list') return { description, type: 'array', items: word };

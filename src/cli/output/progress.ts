@@ -1,10 +1,15 @@
 // Shows the steps of slow work, and turns Ctrl-C into a signal that the work can clean up after.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { options as colors } from 'kolorist';
 import { createSpinner } from 'nanospinner';
-import { applyPlan, type Applied } from '../../apply/index.ts';
+import { askFileTypes } from '../../apply/file-types.ts';
+import { applyPlan, type Applied, type Replan } from '../../apply/index.ts';
+import { Journal } from '../../apply/journal.ts';
 import { rehearse } from '../../apply/rehearsal/index.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { Rehearsal, RehearsalPlan } from '../../model/rehearsal.ts';
+import { mend, type Mended } from '../../apply/rehearsal/mend.ts';
+import type { TypesAnswer } from '../../model/file-types.ts';
+import { isEmpty, type Plan } from '../../model/plan.ts';
+import type { Mending, Rehearsal, RehearsalPlan } from '../../model/rehearsal.ts';
 import type { Terminal } from './terminal.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
@@ -15,11 +20,28 @@ const SECONDS_PER_LINE = 15;
 
 type Show = (step: string, detail?: string) => void;
 
+/** Keys that are pressed meanwhile would answer the next question. Returns the way to end this. */
+function swallowKeys(onInterrupt: () => void): () => Promise<void> {
+  const { stdin } = process;
+  // In raw mode Ctrl-C is a key like any other.
+  const onKeys = (keys: Buffer | string): void => {
+    if (keys.includes('\x03')) onInterrupt();
+  };
+  stdin.setRawMode(true).on('data', onKeys).resume();
+  return async () => {
+    // Lets the keys arrive that were pressed while this process was busy.
+    await sleep(30);
+    stdin.off('data', onKeys).pause().setRawMode(false);
+  };
+}
+
 async function withProgress<T>(
   terminal: Terminal,
   work: (signal: AbortSignal, show: Show) => Promise<T>,
+  isQuiet = false,
 ): Promise<T> {
   const { stream } = terminal;
+  terminal.gap();
   const spinner =
     stream.isTTY && stream.columns > 0 && colors.enabled && !process.env.CI
       ? createSpinner('', { stream }).start()
@@ -28,6 +50,7 @@ async function withProgress<T>(
   for (const signal of SIGNALS) process.removeAllListeners(signal);
   const controller = new AbortController();
   for (const signal of SIGNALS) process.on(signal, () => controller.abort());
+  const releaseKeys = terminal.isAsking ? swallowKeys(() => controller.abort()) : undefined;
 
   let [step, detail, seconds] = ['', '', 0];
   const text = (): string =>
@@ -35,10 +58,10 @@ async function withProgress<T>(
   const clock = setInterval(() => {
     seconds++;
     if (spinner) spinner.update({ text: text() });
-    else if (step && seconds % SECONDS_PER_LINE === 0) terminal.say(`${text()}...`);
+    else if (step && seconds % SECONDS_PER_LINE === 0) terminal.steps(`${text()}...`);
   }, 1000);
   const show: Show = (next, more = '') => {
-    if (next !== step && !spinner) terminal.say(`${next}...`);
+    if (next !== step && !spinner && !isQuiet) terminal.steps(`${next}...`);
     [step, detail, seconds] = [next, more, next === step ? seconds : 0];
     spinner?.update({ text: text() });
   };
@@ -51,11 +74,32 @@ async function withProgress<T>(
       spinner.reset();
       stream.write('\x1b[?25h'); // Shows the cursor again.
     }
+    await releaseKeys?.();
+    // A question may follow, which a closed terminal must be able to end.
+    if (releaseKeys) for (const signal of SIGNALS) process.removeAllListeners(signal);
   }
 }
 
-export const applyWithProgress = (plan: Plan, terminal: Terminal): Promise<Applied> =>
-  withProgress(terminal, (signal, show) => applyPlan(plan, { signal, onStep: show }));
+export const askWithProgress = (plan: Plan, terminal: Terminal): Promise<TypesAnswer[]> =>
+  withProgress(
+    terminal,
+    (signal, show) => {
+      show('Reading the linter configs');
+      return askFileTypes(plan, signal);
+    },
+    true,
+  );
+
+export const applyWithProgress = (
+  plan: Plan,
+  terminal: Terminal,
+  replan?: Replan,
+): Promise<Applied> =>
+  withProgress(
+    terminal,
+    (signal, show) => applyPlan(plan, { signal, onStep: show, replan }),
+    isEmpty(plan),
+  );
 
 function bar(done: number, total: number): string {
   const share = total === 0 ? 1 : done / total;
@@ -69,14 +113,35 @@ export const rehearseWithProgress = (
   hasLimit: boolean,
 ): Promise<Rehearsal> =>
   withProgress(terminal, (signal, show) => {
-    const title = 'Rehearsing on your files';
+    const title = 'Trying the linters on your files';
     show(title);
     return rehearse(plan, {
       signal,
       countsFrom: hasLimit ? Promise.resolve() : undefined,
       onProgress: (done, total) => show(title, hasLimit ? '' : bar(done, total)),
     });
-  }).finally(() => {
-    // A question may follow, which Ctrl-C or a closed terminal must be able to end.
-    for (const signal of SIGNALS) process.removeAllListeners(signal);
   });
+
+/** `undo` puts the files back. A rehearsal that was only a sample is first made whole. */
+export async function mendWithProgress(
+  plan: RehearsalPlan,
+  rehearsal: Rehearsal,
+  mending: Mending,
+  terminal: Terminal,
+): Promise<Mended & { undo(): void }> {
+  const isWhole = rehearsal.tried === rehearsal.total && rehearsal.untried.length === 0;
+  const needsAll = !isWhole && (mending.formats || mending.records);
+  const whole = needsAll ? await rehearseWithProgress(plan, terminal, false) : rehearsal;
+  const journal = new Journal();
+  const undo = (): void => void journal.rollBack();
+  return withProgress(terminal, async (signal, show) => {
+    if (mending.formats || mending.records)
+      show(mending.formats ? 'Formatting your files' : 'Recording the old errors');
+    try {
+      return { ...(await mend(plan, whole, mending, { journal, signal })), undo };
+    } catch (error) {
+      undo();
+      throw error;
+    }
+  });
+}

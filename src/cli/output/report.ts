@@ -5,7 +5,7 @@ import { actionOf, type Plan } from '../../model/plan.ts';
 import type { Project } from '../../model/project.ts';
 import type { Rehearsal } from '../../model/rehearsal.ts';
 import type { ScriptAnswer } from '../../model/script-facts.ts';
-import { detectedLinters, lintUnits, wiredLinters } from '../../plan/lint/index.ts';
+import { detectedLinters, plannedConfigs, wiredLinters } from '../../plan/lint/index.ts';
 import { describeActions, diffOf } from './show-plan.ts';
 
 export interface Report {
@@ -49,7 +49,9 @@ export function projectReport(project: Project, chosen?: Choices): Report['proje
   const detected = detectedLinters(project);
   return {
     packageManager: project.packageManager.name,
-    linters: chosen ? wiredLinters(lintUnits(project, chosen)).map(({ name }) => name) : detected,
+    linters: chosen
+      ? wiredLinters(plannedConfigs(project, chosen)).map(({ name }) => name)
+      : detected,
     detectedLinters: detected,
     root: project.root,
     dir: project.main.dir || '.',
@@ -69,7 +71,7 @@ export const planReport = (
   actions: describeActions(plan),
   scope: plan.scope,
   scripts: plan.scripts,
-  notes: [...plan.scope, ...plan.notes, ...plan.toDos],
+  notes: [...plan.scope, ...plan.notes, ...plan.details, ...plan.toDos],
   toDos: plan.toDos,
   nextSteps: plan.nextSteps,
 });

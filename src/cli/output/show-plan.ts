@@ -1,8 +1,10 @@
 import { structuredPatch } from 'diff';
 import { bold, cyan, green, red, yellow } from 'kolorist';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
-import { join } from '../../formats/paths.ts';
-import { indent } from '../../formats/text.ts';
+import { groupBy } from '../../formats/collections.ts';
+import { parseLoosely, stringEntries } from '../../formats/config/json.ts';
+import { join, nameOf } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
 import { actionOf, type FileChange, type Plan } from '../../model/plan.ts';
 
 export function diffOf({ path, before, after }: FileChange): string {
@@ -46,17 +48,76 @@ export function describeActions({
   ].filter((action) => typeof action === 'string');
 }
 
-export const changeLines = ({ changes }: Plan): string[] =>
-  changes.map((change) => `  ${actionOf(change)} ${change.path}`);
+function dependenciesIn(text: string | null): Record<string, string> {
+  const sections = Object.entries(parseLoosely(text ?? '{}')).filter(([key]) =>
+    key.endsWith('ependencies'),
+  );
+  return Object.fromEntries(sections.flatMap(([, section]) => stringEntries(section)));
+}
 
-export const actionLines = (plan: Plan): string[] =>
-  describeActions(plan).map((action) => `  ${action}`);
+type Row = [verb: string, items: string[]];
+
+export function packageChanges({ changes }: Plan): Row[] {
+  const manifests = changes.filter(({ path }) => nameOf(path) === 'package.json');
+  const entries = manifests.flatMap((change) => {
+    const [before, after] = [dependenciesIn(change.before), dependenciesIn(change.after)];
+    return Object.keys({ ...before, ...after })
+      .filter((name) => before[name] !== after[name])
+      .map((name) => ({
+        name,
+        verb: name in before ? (name in after ? 'upgrade' : 'remove') : 'add',
+      }));
+  });
+  return [...groupBy(entries, ({ verb }) => verb)].map(([verb, own]) => [
+    verb,
+    unique(own.map(({ name }) => name)),
+  ]);
+}
+
+/** Fills lines with whole items, so that no name is broken. */
+function rowLines([verb, items]: Row, column: number, width: number): string[] {
+  const lines: string[] = [];
+  for (const [at, item] of items.entries()) {
+    const text = at < items.length - 1 ? `${item},` : item;
+    const last = lines.at(-1);
+    if (last && 2 + column + `${last} ${text}`.length < width)
+      lines[lines.length - 1] += ` ${text}`;
+    else lines.push(text);
+  }
+  const paint = { add: green, create: green, remove: red, delete: red }[verb] ?? yellow;
+  return lines.map(
+    (line, at) => `  ${at === 0 ? paint(verb.padEnd(column)) : ' '.repeat(column)}${line}`,
+  );
+}
+
+/** What a plan does, in the user's terms. `converts` names the older set-ups that it converts. */
+export function planLines(plan: Plan, converts: string[], width: number): string[] {
+  const { gitInit, gitConfig, changes, install, activate, deactivate } = plan;
+  const packages = packageChanges(plan);
+  const files = groupBy(changes, actionOf);
+  const when = (condition: unknown, text: string): string[] => (condition ? [text] : []);
+  const hooksPath = gitConfig.find(({ key }) => key.toLowerCase() === 'core.hookspath');
+  const rows: Row[] = [
+    ['run', when(gitInit, 'git init')],
+    ['convert', converts],
+    ...packages,
+    [
+      'install',
+      when(install && (!install.onlyAddsTools || packages.length === 0), "the project's packages"),
+    ],
+    ...(['create', 'update', 'delete'] as const).map((verb): Row => [
+      verb,
+      (files.get(verb) ?? []).map(({ path }) => path),
+    ]),
+    ['enable', when(activate && changes.length === 0, `the hooks in ${activate?.hooksDir}`)],
+    ['disable', when(deactivate ?? hooksPath, 'husky in this clone')],
+    ['restore', when(hooksPath?.value, `the hooks in ${hooksPath?.value}`)],
+  ];
+  return rows.flatMap((row) => rowLines(row, 9, width));
+}
 
 export const noteLines = (notes: string[]): string[] =>
   notes.map((note) => `${cyan('Note:')} ${note}`);
 
 export const toDoLines = (toDos: string[]): string[] =>
   toDos.map((text) => `${yellow('To do:')} ${text}`);
-
-export const scopeSection = ({ scope }: Plan): string[] =>
-  scope.length > 0 ? [bold('Scope'), ...indent(scope)] : [];

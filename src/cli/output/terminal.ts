@@ -1,5 +1,23 @@
-import { options as colors } from 'kolorist';
+import { cyan, green, options as colors, red } from 'kolorist';
 import { wrap } from '../../formats/wrap.ts';
+
+/** Prose, which is wrapped, or a command to copy, which never is. */
+export type Line = string | { command: string };
+
+/** The marks of the prompts, which the old Windows console can show too. */
+export const MARKS =
+  process.platform === 'win32'
+    ? { done: '√', refused: '×', answer: '»' }
+    : { done: '✔', refused: '✖', answer: '›' };
+
+export const done = (text: string): string => `${green(MARKS.done)} ${text}`;
+export const refused = (text: string): string => `${red(MARKS.refused)} ${text}`;
+
+export const indented = (lines: Line[]): Line[] =>
+  lines.map((line) => (typeof line === 'string' ? `  ${line}` : { command: `  ${line.command}` }));
+
+export const counted = (total: number, noun: string): string =>
+  `${total} ${noun}${total === 1 ? '' : 's'}`;
 
 /** Text for a pipe or a file is never wrapped. */
 export const widthOf = (stream: NodeJS.WriteStream): number =>
@@ -8,6 +26,12 @@ export const widthOf = (stream: NodeJS.WriteStream): number =>
 /** Where text for people goes. With `--json`, stdout is kept for the one object. */
 export class Terminal {
   readonly stream: NodeJS.WriteStream;
+  /** How many questions it has put so far. */
+  asked = 0;
+  /** The run may put questions, so it reads the keyboard. */
+  isAsking = false;
+  /** What the last line belongs to, so that a blank line can part questions from the text around them. */
+  private last: 'nothing' | 'steps' | 'paragraph' = 'nothing';
 
   constructor(json: boolean) {
     this.stream = json ? process.stderr : process.stdout;
@@ -21,13 +45,37 @@ export class Terminal {
     return Boolean(process.stdin.isTTY && this.stream.isTTY);
   }
 
-  /** For prose. */
-  say(...lines: string[]): void {
-    this.print(lines.map((line) => wrap(line, widthOf(this.stream))));
+  /** Parts what follows from a paragraph above. A spinner needs this, and may leave nothing behind. */
+  gap(): void {
+    if (this.last !== 'paragraph') return;
+    this.print(['']);
+    this.last = 'nothing';
   }
 
-  /** For diffs, commands and lists of files, which stay as they are. */
+  /** Questions, steps and their results, which follow each other without a gap. */
+  steps(...lines: Line[]): void {
+    this.gap();
+    this.last = 'steps';
+    this.say(lines);
+  }
+
+  /** Lines that a blank one sets apart. */
+  paragraph(lines: Line[]): void {
+    if (lines.length === 0) return;
+    if (this.last !== 'nothing') this.print(['']);
+    this.last = 'paragraph';
+    this.say(lines);
+  }
+
+  /** For diffs and lists of files, which stay as they are. */
   print(lines: string[]): void {
     this.stream.write(lines.map((line) => `${line}\n`).join(''));
+  }
+
+  private say(lines: Line[]): void {
+    const width = widthOf(this.stream);
+    this.print(
+      lines.map((line) => (typeof line === 'string' ? wrap(line, width) : cyan(line.command))),
+    );
   }
 }

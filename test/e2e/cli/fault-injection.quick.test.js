@@ -11,7 +11,7 @@ import { readyRepo, script } from '../../support/repo.js';
 const countdown = vi.hoisted(() => ({ left: Infinity }));
 
 // Each program really runs, and the fault strikes just after it.
-vi.mock('../../src/apply/run.ts', async (original) => {
+vi.mock('../../../src/apply/run.ts', async (original) => {
   const real = await original();
   const run = async (command, options) => {
     const result = await real.run(command, options);

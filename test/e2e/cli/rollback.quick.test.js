@@ -86,7 +86,10 @@ test('SIGTERM during the install rolls back', async () => {
   expect(repo.snapshot()).toEqual(before);
 });
 
-test('after kill -9 during the install, a second run finishes the job', async () => {
+// Only Linux has /proc, where this finds the package manager.
+const onLinux = test.runIf(process.platform === 'linux');
+
+onLinux('after kill -9 during the install, a second run finishes the job', async () => {
   const repo = createRepo({ 'package.json': { name: 'app' } });
   const child = await startInstalling(repo);
   // The package manager has a process group of its own.

@@ -15,5 +15,5 @@ test('where the time does not reach for the usual sample, the rehearsal gives a 
   const { rehearsal, output } = repo.setUp('--no-commitlint');
   expect(rehearsal).toMatchObject({ total: 259, untried: [] });
   expect(rehearsal.blocked.length).toBeGreaterThan(9);
-  expect(output).toMatch(/Rehearsal on \d+ of 259 files, a sample/);
+  expect(output).toMatch(/\d+ files pass(es)? today, in a sample of your 259\./);
 });
