@@ -1,4 +1,16 @@
-import { defaultExclude, defineConfig } from 'vitest/config';
+import { defineConfig } from 'vitest/config';
+
+const UNIT = 'test/unit/**/*.test.js';
+/** These need only Node, Git and the npm registry. With the unit tests, they are `npm test`. */
+const QUICK = 'test/e2e/**/*.quick.test.js';
+const E2E = 'test/e2e/**/*.test.js';
+
+/** By `--mode`. Any other mode has every file. */
+const FILES = {
+  unit: { include: [UNIT] },
+  quick: { include: [UNIT, QUICK] },
+  slow: { include: [E2E], exclude: [QUICK] },
+};
 
 const WINDOWS = {
   include: ['test/windows/*.test.js'],
@@ -13,8 +25,7 @@ export default defineConfig(({ mode }) => ({
     mode === 'windows'
       ? WINDOWS
       : {
-          include: [mode === 'unit' ? 'test/unit/*.test.js' : 'test/**/*.test.js'],
-          exclude: [...defaultExclude, ...WINDOWS.include],
+          ...(FILES[mode] ?? { include: [UNIT, E2E] }),
           globalSetup: `test/support/${mode === 'unit' ? 'offline' : 'global'}-setup.js`,
           provide: { mode },
           setupFiles: 'test/support/isolate.js',

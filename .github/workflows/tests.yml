@@ -19,11 +19,11 @@ jobs:
         os: [ubuntu-latest, macos-latest, windows-latest]
     steps:
       # The compatibility tests build earlier releases from the history.
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
 
@@ -33,11 +33,9 @@ jobs:
           GOBIN="$RUNNER_TEMP/bin" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
           PATH="$RUNNER_TEMP/bin:$PATH" bash .ci/run --no-windows
 
-      # The other tests need /proc, tmux or the shells of Debian.
+      # The slow tests need /proc, tmux or the shells of Debian.
       - if: runner.os == 'macOS'
-        run: |
-          npm ci
-          npm test -- test/unit e2e/scope e2e/linters e2e/monorepos e2e/messages e2e/remove e2e/line-ends
+        run: npm ci && npm test
 
       - if: runner.os == 'Windows'
         shell: cmd
