@@ -29,6 +29,8 @@ export function android(bench) {
       many: bench.committing(bench.copy(dir), changedFiles(200)),
       one: bench.committing(dir, changedFiles(1)),
     });
-    return ratio(`200 Kotlin files, --checks android ${flags}`.trim(), many, 'one file', one, 3);
+    const measure =
+      flags.length > 0 ? 'The same, without commitlint' : '200 Kotlin files, `--checks android`';
+    return ratio(measure, many, 'One file', one, 3);
   });
 }

@@ -7,7 +7,9 @@ import { environment } from '../test/support/workshop.js';
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export class Bench {
-  constructor(workshop, nodeFolder) {
+  /** `isSmoke` cuts every measure to one round, which shows only that the benchmark works. */
+  constructor(workshop, nodeFolder, isSmoke) {
+    this.isSmoke = isSmoke;
     this.workshop = workshop.dir;
     const env = environment(workshop.dir, this.folder(), workshop.registry);
     this.online = {
@@ -18,6 +20,7 @@ export class Bench {
     // Extra certificates add to every Node start, which would flatter each ratio.
     this.offline = { ...this.online, NODE_EXTRA_CA_CERTS: undefined };
     this.cli = ['node', fs.realpathSync(path.join(workshop.dir, 'bin/create-hook-setup'))];
+    this.node = this.run('.', ['node', '-p', 'process.versions.node']).stdout.trim();
   }
 
   folder() {
@@ -73,39 +76,50 @@ export class Bench {
     return copy;
   }
 
-  /** Each rival prepares a round and returns what to time. Gives medians in ms, after one round to warm up. */
-  inTurns(rounds, rivals) {
+  /**
+   * Each rival prepares a round, and returns the work to time as `run`, with an optional `check`.
+   * Gives medians in ms. One more round comes first to warm up, unless the same work has just run.
+   */
+  inTurns(rounds, rivals, { isWarm = false } = {}) {
     const names = Object.keys(rivals);
     const times = Object.fromEntries(names.map((name) => [name, []]));
-    for (let round = 0; round <= rounds; round++) {
+    const [first, last] = this.isSmoke ? [1, 1] : [isWarm ? 1 : 0, rounds];
+    for (let round = first; round <= last; round++) {
       for (const name of round % 2 ? names : names.toReversed()) {
-        const timed = rivals[name](round);
+        const { run, check } = rivals[name](round);
         const start = performance.now();
-        timed();
+        run();
         if (round > 0) times[name].push(performance.now() - start);
+        check?.();
       }
     }
     return Object.fromEntries(names.map((name) => [name, median(times[name])]));
   }
 
-  /** A rival that commits `filesFor(round)`, and fails if the hooks leave one that matches `unfixed`. */
+  /** A rival that commits `filesFor(round)`, and fails if the hooks leave text that matches `unfixed`. */
   committing(dir, filesFor, unfixed, body = '') {
     return (round) => {
       const files = filesFor(round);
-      const isUnfixed = (name) =>
-        unfixed.test(this.run(dir, ['git', 'show', `HEAD:${name}`]).stdout);
-      const missed = round > 0 && unfixed && Object.keys(files).find(isUnfixed);
-      if (missed) throw new Error(`The hooks in ${dir} did not fix ${missed}`);
       this.run(this.write(dir, files), ['git', 'add', '-A']);
-      return () => this.run(dir, ['git', 'commit', '-qm', `feat: round ${round}${body}`]);
+      const show = ['git', 'show', ...Object.keys(files).map((name) => `HEAD:${name}`)];
+      return {
+        run: () => this.run(dir, ['git', 'commit', '-qm', `feat: round ${round}${body}`]),
+        check: () => {
+          if (unfixed?.test(this.run(dir, show).stdout))
+            throw new Error(`The hooks in ${dir} left a file unfixed`);
+        },
+      };
     };
   }
 }
 
+export const duration = (ms) => (ms < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(2)} s`);
+
+/** A row of the table. */
 export const ratio = (measure, ours, against, theirs, limit) => ({
   measure,
-  value: `${ours.toFixed(0)} ms`,
-  against: `${against}, ${theirs.toFixed(0)} ms`,
-  ratio: ours / theirs,
+  against,
+  figure: `${duration(ours)}, **${(ours / theirs).toFixed(2)}**`,
   limit,
+  isOver: ours / theirs > limit,
 });

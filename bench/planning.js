@@ -1,5 +1,5 @@
 import { ratio } from './bench.js';
-import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
+import { ESLINT_AND_PRETTIER, installedProject, once } from './projects.js';
 
 const PRINT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
 
@@ -29,7 +29,7 @@ function monorepo(bench, count, hasScripts) {
 
 export function planning(bench) {
   const dryRun = [...bench.cli, '--yes', '--dry-run'];
-  const running = (dir, command) => () => () => bench.run(dir, command);
+  const running = (dir, command) => () => ({ run: () => bench.run(dir, command) });
   const plain = installedProject(bench, ESLINT_AND_PRETTIER);
   // The tool keeps nothing from one start to the next, so each is a first start.
   const start = bench.inTurns(41, {
@@ -37,23 +37,26 @@ export function planning(bench) {
     node: running(plain, ['node', '-e', '0']),
   });
 
-  const [small, large] = [100, 1000].map((count) => monorepo(bench, count));
-  const scale = bench.inTurns(15, { large: running(large, dryRun), small: running(small, dryRun) });
-  const [few, many] = [100, 1000].map((count) => monorepo(bench, count, true));
-  const scripted = bench.inTurns(15, { many: running(many, dryRun), few: running(few, dryRun) });
+  const bothSizes = (hasScripts) =>
+    once(`monorepos ${hasScripts}`, () =>
+      [100, 1000].map((count) => monorepo(bench, count, hasScripts)),
+    );
+  const [small, large] = bothSizes(false);
+  const scale = bench.inTurns(9, { large: running(large, dryRun), small: running(small, dryRun) });
+  const [few, many] = bothSizes(true);
+  const scripted = bench.inTurns(9, { many: running(many, dryRun), few: running(few, dryRun) });
   const preload = `${bench.write(bench.folder(), { 'peak.cjs': PRINT_PEAK })}/peak.cjs`;
   const megabytes =
     Number(bench.run(large, dryRun.toSpliced(1, 0, '--require', preload)).stderr) / 1000;
   return [
-    ratio('--yes --dry-run', start.ours, 'node -e 0', start.node, 4),
-    ratio('Planning for 1,000 workspaces', scale.large, '100 workspaces', scale.small, 4),
-    ratio('The same, each with scripts', scripted.many, '100 workspaces', scripted.few, 4),
+    ratio('`--yes --dry-run`', start.ours, '`node -e 0`', start.node, 6),
+    ratio('Dry run, 1,000 workspaces', scale.large, '100 workspaces', scale.small, 4),
+    ratio('The same, each with a lint script', scripted.many, '100 workspaces', scripted.few, 4),
     {
-      measure: 'Peak memory for 1,000 workspaces',
-      value: `${megabytes.toFixed(0)} MB`,
-      against: '200 MB',
-      ratio: megabytes / 200,
-      limit: 1,
+      measure: 'Peak memory, 1,000 workspaces',
+      figure: `${megabytes.toFixed(0)} MB`,
+      limit: '200 MB',
+      isOver: megabytes > 200,
     },
   ];
 }

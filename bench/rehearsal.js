@@ -1,3 +1,4 @@
+import { duration } from './bench.js';
 import { ESLINT_AND_PRETTIER, hookedProject } from './projects.js';
 
 const FILES = 20_000;
@@ -11,7 +12,7 @@ const source = (at) =>
 
 /** With nothing to install, there is no wait for the rehearsal to hide in. */
 export function rehearsal(bench) {
-  const dir = hookedProject(bench, ESLINT_AND_PRETTIER);
+  const dir = bench.copy(hookedProject(bench, ESLINT_AND_PRETTIER));
   const files = Array.from({ length: FILES }, (_, at) => [
     `src/part${at % 200}/file${at}.js`,
     source(at),
@@ -21,14 +22,19 @@ export function rehearsal(bench) {
   let tried;
   const setUp = (...flags) =>
     JSON.parse(bench.run(dir, [...bench.cli, '--yes', '--json', ...flags]).stdout);
-  const { rehearsing, without } = bench.inTurns(3, {
-    rehearsing: () => () => ({ tried } = setUp().rehearsal),
-    without: () => () => setUp('--no-rehearsal'),
-  });
+  const rivals = {
+    rehearsing: () => ({ run: () => ({ tried } = setUp().rehearsal) }),
+    without: () => ({ run: () => setUp('--no-rehearsal') }),
+  };
+  const { rehearsing, without } = bench.inTurns(3, rivals, { isWarm: true });
   if (!tried) throw new Error('The rehearsal tried no file');
   const added = rehearsing - without;
-  const measure = `Time added by rehearsing ${tried} of 20,000 files`;
   return [
-    { measure, value: `${added.toFixed(0)} ms`, against: '10 s', ratio: added / LIMIT, limit: 1 },
+    {
+      measure: 'Time that the rehearsal adds, 20,000 files',
+      figure: `${duration(added)}, ${tried} files tried`,
+      limit: '10 s',
+      isOver: added > LIMIT,
+    },
   ];
 }

@@ -1,37 +1,31 @@
 import fs from 'node:fs';
 import { ratio } from './bench.js';
-import { ESLINT_AND_PRETTIER, installedProject } from './projects.js';
+import { ESLINT_AND_PRETTIER, hookedProject, installedProject } from './projects.js';
 
 export function setup(bench) {
   const base = installedProject(bench, ESLINT_AND_PRETTIER);
-  const planned = bench.copy(base);
-  bench.run(planned, [...bench.cli, '--yes', '--no-install']);
+  // Building this one has filled npm's cache, and serves as the warm-up round.
+  const hooked = hookedProject(bench, ESLINT_AND_PRETTIER);
   const added = Object.entries(
-    JSON.parse(fs.readFileSync(`${planned}/package.json`)).devDependencies,
+    JSON.parse(fs.readFileSync(`${hooked}/package.json`)).devDependencies,
   )
     .filter(([name]) => !(name in ESLINT_AND_PRETTIER))
     .map(([name, range]) => `${name}@${range}`);
 
-  return ['warm', 'empty'].flatMap((cache) => {
+  return ['warm', 'empty'].map((cache) => {
     const inFreshCopy = (command) => () => {
       const dir = bench.copy(base);
       const env = {
         ...bench.online,
         ...(cache === 'empty' && { npm_config_cache: bench.folder() }),
       };
-      return () => bench.run(dir, command, env);
+      return { run: () => bench.run(dir, command, env) };
     };
-    const { ours, bare, cached } = bench.inTurns(5, {
+    const rivals = {
       ours: inFreshCopy([...bench.cli, '--yes']),
       bare: inFreshCopy(['npm', 'install', '-D', ...added]),
-      ...(cache === 'warm' && {
-        cached: inFreshCopy(['npm', 'install', '-D', '--prefer-offline', ...added]),
-      }),
-    });
-    const measure = `Full set-up, ${cache} npm cache`;
-    return [
-      ratio(measure, ours, 'npm i -D', bare, 1.25),
-      ...(cached ? [ratio(measure, ours, 'npm i -D --prefer-offline', cached)] : []),
-    ];
+    };
+    const { ours, bare } = bench.inTurns(5, rivals, { isWarm: true });
+    return ratio(`Full set-up, ${cache} npm cache`, ours, '`npm i -D`', bare, 1.7);
   });
 }

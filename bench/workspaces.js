@@ -26,7 +26,7 @@ function hookedMonorepo(bench) {
     ...inEach('src/index.js', () => ''),
   });
   bench.run(dir, ['npm', 'install'], bench.online);
-  bench.run(dir, [...bench.cli, '--yes'], bench.online);
+  bench.run(dir, [...bench.cli, '--yes', '--no-rehearsal'], bench.online);
   return bench.save(dir);
 }
 
@@ -38,18 +38,16 @@ export function workspaces(bench) {
   const configs = inEach('.lintstagedrc.json', () => LINT_THEN_FORMAT);
   const folders = NAMES.map((name) => `packages/${name}/`);
   const rival = (repo) => bench.committing(bench.save(repo), messyFiles, /let| {2}=/);
-  const { ours, recipe, lefthook, inOrder, sideBySide } = bench.inTurns(7, {
+  const { ours, recipe, lefthook, sideBySide } = bench.inTurns(5, {
     recipe: rival(withRecipe(bench, dir, configs)),
     lefthook: rival(withLefthook(bench, dir, folders)),
-    inOrder: rival(withHook(bench, dir, 'lint-staged --concurrent false', configs)),
     sideBySide: rival(withHook(bench, dir, 'lint-staged', configs)),
     ours: rival(dir),
   });
   const measure = 'Commit in four workspace packages';
   return [
-    ratio(measure, ours, 'the npx recipe', recipe),
+    ratio(measure, ours, 'The `npx` recipe', recipe),
     ratio(measure, ours, 'lefthook', lefthook),
-    ratio(measure, ours, 'packages side by side', sideBySide),
-    ratio('The same, with --concurrent false', inOrder, 'packages side by side', sideBySide),
+    ratio(measure, ours, 'Bare `lint-staged`', sideBySide),
   ];
 }
