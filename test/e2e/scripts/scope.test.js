@@ -12,6 +12,18 @@ const TIDY = 'run();\n';
 describe('paths and options come from the scripts', () => {
   const SCRIPTS = { lint: 'eslint src', format: 'prettier --write "src/**/*.js"' };
 
+  test('a lockfile among the types that a script names costs one line, not a script', () => {
+    const lockfile = 'demo/pnpm-lock.yaml';
+    const format = 'prettier --write "**/*.{js,yaml}"';
+    const repo = scripted(['prettier'], { format }, { [lockfile]: "a:   'a'\n" });
+    expect(repo.read('.prettierignore')).toMatch(/^#.*\npnpm-lock\.yaml\n$/);
+    expect(repo.json('.lintstagedrc.json')).toEqual({
+      '*.{js,yaml}': expect.stringMatching(/^prettier /),
+    });
+    expectCommit(repo, { [lockfile]: "a:   'b'\n" }, { 'a.yaml': ["a:   'b'\n", 'a: "b"\n'] });
+    repo.expectSecondRunIdle('--no-install');
+  });
+
   test('files outside their scope are committed as they are', () => {
     const repo = scripted(BOTH, SCRIPTS);
     expect(repo.report.scope).toEqual([

@@ -12,7 +12,7 @@ import {
   type Pattern,
   type FileSet,
 } from '../../../formats/file-sets/index.ts';
-import { join, relative } from '../../../formats/paths.ts';
+import { join, nameOf, relative } from '../../../formats/paths.ts';
 import type { Project } from '../../../model/project.ts';
 import { namedBy } from '../../../model/script-facts.ts';
 import { ignoreFilesOf, ignoredIn } from './ignore-files.ts';
@@ -59,6 +59,11 @@ function isInScript(
   );
 }
 
+/** Nobody counts on a script to format a lockfile, and a line reads better than the Node script. */
+const isLockfileBeyondGlob = ({ tracked }: Project, { files }: Task, pattern: Pattern): boolean =>
+  tracked.lockfiles.some(({ path }) => nameOf(path) === pattern.name) &&
+  !isByName(files.include, pattern);
+
 /** The exclusions that take something away, which the linter would not skip anyway. */
 function neededExclusions(project: Project, task: Task): Pattern[] {
   const met = activeExclusions(task.files);
@@ -72,7 +77,9 @@ export function planSkipping(project: Project, config: PlannedConfig, given: Tas
   const path = ignoreFileFor(project, config, given);
   const inFile = needed.filter(
     (pattern) =>
-      path && !covers(given.leftToOthers ?? [], [pattern]) && !isInScript(project, given, pattern),
+      path &&
+      !covers(given.leftToOthers ?? [], [pattern]) &&
+      (!isInScript(project, given, pattern) || isLockfileBeyondGlob(project, given, pattern)),
   );
   const byFile = path && inFile.length > 0 ? { path, patterns: inFile } : undefined;
   const rootIgnoreFile = byFile && relative(given.dir, byFile.path);
