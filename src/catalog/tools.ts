@@ -42,7 +42,8 @@ export const TOOLS: Record<string, Tool> = {
     bin: 'lint-staged',
     majors: [
       { range: '^17.0.0', node: '>=22.22.1', git: '2.32' },
-      { range: '^16.0.0', node: '>=20.17' },
+      // The hook uses options that came with 16.2.
+      { range: '^16.2.0', node: '>=20.17' },
       { range: '^15.0.0', node: '>=18.12' },
     ],
   },
