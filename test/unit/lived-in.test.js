@@ -56,6 +56,33 @@ test('a migrated hook that runs nano-staged gets no lint-staged', () => {
   expect(repo.notes).toMatch('pnpm-workspace.yaml still names simple-git-hooks');
 });
 
+test("a migrated manager is taken out of pnpm's allowBuilds", () => {
+  const repo = planned(
+    {
+      packageManager: 'pnpm@11.0.0',
+      'simple-git-hooks': { 'pre-commit': 'true' },
+      devDependencies: { 'simple-git-hooks': '^2.0.0' },
+    },
+    { 'pnpm-workspace.yaml': 'allowBuilds:\n  sharp: true\n  simple-git-hooks: true\n' },
+  );
+  expect(repo.read('pnpm-workspace.yaml')).toBe('allowBuilds:\n  sharp: true\n');
+  expect(repo.notes).not.toMatch('still names');
+});
+
+test('one that Vue CLI brings keeps its entry, as it stays installed', () => {
+  const settings = 'allowBuilds:\n  yorkie: false\n';
+  const repo = planned(
+    {
+      packageManager: 'pnpm@11.0.0',
+      gitHooks: { 'pre-commit': 'echo old' },
+      devDependencies: { '@vue/cli-plugin-eslint': '^5.0.0', '@vue/cli-service': '^5.0.0' },
+    },
+    { 'pnpm-workspace.yaml': settings },
+  );
+  expect(repo.read('.husky/pre-commit')).toMatch('echo old');
+  expect(repo.read('pnpm-workspace.yaml')).toBe(settings);
+});
+
 test('a migrated manager is taken off the lists of packages that may run install scripts', () => {
   const repo = planned({
     'simple-git-hooks': { 'pre-commit': 'npx lint-staged' },

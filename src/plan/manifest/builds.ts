@@ -48,10 +48,17 @@ export function declineBuild(draft: Draft, name: string): void {
   );
 }
 
+export function removeBuildEntry(draft: Draft, name: string): void {
+  const [policy, path] = [policyOf(draft), buildPolicyPath(draft)];
+  const text = (path && draft.text(path)) ?? '';
+  if (!policy || !path || !yamlEntry(text, policy.key, name)) return;
+  const rest = removeYamlEntry(text, policy.key, name);
+  if (rest === '') draft.delete(path);
+  else draft.write(path, rest);
+}
+
+/** Undoes `declineBuild`. */
 export function forgetBuild(draft: Draft, name: string): void {
   const policy = policyFor(draft, name);
-  if (!policy || yamlEntry(policy.text, policy.key, name) !== 'false') return;
-  const rest = removeYamlEntry(policy.text, policy.key, name);
-  if (rest === '') draft.delete(policy.path);
-  else draft.write(policy.path, rest);
+  if (policy && yamlEntry(policy.text, policy.key, name) === 'false') removeBuildEntry(draft, name);
 }

@@ -4,7 +4,7 @@ import { addedPackages } from './packages.ts';
 import { scriptFingerprint } from './scripts.ts';
 
 export { manifestsWithBom, planPackageBasics, stripManifestBoms } from './basics.ts';
-export { declineBuild, hasUndecidedBuild } from './builds.ts';
+export { declineBuild, hasUndecidedBuild, removeBuildEntry } from './builds.ts';
 export { changesDependencies, noteOtherLockfiles, planInstall } from './install.ts';
 export {
   modernizeInstallers,

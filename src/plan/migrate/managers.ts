@@ -11,7 +11,7 @@ import type { OldCommand, OldSetup } from '../../model/old-setup.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
 import { fallsThrough, placeFor, usersCommands, writeHook } from '../hooks/index.ts';
-import { dropPackage } from '../manifest/index.ts';
+import { dropPackage, removeBuildEntry } from '../manifest/index.ts';
 import { canConvert, hookLinesFor } from './commands.ts';
 
 function isCalledElsewhere(
@@ -110,6 +110,9 @@ function disallowBuild(draft: Draft, { dir, manager }: OldSetup): void {
     const rest = allowed.filter((name) => name !== manager.package);
     if (rest.length < allowed.length) draft.editManifest(keys, rest, dir);
   }
+  // One that another package brings stays installed, and pnpm fails over an undecided build.
+  if (manager.package !== 'husky' && manager.package in draft.project.main.dependencies)
+    removeBuildEntry(draft, manager.package);
 }
 
 export function deleteConfig(draft: Draft, { key, path }: ToolConfig, dir: string): void {
