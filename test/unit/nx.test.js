@@ -248,10 +248,11 @@ test('the checks and the prompt know a project that has no package.json', async 
     'apps/a/project.json': { name: 'shop' },
     'apps/a/jest.config.js': '',
     'apps/a/tsconfig.json': { include: ['src'] },
+    'libs/b/project.json': { name: 'ui' },
   });
   const { plan } = await readScripts(repo, { checks: ['typecheck', 'related-tests'] });
   const written = (name) => plan.changes.find(({ path }) => path.includes(name)).after;
   expect(written('checks/typecheck')).toContain('compile apps/a tsc');
   expect(written('checks/related-tests').match(/run \S+ jest/g)).toEqual(['run . jest']);
-  expect(JSON.parse(written('.commitlintrc')).prompt.scopes).toEqual(['shop']);
+  expect(JSON.parse(written('.commitlintrc')).prompt.scopes).toEqual(['shop', 'ui']);
 });

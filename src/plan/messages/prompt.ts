@@ -40,7 +40,8 @@ function settingsFor(draft: Draft, choices: Choices): object {
     ...(onlyAdds
       ? added.length > 0 && { typesAppend: added }
       : (language !== 'en' || commitTypes.length > 0) && { types }),
-    ...(scopes.length > 0 && { scopes }),
+    // A lone package is a side project, and Enter would put its name on every commit.
+    ...(scopes.length > 1 && { scopes }),
   };
 }
 

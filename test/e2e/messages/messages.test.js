@@ -49,12 +49,22 @@ test('the prompt opens in a nested project, and offers workspace names as scopes
     '.gitignore': 'node_modules\n',
     'web/package.json': readyManifest([], { workspaces: ['packages/*'] }),
     'web/packages/ui/package.json': { name: '@acme/design-kit' },
+    'web/packages/www/package.json': { name: 'www' },
   }).linkToolbox('web');
   repo.setUp('--cwd', 'web');
   repo.git('add', '-A');
   expect(await commitThroughPrompt(repo, 'npm run commit', 'start', { cwd: 'web' })).toBe(
     'feat(design-kit): start',
   );
+});
+
+test('the prompt does not put the name of a lone workspace package on a commit', async () => {
+  const repo = hookedRepo([], {
+    'package.json': { workspaces: ['docs'] },
+    'docs/package.json': { name: 'docs' },
+  });
+  repo.write({ 'app.txt': 'x' }).git('add', '-A');
+  expect(await commitThroughPrompt(repo, 'npm run commit', 'start')).toBe('feat: start');
 });
 
 test('a type beside the usual ones is the only one that the prompt is told of', async () => {
