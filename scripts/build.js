@@ -41,6 +41,7 @@ const LIBRARIES = [
   'nanospinner',
   'picomatch',
   'prompts',
+  'proper-lockfile',
   'tinyglobby',
   'unbash',
   'yaml',

@@ -1,7 +1,9 @@
 import { red } from 'kolorist';
 import { version } from '../../package.json';
+import { lockRepo } from '../apply/lock.ts';
 import { Stop, messageOf } from '../errors.ts';
 import { wrap } from '../formats/wrap.ts';
+import { findCommonDir } from '../inspect/repo/git.ts';
 import { parseArguments } from './options/arguments.ts';
 import { mayAsk, type Run } from './commands/carry-out.ts';
 import { helpText } from './options/help.ts';
@@ -21,6 +23,10 @@ async function dispatch(args: string[], run: Run): Promise<number> {
     Object.assign(run.report, { version });
     return 0;
   }
+  const mayWrite = command === 'doctor' ? options.fix : command !== 'rehearse';
+  // Before the inspection, which would see another run's work half done.
+  const gitDir = mayWrite && !run.options.dryRun && findCommonDir(options.cwd ?? '.');
+  if (gitDir) await lockRepo(gitDir);
   if (command === 'doctor')
     return (await import('./commands/doctor-command.ts')).doctorCommand(run);
   if (command === 'rehearse')

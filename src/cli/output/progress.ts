@@ -42,15 +42,21 @@ async function withProgress<T>(
 ): Promise<T> {
   const { stream } = terminal;
   terminal.gap();
+  const earlier = SIGNALS.flatMap((signal) => process.listeners(signal));
   const spinner =
     stream.isTTY && stream.columns > 0 && colors.enabled && !process.env.CI
       ? createSpinner('', { stream }).start()
       : undefined;
-  // nanospinner's own handlers would exit before the rollback.
-  for (const signal of SIGNALS) process.removeAllListeners(signal);
+  // nanospinner's own handlers would exit before the rollback. Those of the lock must stay: execa
+  // counts on them, and would else take ours for one of them and end the process.
+  for (const signal of SIGNALS) {
+    for (const listener of process.listeners(signal))
+      if (!earlier.includes(listener)) process.off(signal, listener);
+  }
   const controller = new AbortController();
-  for (const signal of SIGNALS) process.on(signal, () => controller.abort());
-  const releaseKeys = terminal.isAsking ? swallowKeys(() => controller.abort()) : undefined;
+  const abort = (): void => controller.abort();
+  for (const signal of SIGNALS) process.on(signal, abort);
+  const releaseKeys = terminal.isAsking ? swallowKeys(abort) : undefined;
 
   let [step, detail, seconds] = ['', '', 0];
   const text = (): string =>
@@ -76,7 +82,7 @@ async function withProgress<T>(
     }
     await releaseKeys?.();
     // A question may follow, which a closed terminal must be able to end.
-    if (releaseKeys) for (const signal of SIGNALS) process.removeAllListeners(signal);
+    if (releaseKeys) for (const signal of SIGNALS) process.off(signal, abort);
   }
 }
 

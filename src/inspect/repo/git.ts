@@ -42,6 +42,12 @@ export function askGit(
   return { ok: result.status === 0, out: result.stdout, error: result.stderr.trim() };
 }
 
+/** The folder that all of a repo's worktrees share. Undefined outside a repo. */
+export function findCommonDir(cwd: string): string | undefined {
+  const { ok, out } = askGit('.', ['-C', cwd, 'rev-parse', '--git-common-dir']);
+  return ok ? path.resolve(fs.realpathSync.native(cwd), out.replace(/\n$/, '')) : undefined;
+}
+
 const REGULAR_FILE = /^100\d+ \w+ \d\t/;
 
 /** lint-staged passes over links and submodules. */
