@@ -22,6 +22,12 @@ export const refusal = (code: string, message: string): Stop => new Stop(code, m
 /** Something went wrong while applying a plan, which is then rolled back. */
 export const failure = (code: string, message: string): Stop => new Stop(code, message, 1);
 
+export const mergeConflict = (files: string[]): Stop =>
+  refusal(
+    'merge-conflict',
+    `There is a merge conflict in ${files.join(', ')}. Resolve it, stage the result, and run this again.`,
+  );
+
 export const cancellation = (): Stop => new Stop('cancelled', 'Cancelled.', 130);
 
 export const messageOf = (error: unknown): string =>

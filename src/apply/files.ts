@@ -1,10 +1,11 @@
 import path from 'node:path';
 import fs from 'fs-extra';
-import { failure, messageOf, refusal } from '../errors.ts';
-import { TEMP_SUFFIX } from '../formats/paths.ts';
-import { decode } from '../formats/text.ts';
+import { Stop, failure, messageOf, refusal } from '../errors.ts';
+import { merge } from '../formats/merge.ts';
+import { TEMP_SUFFIX, nameOf, upwards } from '../formats/paths.ts';
 import type { FileChange } from '../model/plan.ts';
-import { writeTemp, type Journal } from './journal.ts';
+import { contentOf, discardTemp, replaceWithTemp, textOf, writeTemp } from './disk.ts';
+import type { Journal } from './journal.ts';
 import { patiently } from './patiently.ts';
 
 /** Where a write would land, also when the file or a link's target does not exist yet. */
@@ -35,53 +36,63 @@ export function confine(root: string, file: string): string {
   return real;
 }
 
+export const changedMeanwhile = (name: string): Stop =>
+  refusal('changed-meanwhile', `${name} changed while this ran. Run it again.`);
+
 /** Refuses a plan that was made for other contents than those on disk. */
 export function checkUnchanged(root: string, changes: FileChange[]): void {
-  for (const { path: file, before } of changes) {
-    const real = confine(root, file);
-    const isFile = fs.existsSync(real) && fs.statSync(real).isFile();
-    if ((isFile ? decode(fs.readFileSync(real)).text : null) !== before) {
-      throw refusal('changed-meanwhile', `${file} changed while this ran. Run it again.`);
-    }
+  for (const { path: file, before } of changes)
+    if ((textOf(contentOf(confine(root, file))) ?? null) !== before) throw changedMeanwhile(file);
+}
+
+/** The paths in a folder, which need not exist. */
+export const entriesOf = (dir: string): string[] =>
+  contentOf(dir)?.kind === 'folder' ? fs.readdirSync(dir).map((name) => path.join(dir, name)) : [];
+
+function removeWhole(target: string, journal: Journal): void {
+  for (const entry of entriesOf(target)) removeWhole(entry, journal);
+  journal.write(target, () => patiently(() => fs.removeSync(target)));
+}
+
+/** Also removes the folders that this leaves empty. */
+export function removePath(root: string, file: string, journal: Journal): void {
+  removeWhole(path.join(root, file), journal);
+  const isEmpty = (dir: string): boolean => fs.existsSync(dir) && fs.readdirSync(dir).length === 0;
+  for (const dir of upwards(file).slice(1, -1)) {
+    const folder = path.join(root, dir);
+    if (isEmpty(folder)) journal.write(folder, () => patiently(() => fs.rmdirSync(folder)));
   }
 }
 
-function removeEmptyFolders(root: string, dir: string, journal: Journal): void {
-  if (path.relative(root, dir) === '' || !fs.existsSync(dir) || fs.readdirSync(dir).length > 0)
-    return;
-  journal.remember(dir);
-  patiently(() => fs.rmdirSync(dir));
-  removeEmptyFolders(root, path.dirname(dir), journal);
-}
-
-export function removePath(root: string, file: string, journal: Journal): void {
-  const target = path.join(root, file);
-  journal.rememberFolder(target);
-  patiently(() => fs.removeSync(target));
-  removeEmptyFolders(root, path.dirname(target), journal);
-}
-
-/** Writes every file beside its place first, so that the repo is half changed only for an instant. */
+/**
+ * Makes each change in the file as it is by now. It writes every file beside its place first, so
+ * that the repo is half changed only for an instant.
+ */
 export function writeChanges(root: string, changes: FileChange[], journal: Journal): void {
   const attempt = <T>(file: string, action: () => T): T => {
     try {
       return action();
     } catch (error) {
+      if (error instanceof Stop) throw error;
       throw failure(
         'write-failed',
         `Could not write ${file}: ${messageOf(error)}. Check the permissions and the free space there.`,
       );
     }
   };
-  const prepare = ({ path: file, after, encoding, executable }: FileChange): (() => void) => {
-    if (after === null) return () => removePath(root, file, journal);
+  const prepare = (change: FileChange): (() => void) => {
+    const { path: file, before, after, encoding, executable } = change;
     const real = confine(root, file);
-    journal.remember(real);
-    journal.remember(real + TEMP_SUFFIX);
-    const mode = fs.existsSync(real) ? fs.statSync(real).mode : undefined;
-    const bytes = Buffer.from(after, encoding === 'latin1' ? 'latin1' : 'utf8');
-    const temp = writeTemp(real, bytes, executable ? 0o755 : mode);
-    return () => patiently(() => fs.renameSync(temp, real));
+    const content = contentOf(real);
+    const versions = { from: before ?? '', to: after ?? '', now: textOf(content) ?? '' };
+    const text = merge(nameOf(file), versions);
+    if (text === undefined) throw changedMeanwhile(file);
+    if (after === null && text === '') return () => removePath(root, file, journal);
+    journal.makeFolder(path.dirname(real));
+    journal.add(file + TEMP_SUFFIX, () => discardTemp(real));
+    const mode = content?.kind === 'file' ? content.mode : undefined;
+    writeTemp(real, text, encoding, executable ? 0o755 : mode);
+    return () => journal.write(real, () => replaceWithTemp(real));
   };
   const prepared = changes.map((change) => ({
     file: change.path,

@@ -1,11 +1,16 @@
 // Changes to the clone itself: its config, and husky's forwarders.
 import path from 'node:path';
 import fs from 'fs-extra';
-import { failure } from '../errors.ts';
+import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { failure, mergeConflict } from '../errors.ts';
 import { join } from '../formats/paths.ts';
+import { askGit, inspectGit } from '../inspect/repo/git.ts';
 import type { Plan } from '../model/plan.ts';
-import { confine } from './files.ts';
-import type { Journal } from './journal.ts';
+import { contentOf, textOf } from './disk.ts';
+import { changedMeanwhile, confine, entriesOf } from './files.ts';
+import type { Journal, Work } from './journal.ts';
+import { lockRepo } from './lock.ts';
+import { patiently } from './patiently.ts';
 import { run, tail } from './run.ts';
 
 /** husky's installer works only from the Git root, but is found only from the project. */
@@ -24,45 +29,90 @@ export async function git(root: string, args: string[]): Promise<string> {
   );
 }
 
-export async function prepareRepo(plan: Plan, journal: Journal): Promise<void> {
-  if (plan.gitInit) {
-    journal.remember(path.join(plan.root, '.git'));
-    await git(plan.root, ['init', '--quiet']);
-  }
-  // An install script of the repo may write there too.
-  journal.remember(fs.realpathSync(path.join(plan.gitDir, 'config')));
-  const hooksDir = plan.activate?.hooksDir;
-  if (hooksDir !== undefined) journal.rememberFolder(confine(plan.root, join(hooksDir, '_')));
+const HOOKS_PATH = 'core.hooksPath';
+
+const writeSetting = (root: string, key: string, value: string | null): Promise<string> =>
+  git(root, ['config', '--local', ...(value === null ? ['--unset-all', key] : [key, value])]);
+
+function readSetting(root: string, key: string): string | null {
+  const { ok, out } = askGit(root, ['config', '--local', '--get', key]);
+  return ok ? out.replace(/\n$/, '') : null;
 }
 
-export async function writeGitConfig({ root, gitConfig }: Plan): Promise<void> {
-  for (const { key, value } of gitConfig) {
-    await git(root, [
-      'config',
-      '--local',
-      ...(value === null ? ['--unset-all', key] : [key, value]),
-    ]);
+/** Call it before the key is set. A rollback puts it back only while it still has that value. */
+function recordSetting(root: string, key: string, value: string | null, journal: Journal): void {
+  const before = readSetting(root, key);
+  if (before !== value) {
+    journal.add(key, async ({ kept }) => {
+      const now = readSetting(root, key);
+      if (now === value) await writeSetting(root, key, before);
+      else if (now !== before) kept.push(key);
+    });
   }
 }
 
+/** A rollback deletes the new repo only if nobody has used it. */
+export async function initRepo({ root }: Plan, journal: Journal): Promise<void> {
+  const gitDir = path.join(root, '.git');
+  if (fs.existsSync(gitDir)) throw changedMeanwhile('.git');
+  await git(root, ['init', '--quiet']);
+  await lockRepo(gitDir);
+  const state = (): string =>
+    [
+      ...fs.readdirSync(gitDir, { recursive: true }),
+      ...['config', 'HEAD', 'info/exclude'].map((name) => textOf(contentOf(join(gitDir, name)))),
+    ].join();
+  const unused = state();
+  journal.add('.git', ({ kept }) => {
+    if (state() === unused) patiently(() => fs.removeSync(gitDir));
+    else kept.push('.git');
+  });
+}
+
+/** Refuses to write a file that Git has as unmerged. An install would write the lockfile. */
+export function checkMerged({ root, dir, changes, install, gitInit }: Plan): void {
+  if (gitInit) return;
+  const lockfiles = install ? PACKAGE_MANAGERS[install.manager].lockfiles : [];
+  const written = [...changes.map(({ path }) => path), ...lockfiles.map((name) => join(dir, name))];
+  const { out } = askGit(root, ['ls-files', '--unmerged', '-z']);
+  const unmerged = written.filter((file) => out.includes(`\t${file}\0`));
+  if (unmerged.length > 0) throw mergeConflict(unmerged);
+}
+
+/** As inspection reads it, and so as the plan has it. */
+export const currentHooksPath = ({ root }: Plan): string | undefined =>
+  inspectGit(root, true).git.localConfig['core.hookspath'];
+
+export async function writeGitConfig(plan: Plan, journal: Journal): Promise<void> {
+  for (const { key, value } of plan.gitConfig) {
+    // Git keeps a key's spelling, so the one that is put back should be the usual one.
+    recordSetting(plan.root, key.replace('core.hookspath', HOOKS_PATH), value, journal);
+    await writeSetting(plan.root, key, value);
+  }
+}
+
+/** Returns a note if it replaces a core.hooksPath that the plan did not know of. */
 export async function activateHusky(
   plan: Plan,
   { hooksDir, node }: NonNullable<Plan['activate']>,
-  signal: AbortSignal,
-): Promise<void> {
+  { journal, signal }: Work,
+): Promise<string[]> {
   const [program = '', ...args] = node;
   const script = ACTIVATE.replace(/\s+/g, ' ');
-  const { exitCode, output } = await run(
-    [
-      program === 'node' ? process.execPath : program,
-      ...args,
-      '--input-type=module',
-      '--eval',
-      script,
-      plan.root,
-      hooksDir,
-    ],
-    { cwd: path.join(plan.root, plan.dir), signal, title: "husky's installer" },
+  const command = [
+    program === 'node' ? process.execPath : program,
+    ...args,
+    ...['--input-type=module', '--eval', script, plan.root, hooksDir],
+  ];
+  const options = { cwd: path.join(plan.root, plan.dir), signal, title: "husky's installer" };
+  const forwarders = confine(plan.root, join(hooksDir, '_'));
+  const replaced = currentHooksPath(plan);
+  recordSetting(plan.root, HOOKS_PATH, `${hooksDir}/_`, journal);
+  journal.makeFolder(forwarders);
+  const { exitCode, output } = await journal.watch(
+    () => entriesOf(forwarders),
+    () => run(command, options),
+    () => 'ours',
   );
   if (exitCode !== 0) {
     throw failure(
@@ -70,4 +120,8 @@ export async function activateHusky(
       `husky could not switch the hooks on. Fix the cause and run this again.\n${tail(output)}`,
     );
   }
+  if ([undefined, plan.hooksPath, `${hooksDir}/_`].includes(replaced)) return [];
+  return [
+    `${HOOKS_PATH} was set to ${replaced} while this ran, and husky has replaced that. The hooks there run only if those in ${hooksDir} call them.`,
+  ];
 }

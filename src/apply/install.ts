@@ -12,7 +12,8 @@ import { inspectMachine } from '../inspect/toolchain/machine.ts';
 import { Tree } from '../inspect/repo/tree.ts';
 import type { Plan, Remarks } from '../model/plan.ts';
 import { confine, writeChanges } from './files.ts';
-import { snapshot, type Journal } from './journal.ts';
+import { authorOf, overwrittenManifest } from './install-changes.ts';
+import type { Work } from './journal.ts';
 import { run, tail } from './run.ts';
 import { savedRanges } from './save-ranges.ts';
 import { disturbance } from './skipped-scripts.ts';
@@ -36,7 +37,7 @@ function lockfileMismatch(
 export async function installCommand(
   plan: Plan,
   install: Install,
-  signal: AbortSignal,
+  { journal, signal }: Work,
 ): Promise<string[]> {
   const manager = PACKAGE_MANAGERS[install.manager];
   const { command, title } = manager;
@@ -52,14 +53,11 @@ export async function installCommand(
 
   const cwd = path.join(plan.root, plan.dir);
   // pnpm records its own release in the lockfile whenever it starts.
-  const restores = manager.lockfiles.map((name) =>
-    snapshot(confine(plan.root, join(plan.dir, name))),
+  const { exitCode, output } = await journal.watch(
+    () => manager.lockfiles.map((name) => confine(plan.root, join(plan.dir, name))),
+    () => run([command, '--version'], { cwd, signal, env: { COREPACK_ENABLE_AUTO_PIN: '0' } }),
+    () => 'unwanted',
   );
-  const { exitCode, output } = await run([command, '--version'], {
-    cwd,
-    signal,
-    env: { COREPACK_ENABLE_AUTO_PIN: '0' },
-  }).finally(() => restores.forEach((restore) => restore()));
   const version = /^\d+\.\d+\.\d+/m.exec(output)?.[0];
   const problem =
     exitCode === 0 && version
@@ -72,28 +70,39 @@ export async function installCommand(
 /** Runs one of the manager's commands, and returns what explains its output. */
 async function runManager(
   plan: Plan,
-  { guarded = [], harmlessFailure }: PackageManager,
+  manager: PackageManager,
   command: string[],
-  signal: AbortSignal,
+  { journal, signal }: Work,
 ): Promise<string[]> {
+  const { guarded = [], lockfiles, artifacts, harmlessFailure } = manager;
   const cwd = path.join(plan.root, plan.dir);
-  // Package managers rewrite the manifest in their own layout.
-  const restores = ['package.json', ...guarded].map((name) =>
-    snapshot(confine(plan.root, join(plan.dir, name))),
+  const tracked = ['package.json', ...guarded.map(({ file }) => file), ...lockfiles];
+  const names = new Map([
+    ...tracked.map((name) => [confine(plan.root, join(plan.dir, name)), name] as const),
+    ...artifacts.map((name) => [path.join(cwd, name), name] as const),
+  ]);
+  for (const name of artifacts) journal.makeFolder(path.dirname(path.join(cwd, name)));
+  let hasFinished = false;
+  const install = async (): Promise<string[]> => {
+    // husky is switched on afterwards, in a step that can tell whether it worked.
+    const env = { HUSKY: '0', COREPACK_ENABLE_AUTO_PIN: '0' };
+    const { exitCode, output } = await run(command, { cwd, signal, env, mayTakeLong: true });
+    const isHarmless =
+      harmlessFailure?.pattern.test(output) && fs.existsSync(path.join(cwd, 'node_modules'));
+    if (exitCode !== 0 && !isHarmless) {
+      throw failure(
+        'install-failed',
+        `"${command.join(' ')}" failed. Fix the cause and run this again. Its output ended:\n${tail(output)}`,
+      );
+    }
+    hasFinished = true;
+    return isHarmless && harmlessFailure ? [harmlessFailure.note] : [];
+  };
+  return journal.watch(
+    () => [...names.keys()],
+    install,
+    (change) => authorOf(change, names.get(change.file) ?? '', manager, hasFinished),
   );
-  // husky is switched on afterwards, in a step that can tell whether it worked.
-  const env = { HUSKY: '0', COREPACK_ENABLE_AUTO_PIN: '0' };
-  const { exitCode, output } = await run(command, { cwd, signal, env, mayTakeLong: true });
-  for (const restore of restores) restore();
-  const isHarmless =
-    harmlessFailure?.pattern.test(output) && fs.existsSync(path.join(cwd, 'node_modules'));
-  if (exitCode !== 0 && !isHarmless) {
-    throw failure(
-      'install-failed',
-      `"${command.join(' ')}" failed. Fix the cause and run this again. Its output ended:\n${tail(output)}`,
-    );
-  }
-  return isHarmless && harmlessFailure ? [harmlessFailure.note] : [];
 }
 
 /** What must run because an install without scripts changed the app's own packages. */
@@ -117,22 +126,26 @@ export async function runInstall(
   plan: Plan,
   install: Install,
   command: string[],
-  { journal, signal }: { journal: Journal; signal: AbortSignal },
+  work: Work,
 ): Promise<Pick<Remarks, 'notes' | 'details'>> {
   const { root, dir } = plan;
+  const { journal } = work;
   const manager = PACKAGE_MANAGERS[install.manager];
-  for (const name of ['package.json', ...manager.lockfiles, ...(manager.guarded ?? [])])
-    journal.remember(confine(root, join(dir, name)));
-  for (const name of manager.artifacts) journal.remember(path.join(root, dir, name));
+  journal.changedPackages ||= fs.existsSync(path.join(root, dir, 'node_modules'));
   const before = install.onlyAddsTools ? await inspectInstalled(root, dir, manager) : undefined;
 
   const notes: string[] = [];
   const details: string[] = [];
   const start = async (words: string[]): Promise<void> => {
-    details.push(...(await runManager(plan, manager, words, signal)));
+    details.push(...(await runManager(plan, manager, words, work)));
   };
   try {
     await start(command);
+    const overwritten = overwrittenManifest(plan);
+    if (overwritten) {
+      writeChanges(root, [overwritten], journal);
+      await start(command);
+    }
     const narrowed = await savedRanges(plan, install.manager);
     if (narrowed) {
       writeChanges(root, [narrowed], journal);

@@ -1,78 +1,207 @@
-// Remembers how things were before each change, so that all of them can be undone.
+// Records what a run writes, so that it can undo that and nothing else. People keep working
+// meanwhile, so a file is put back only while it still holds what the run left there.
+import os from 'node:os';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import fs from 'fs-extra';
+import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { messageOf } from '../errors.ts';
-import { TEMP_SUFFIX } from '../formats/paths.ts';
+import { merge } from '../formats/merge.ts';
+import { portable } from '../formats/paths.ts';
+import { parses } from '../formats/shell/parse.ts';
+import { decode, unique } from '../formats/text.ts';
+import type { Plan } from '../model/plan.ts';
+import {
+  contentOf,
+  discardTemp,
+  replaceWithTemp,
+  textOf,
+  writeTemp,
+  type Content,
+} from './disk.ts';
 import { patiently } from './patiently.ts';
 
-export function writeTemp(file: string, bytes: Buffer, mode: number | undefined): string {
-  const temp = file + TEMP_SUFFIX;
-  // A leftover could be a link, and must not be written through.
-  fs.removeSync(temp);
-  fs.outputFileSync(temp, bytes, { flag: 'wx' });
-  if (mode !== undefined) fs.chmodSync(temp, mode);
-  return temp;
+export interface Change {
+  file: string;
+  before: Content;
+  after: Content;
 }
 
-function lstat(file: string): fs.Stats | undefined {
-  try {
-    return fs.lstatSync(file);
-  } catch {
-    return undefined;
-  }
+/**
+ * Who changed a file while a program ran.
+ * - `ours`: the program. A rollback undoes the change.
+ * - `unwanted`: the program, unasked. The change is undone at once.
+ * - `users`: someone else. The change stays.
+ * - `unsure`: either, or both. A rollback puts the file aside, and the earlier one back.
+ */
+export type Author = 'ours' | 'unwanted' | 'users' | 'unsure';
+
+/** What a rollback did not simply undo. Paths are relative to the Git root. */
+export interface Leftovers {
+  /** Changed meanwhile. They have that change, and no longer ours. */
+  kept: string[];
+  /** Changed meanwhile, in a way that ours cannot be taken out of. */
+  untouched: string[];
+  /** Moved to the journal's folder. */
+  putAside: string[];
+  /** Each with its error. */
+  failed: string[];
 }
 
-/** Returns a function that puts a file or link back as it is now, or removes what appears there. */
-export function snapshot(file: string): () => void {
-  const stats = lstat(file);
-  if (!stats) return () => lstat(file) && patiently(() => fs.removeSync(file));
-  if (stats.isSymbolicLink()) {
-    const target = fs.readlinkSync(file);
-    return () => lstat(file) ?? fs.symlinkSync(target, file);
-  }
-  if (stats.isDirectory()) return () => fs.ensureDirSync(file);
-  const bytes = fs.readFileSync(file);
-  return () => {
-    const now = lstat(file);
-    if (now?.mode === stats.mode && fs.readFileSync(file).equals(bytes)) return;
-    const temp = writeTemp(file, bytes, stats.mode);
-    patiently(() => fs.renameSync(temp, file));
-  };
+/** What each step that writes is given. */
+export interface Work {
+  journal: Journal;
+  signal: AbortSignal;
 }
+
+type Undo = (leftovers: Leftovers) => void | Promise<void>;
+
+const noLeftovers = (): Leftovers => ({ kept: [], untouched: [], putAside: [], failed: [] });
 
 export class Journal {
-  private readonly undos: { file: string; undo: () => void }[] = [];
-  private readonly remembered = new Set<string>();
+  /** An install has run in a node_modules that was there before, which no rollback undoes. */
+  changedPackages = false;
+  private readonly root: string;
+  private readonly home: string;
+  private readonly undos: { name: string; undo: Undo }[] = [];
+  private readonly backups: string[] = [];
+  private madeFolder: string | undefined;
 
-  remember(file: string): void {
-    if (this.remembered.has(file)) return;
-    this.remembered.add(file);
-    if (!lstat(path.dirname(file))) this.remember(path.dirname(file));
-    this.undos.push({ file, undo: snapshot(file) });
+  constructor({ root, gitDir, gitInit }: Pick<Plan, 'root' | 'gitDir' | 'gitInit'>) {
+    this.root = root;
+    // On the repo's disk a backup is put back by renaming it, which needs no free space.
+    this.home = gitInit ? os.tmpdir() : gitDir;
   }
 
-  /** A folder and the files directly in it, also those that will appear. */
-  rememberFolder(dir: string): void {
-    this.remember(dir);
-    if (!lstat(dir)?.isDirectory()) return;
-    const names = fs.readdirSync(dir);
-    for (const name of names) this.remember(path.join(dir, name));
-    const undo = (): void => {
-      const added = lstat(dir) ? fs.readdirSync(dir).filter((name) => !names.includes(name)) : [];
-      for (const name of added) patiently(() => fs.removeSync(path.join(dir, name)));
-    };
-    this.undos.push({ file: dir, undo });
+  get isEmpty(): boolean {
+    return this.undos.length === 0;
   }
 
-  /** Returns what could not be put back. */
-  rollBack(): string[] {
-    return this.undos.toReversed().flatMap(({ file, undo }) => {
-      try {
-        undo();
-        return [];
-      } catch (error) {
-        return [`${file} (${messageOf(error)})`];
-      }
+  /** Holds the backups, and what a rollback puts aside. */
+  get folder(): string {
+    return (this.madeFolder ??= fs.mkdtempSync(path.join(this.home, 'hook-setup-')));
+  }
+
+  /** For a change that is no file. */
+  add(name: string, undo: Undo): void {
+    this.undos.push({ name, undo });
+  }
+
+  /** A rollback removes the folder only if it is empty by then. */
+  makeFolder(dir: string): void {
+    if (fs.existsSync(dir)) return;
+    this.makeFolder(path.dirname(dir));
+    fs.mkdirSync(dir);
+    this.add(this.nameOf(dir), ({ kept }) => {
+      if (!contentOf(dir)) return;
+      const names = fs.readdirSync(dir);
+      if (names.length === 0) patiently(() => fs.rmdirSync(dir));
+      kept.push(...names.map((name) => this.nameOf(path.join(dir, name))));
     });
   }
+
+  /** For a file that we replace or delete ourselves. */
+  write(file: string, action: () => void): void {
+    const { before, backup } = this.backUp(file);
+    action();
+    this.record({ file, before, after: contentOf(file) }, backup, 'ours');
+  }
+
+  /** For files that a program may write. They are listed before it starts, and again after it. */
+  async watch<T>(
+    files: () => string[],
+    work: () => Promise<T>,
+    authorOf: (change: Change) => Author | Promise<Author>,
+  ): Promise<T> {
+    const earlier = new Map(files().map((file) => [file, this.backUp(file)]));
+    try {
+      return await work();
+    } finally {
+      for (const file of unique([...earlier.keys(), ...files()])) {
+        const { before, backup = '' } = earlier.get(file) ?? {};
+        const change = { file, before, after: contentOf(file) };
+        if (isDeepStrictEqual(before, change.after)) continue;
+        const author = await authorOf(change);
+        if (author === 'unwanted') this.restore(change, backup);
+        else if (author !== 'users') this.record(change, backup, author);
+      }
+    }
+  }
+
+  async rollBack(): Promise<Leftovers> {
+    const leftovers = noLeftovers();
+    for (const { name, undo } of this.undos.toReversed()) {
+      try {
+        await undo(leftovers);
+      } catch (error) {
+        leftovers.failed.push(`${name} (${messageOf(error)})`);
+      }
+    }
+    return leftovers;
+  }
+
+  /** Deletes the backups, unless a rollback that failed leaves them as the only copy. */
+  close({ putAside, failed }: Leftovers = noLeftovers()): void {
+    if (!this.madeFolder || failed.length > 0) return;
+    for (const file of putAside.length > 0 ? this.backups : [this.madeFolder])
+      patiently(() => fs.removeSync(file));
+  }
+
+  private nameOf(file: string): string {
+    return portable(path.relative(this.root, file));
+  }
+
+  private backUp(file: string): { before: Content; backup: string } {
+    const before = contentOf(file);
+    if (before?.kind !== 'file') return { before, backup: '' };
+    const backup = path.join(this.folder, `${this.nameOf(file)}.${this.backups.length}.backup`);
+    this.backups.push(backup);
+    fs.copySync(file, backup);
+    return { before, backup };
+  }
+
+  private restore({ file, before }: Change, backup: string): void {
+    patiently(() => {
+      if (!before) fs.removeSync(file);
+      else if (before.kind === 'folder') fs.ensureDirSync(file);
+      else if (before.kind === 'link') fs.symlinkSync(before.target, file);
+      else fs.moveSync(backup, file, { overwrite: true });
+    });
+  }
+
+  private record(change: Change, backup: string, author: 'ours' | 'unsure'): void {
+    const { file, before, after } = change;
+    const name = this.nameOf(file);
+    this.add(name, ({ kept, untouched, putAside }) => {
+      const now = contentOf(file);
+      if (isDeepStrictEqual(now, before)) return;
+      if (!isDeepStrictEqual(now, after)) {
+        (author === 'ours' && takeOut(change, now) ? kept : untouched).push(name);
+        return;
+      }
+      if (author === 'unsure' && before && now) {
+        patiently(() => fs.moveSync(file, path.join(this.folder, name)));
+        putAside.push(name);
+      }
+      this.restore(change, backup);
+    });
+  }
+}
+
+/** Takes our change out of a file that has been edited since. False if the two cannot be told apart. */
+function takeOut({ file, before, after }: Change, now: Content): boolean {
+  const from = textOf(after);
+  if (from === undefined || now?.kind !== 'file') return false;
+  const { text, encoding } = decode(now.bytes);
+  const merged = merge(path.basename(file), { from, to: textOf(before) ?? '', now: text });
+  if (merged === undefined) return false;
+  // Our lines may be all that is in the user's `if`.
+  if (GIT_HOOKS.includes(path.basename(file)) && !parses(merged)) return false;
+  try {
+    writeTemp(file, merged, encoding, now.mode);
+    replaceWithTemp(file);
+  } finally {
+    discardTemp(file);
+  }
+  return true;
 }

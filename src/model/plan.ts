@@ -54,6 +54,8 @@ export interface Plan extends Remarks {
   gitInit: boolean;
   /** In the order to write them. */
   changes: FileChange[];
+  /** The repo's own core.hooksPath when the plan was made. */
+  hooksPath: string | undefined;
   /** A null value unsets the key. */
   gitConfig: { key: string; value: string | null }[];
   /** With `onlyAddsTools`, the repo's own packages are in place already and stay as they are. */
@@ -86,3 +88,17 @@ export const actionOf = ({ before, after }: FileChange): 'create' | 'update' | '
   if (before === null) return 'create';
   return after === null ? 'delete' : 'update';
 };
+
+/** What turns the files of one plan into those of another, where both were made for the same repo. */
+export function changesBetween(written: Plan, wanted: Plan): FileChange[] {
+  const changeIn = ({ changes }: Plan, path: string): FileChange | undefined =>
+    changes.find((change) => change.path === path);
+  const undone = written.changes
+    .filter(({ path }) => !changeIn(wanted, path))
+    .map((change) => ({ ...change, after: change.before }));
+  return [...wanted.changes, ...undone].flatMap((change) => {
+    const earlier = changeIn(written, change.path);
+    if (!earlier) return change;
+    return earlier.after === change.after ? [] : { ...change, before: earlier.after };
+  });
+}

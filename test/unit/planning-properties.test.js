@@ -85,7 +85,7 @@ const requests = some({
 
 function write(plan) {
   checkUnchanged(plan.root, plan.changes);
-  writeChanges(plan.root, plan.changes, new Journal());
+  writeChanges(plan.root, plan.changes, new Journal(plan));
 }
 
 function expectLinesKept(repo, originals) {

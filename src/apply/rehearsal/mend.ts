@@ -7,7 +7,7 @@ import { join, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { Mending, Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 import { confine } from '../files.ts';
-import type { Journal } from '../journal.ts';
+import type { Work } from '../journal.ts';
 import { run } from '../run.ts';
 import { assignFiles, batchesOf } from './files.ts';
 import { recordingDir } from './fix-commands.ts';
@@ -23,7 +23,7 @@ export async function mend(
   plan: RehearsalPlan,
   { reformatted, blocked }: Rehearsal,
   { formats, records, spared }: Mending,
-  { journal, signal }: { journal: Journal; signal: AbortSignal },
+  { journal, signal }: Work,
 ): Promise<Mended> {
   const { root } = plan;
   const tasksOf = new Map(assignFiles(plan, []).map(({ file, tasks }) => [file, tasks]));
@@ -46,9 +46,13 @@ export async function mend(
     return fs.existsSync(absolute) ? fs.readFileSync(absolute, 'latin1') : undefined;
   };
   const changedBy = async (files: string[], work: () => Promise<void>): Promise<string[]> => {
-    for (const file of files) journal.remember(confine(root, file));
     const before = files.map(read);
-    await work();
+    // Nothing tells a linter's write from a save in an editor.
+    await journal.watch(
+      () => files.map((file) => confine(root, file)),
+      work,
+      () => 'unsure',
+    );
     return files.filter((file, at) => read(file) !== before[at]);
   };
 

@@ -18,7 +18,7 @@ export const npm: PackageManager = {
   lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'],
   artifacts: ['node_modules'],
   // npm keeps a yarn.lock up to date when it finds one.
-  guarded: ['yarn.lock'],
+  guarded: [{ file: 'yarn.lock' }],
   installEvents: ['prepare', 'postinstall', 'install', 'prepublish', 'postprepare'],
   installArgs: INSTALL,
   skipScriptsArgs: ['--ignore-scripts'],

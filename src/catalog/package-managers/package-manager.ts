@@ -9,8 +9,8 @@ export interface PackageManager {
   lockfiles: [string, ...string[]];
   /** Other files that an install writes. */
   artifacts: string[];
-  /** Tracked files that an install may edit unasked. They are put back afterwards. */
-  guarded?: string[];
+  /** Tracked files that an install may edit unasked, in the whole or under these keys. That is undone. */
+  guarded?: { file: string; keys?: string[] }[];
   /** The lifecycle scripts that a plain install runs in a clone; the first is the one we use. */
   installEvents: [string, ...string[]];
   /**

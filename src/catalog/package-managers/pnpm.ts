@@ -27,8 +27,8 @@ export const pnpm: PackageManager = {
   package: 'pnpm',
   lockfiles: ['pnpm-lock.yaml'],
   artifacts: ['node_modules'],
-  // pnpm lists unapproved build scripts there.
-  guarded: [SETTINGS],
+  // pnpm lists unapproved build scripts there, and releases that are younger than its policy allows.
+  guarded: [{ file: SETTINGS, keys: ['allowBuilds', 'minimumReleaseAgeExclude'] }],
   installEvents: ['prepare', 'postinstall', 'install'],
   installArgs: ['install', '--no-frozen-lockfile', '--config.confirm-modules-purge=false'],
   skipScriptsArgs: ['--ignore-scripts'],

@@ -22,7 +22,12 @@ export const yarnBerry: PackageManager = {
   command: 'yarn',
   package: PACKAGE,
   lockfiles: ['yarn.lock'],
-  artifacts: ['node_modules', '.pnp.cjs', '.pnp.loader.mjs', '.yarn', '.yarn/install-state.gz'],
+  artifacts: [
+    'node_modules',
+    '.pnp.cjs',
+    '.pnp.loader.mjs',
+    ...['cache', 'unplugged', 'install-state.gz'].map((name) => `.yarn/${name}`),
+  ],
   // It never runs `prepare`.
   installEvents: ['postinstall', 'install', 'preinstall'],
   installArgs: INSTALL,

@@ -1,5 +1,6 @@
 // Shows a plan, asks where that is due, and applies it. The same for every command.
 import type { Applied, Replan } from '../../apply/index.ts';
+import type { Journal } from '../../apply/journal.ts';
 import { refusal } from '../../errors.ts';
 import { isEmpty, type Plan } from '../../model/plan.ts';
 import { npmKept } from '../options/npm-flags.ts';
@@ -13,6 +14,11 @@ export interface Run {
   terminal: Terminal;
   /** Filled in as the run goes, so that a failure still reports what was known. */
   report: Report;
+}
+
+/** A run that may write. */
+export interface Transaction extends Run {
+  journal: Journal;
 }
 
 export const mayAsk = ({ options, terminal }: Run): boolean =>
@@ -47,16 +53,26 @@ export function showDryRun(run: Run, plan: Plan, converts?: string[]): void {
   terminal.paragraph(toDoLines(plan.toDos));
 }
 
-export async function apply(
-  { terminal, report }: Run,
+/** If `work` fails, all that it has written is undone, however many plans it applied. */
+export async function inTransaction<T>(
+  run: Run,
   plan: Plan,
-  replan?: Replan,
-): Promise<Applied> {
+  work: (run: Transaction) => Promise<T>,
+): Promise<T> {
+  const { withJournal } = await import('../output/progress.ts');
+  return withJournal(plan, (journal) => work({ ...run, journal })).catch((error) => {
+    Object.assign(run.report, { changes: [], actions: [], verified: false });
+    throw error;
+  });
+}
+
+export async function apply(run: Transaction, plan: Plan, replan?: Replan): Promise<Applied> {
+  const { report } = run;
   report.notes = [...plan.notes, ...plan.details, ...plan.toDos];
   const applied =
     isEmpty(plan) && !plan.verify
-      ? { plan, rehearsal: undefined, undo: (error: unknown) => error }
-      : await (await import('../output/progress.ts')).applyWithProgress(plan, terminal, replan);
+      ? { plan, rehearsal: undefined }
+      : await (await import('../output/progress.ts')).applyWithProgress(plan, run, replan);
   Object.assign(report, planReport(applied.plan, false), { verified: plan.verify !== undefined });
   return applied;
 }
@@ -74,7 +90,7 @@ export async function carryOut(run: Run, plan: Plan, results: string[]): Promise
   const told = mayAsk(run) ? plan.notes : [];
   run.terminal.paragraph(noteLines(told));
   if (mayAsk(run)) await (await import('../wizard/questions.ts')).askToGoAhead(run.terminal);
-  const outcome = await apply(run, plan);
+  const outcome = await inTransaction(run, plan, (writing) => apply(writing, plan));
   if (results.length > 0) run.terminal.steps(...results);
   showRemarks(run, outcome.plan, told);
 }

@@ -11,12 +11,14 @@ import { migrationsIn } from '../../plan/migrate/index.ts';
 import { planSetup } from '../../plan/setup.ts';
 import {
   apply,
+  inTransaction,
   mayAsk,
   refuseWithoutConsent,
   showDryRun,
   showPlan,
   showRemarks,
   type Run,
+  type Transaction,
 } from './carry-out.ts';
 import { showCommitCommands } from '../output/commit-commands.ts';
 import { presetOptions } from '../options/preset.ts';
@@ -56,7 +58,7 @@ async function planFor(run: Run, project: Project, requested: Requested): Promis
   return { ...planned, plan: planned.replan(await askWithProgress(planned.plan, run.terminal)) };
 }
 
-async function setUpUnasked(run: Run, planned: Planned): Promise<SetUp> {
+async function setUpUnasked(run: Transaction, planned: Planned): Promise<SetUp> {
   showPlan(run, planned.plan, migrationsIn(planned.project));
   const { plan, rehearsal } = await apply(run, planned.plan, planned.replan);
   showResults(run.terminal, plan);
@@ -89,11 +91,11 @@ export async function setupCommand(run: Run): Promise<number> {
   const before = project.git.exists ? uncommittedFiles(project.root) : [];
   const planAgain = async (more: Requested, isApplied: boolean): Promise<Planned> =>
     planFor(run, isApplied ? await inspect({ cwd, pm }) : project, Object.assign(requested, more));
-  const setUp = mayAsk(run)
-    ? await (
-        await import('../wizard/wizard-rehearsal.ts')
-      ).setUpWithUser(run, planned, { before, planAgain })
-    : await setUpUnasked(run, planned);
+  const setUp = await inTransaction(run, planned.plan, async (writing) => {
+    if (!mayAsk(run)) return setUpUnasked(writing, planned);
+    const { setUpWithUser } = await import('../wizard/wizard-rehearsal.ts');
+    return setUpWithUser(writing, planned, { before, planAgain });
+  });
   const { plan, mended, told } = setUp;
   report.rehearsal = setUp.rehearsal;
 

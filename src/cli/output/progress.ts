@@ -7,6 +7,7 @@ import { applyPlan, type Applied, type Replan } from '../../apply/index.ts';
 import { Journal } from '../../apply/journal.ts';
 import { rehearse } from '../../apply/rehearsal/index.ts';
 import { mend, type Mended } from '../../apply/rehearsal/mend.ts';
+import { rollBack } from '../../apply/rollback.ts';
 import type { TypesAnswer } from '../../model/file-types.ts';
 import { isEmpty, type Plan } from '../../model/plan.ts';
 import type { Mending, Rehearsal, RehearsalPlan } from '../../model/rehearsal.ts';
@@ -17,6 +18,11 @@ const BAR_WIDTH = 30;
 
 /** Without a terminal, a slow step prints a line this often. */
 const SECONDS_PER_LINE = 15;
+
+interface Writing {
+  terminal: Terminal;
+  journal: Journal;
+}
 
 type Show = (step: string, detail?: string) => void;
 
@@ -96,14 +102,29 @@ export const askWithProgress = (plan: Plan, terminal: Terminal): Promise<TypesAn
     true,
   );
 
+/** Undoes all that `work` has written if it fails. */
+export async function withJournal<T>(
+  plan: Plan,
+  work: (journal: Journal) => Promise<T>,
+): Promise<T> {
+  const journal = new Journal(plan);
+  const result = await work(journal).catch(async (error) => {
+    // A second Ctrl-C must not cut the rollback short.
+    for (const signal of SIGNALS) process.on(signal, () => {});
+    throw await rollBack(journal, error);
+  });
+  journal.close();
+  return result;
+}
+
 export const applyWithProgress = (
   plan: Plan,
-  terminal: Terminal,
+  { terminal, journal }: Writing,
   replan?: Replan,
 ): Promise<Applied> =>
   withProgress(
     terminal,
-    (signal, show) => applyPlan(plan, { signal, onStep: show, replan }),
+    (signal, show) => applyPlan(plan, { journal, signal, onStep: show, replan }),
     isEmpty(plan),
   );
 
@@ -128,26 +149,19 @@ export const rehearseWithProgress = (
     });
   });
 
-/** `undo` puts the files back. A rehearsal that was only a sample is first made whole. */
+/** A rehearsal that was only a sample is first made whole. */
 export async function mendWithProgress(
   plan: RehearsalPlan,
   rehearsal: Rehearsal,
   mending: Mending,
-  terminal: Terminal,
-): Promise<Mended & { undo(): void }> {
+  { terminal, journal }: Writing,
+): Promise<Mended> {
   const isWhole = rehearsal.tried === rehearsal.total && rehearsal.untried.length === 0;
   const needsAll = !isWhole && (mending.formats || mending.records);
   const whole = needsAll ? await rehearseWithProgress(plan, terminal, false) : rehearsal;
-  const journal = new Journal();
-  const undo = (): void => void journal.rollBack();
-  return withProgress(terminal, async (signal, show) => {
+  return withProgress(terminal, (signal, show) => {
     if (mending.formats || mending.records)
       show(mending.formats ? 'Formatting your files' : 'Recording the old errors');
-    try {
-      return { ...(await mend(plan, whole, mending, { journal, signal })), undo };
-    } catch (error) {
-      undo();
-      throw error;
-    }
+    return mend(plan, whole, mending, { journal, signal });
   });
 }

@@ -9,7 +9,7 @@ import type { Rehearsal } from '../../model/rehearsal.ts';
 import { detectedLinters } from '../../plan/lint/index.ts';
 import { historyNotes } from '../../plan/messages/index.ts';
 import { migrationsIn } from '../../plan/migrate/index.ts';
-import { apply, showPlan, type Run } from '../commands/carry-out.ts';
+import { apply, showPlan, type Transaction } from '../commands/carry-out.ts';
 import { DECLINE, GO_AHEAD, askToGoAhead, pickOne, type Offer } from './questions.ts';
 import { planReport } from '../output/report.ts';
 import type { Planned } from '../commands/setup-command.ts';
@@ -115,7 +115,7 @@ function merged(first: Plan, second: Plan): Plan {
 
 /** For a set-up that is in place. It ends with a new rehearsal, which shows what is left. */
 async function takeWayOut(
-  run: Run,
+  run: Transaction,
   setUp: SetUp,
   { formats = false, records = false, requested }: WayOut,
   { before, planAgain }: Context,
@@ -125,37 +125,36 @@ async function takeWayOut(
   if (!plan.rehearsal || !rehearsal || !(formats || records || requested)) return setUp;
   const mending = { formats, records, spared: before.map(({ path }) => path) };
   const { mendWithProgress } = await import('../output/progress.ts');
-  const { undo, ...mended } = await mendWithProgress(plan.rehearsal, rehearsal, mending, terminal);
-  try {
-    // A record of old errors changes how the hook calls the linter.
-    const next = await planAgain(requested ?? {}, true);
-    const outcome = await apply(run, next.plan);
-    terminal.steps(
-      ...(formats ? [done(`Formatted ${counted(mended.formatted.length, 'file')}`)] : []),
-      ...(mended.records.length > 0
-        ? [done(`Recorded the old errors in ${listed(mended.records)}`)]
-        : []),
-    );
-    const whole = merged(plan, outcome.plan);
-    if (mended.records.length > 0)
-      whole.notes = [...whole.notes, pruning(recorders(rehearsal, plan), mended.records)];
-    Object.assign(report, planReport(whole, false));
-    return {
-      ...setUp,
-      choices: next.choices,
-      plan: whole,
-      rehearsal: outcome.rehearsal,
-      isDecided: false,
-      mended,
-    };
-  } catch (error) {
-    undo();
-    throw error;
-  }
+  const mended = await mendWithProgress(plan.rehearsal, rehearsal, mending, run);
+  // A record of old errors changes how the hook calls the linter.
+  const next = await planAgain(requested ?? {}, true);
+  const outcome = await apply(run, next.plan);
+  terminal.steps(
+    ...(formats ? [done(`Formatted ${counted(mended.formatted.length, 'file')}`)] : []),
+    ...(mended.records.length > 0
+      ? [done(`Recorded the old errors in ${listed(mended.records)}`)]
+      : []),
+  );
+  const whole = merged(plan, outcome.plan);
+  if (mended.records.length > 0)
+    whole.notes = [...whole.notes, pruning(recorders(rehearsal, plan), mended.records)];
+  Object.assign(report, planReport(whole, false));
+  return {
+    ...setUp,
+    choices: next.choices,
+    plan: whole,
+    rehearsal: outcome.rehearsal,
+    isDecided: false,
+    mended,
+  };
 }
 
 /** The rehearsal comes before the last question if the linters can start, and after the install if not. */
-export async function setUpWithUser(run: Run, first: Planned, context: Context): Promise<SetUp> {
+export async function setUpWithUser(
+  run: Transaction,
+  first: Planned,
+  context: Context,
+): Promise<SetUp> {
   const { terminal } = run;
   const { project } = first;
   const detected = detectedLinters(project);
@@ -201,21 +200,16 @@ export async function setUpWithUser(run: Run, first: Planned, context: Context):
   const told = [...said, ...(hasWork ? first.plan.notes : [])];
   const setUp = { ...planned, plan, rehearsal, told };
   showResults(terminal, plan);
-  try {
-    if (wayOut) {
-      const decided = { ...setUp, isDecided: isRehearsed, wasOffered: true };
-      return await takeWayOut(run, decided, { ...wayOut, requested: undefined }, context);
-    }
-    // Past the limit, the report prints the ways out as commands.
-    const mayAsk = terminal.asked < MOST_QUESTIONS + Number(detected.length === 0);
-    if (!rehearsal || !hasFindings(rehearsal) || !mayAsk) return setUp;
-    const offers = waysOut(rehearsal, planned, context);
-    if (offers.length === 1) return setUp;
-    showFindings(rehearsal);
-    const answer = await pickOne(terminal, 'What about these files?', offers);
-    return await takeWayOut(run, { ...setUp, isDecided: true, wasOffered: true }, answer, context);
-  } catch (error) {
-    Object.assign(run.report, { changes: [], actions: [], verified: false });
-    throw outcome.undo(error);
+  if (wayOut) {
+    const decided = { ...setUp, isDecided: isRehearsed, wasOffered: true };
+    return takeWayOut(run, decided, { ...wayOut, requested: undefined }, context);
   }
+  // Past the limit, the report prints the ways out as commands.
+  const mayAsk = terminal.asked < MOST_QUESTIONS + Number(detected.length === 0);
+  if (!rehearsal || !hasFindings(rehearsal) || !mayAsk) return setUp;
+  const offers = waysOut(rehearsal, planned, context);
+  if (offers.length === 1) return setUp;
+  showFindings(rehearsal);
+  const answer = await pickOne(terminal, 'What about these files?', offers);
+  return takeWayOut(run, { ...setUp, isDecided: true, wasOffered: true }, answer, context);
 }

@@ -93,3 +93,5 @@ export const writtenCommands = (script: string): string[][] =>
   shellCommands(script)
     .filter(({ words: [program] }) => program !== undefined && program !== '(' && program !== ')')
     .map(wordsOf);
+
+export const parses = (script: string): boolean => !unbash().parse(script).errors?.length;

@@ -175,6 +175,7 @@ export class Draft {
       gitDir: this.project.git.commonDir,
       gitInit: !this.project.git.exists,
       changes: this.changes(),
+      hooksPath: this.project.git.localConfig['core.hookspath'],
       gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
       notes: [...this.notes],
       details: [...this.details],

@@ -1,11 +1,11 @@
 import fs from 'fs-extra';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { applyPlan } from '../../../src/apply/index.ts';
 import { failure } from '../../../src/errors.ts';
 import { inspect } from '../../../src/inspect/index.ts';
 import { choose } from '../../../src/plan/choose.ts';
 import { planRemoval } from '../../../src/plan/remove.ts';
 import { planSetup } from '../../../src/plan/setup.ts';
+import { applyOrRollBack } from '../../support/applying.js';
 import { readyRepo, script } from '../../support/repo.js';
 
 const countdown = vi.hoisted(() => ({ left: Infinity }));
@@ -22,7 +22,8 @@ vi.mock('../../../src/apply/run.ts', async (original) => {
 });
 
 function failWritesOnCountdown() {
-  for (const method of ['outputFileSync', 'renameSync', 'chmodSync', 'removeSync', 'rmdirSync']) {
+  const methods = ['writeFile', 'copy', 'mkdir', 'rename', 'chmod', 'remove', 'rmdir'];
+  for (const method of methods.map((name) => `${name}Sync`)) {
     const real = fs[method];
     vi.spyOn(fs, method).mockImplementation((...args) => {
       if (--countdown.left === 0) throw Object.assign(new Error('injected'), { syscall: method });
@@ -43,8 +44,6 @@ beforeAll(() => {
   lived.editManifest((manifest) => (manifest.description = 'not committed'));
 });
 
-const apply = (plan) => applyPlan(plan, { signal: new AbortController().signal, onStep() {} });
-
 async function setupPlan(repo) {
   const project = await inspect({ cwd: repo.dir });
   return planSetup(
@@ -58,7 +57,7 @@ async function expectEveryFaultUndone(repo, plan) {
   failWritesOnCountdown();
   for (let step = 1; ; step++) {
     countdown.left = step;
-    const error = await apply(plan).then(
+    const error = await applyOrRollBack(plan).then(
       () => undefined,
       (reason) => reason,
     );

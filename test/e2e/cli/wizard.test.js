@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { times, withHistory } from '../../support/history.js';
-import { createRepo, hookedRepo, readyRepo, script } from '../../support/repo.js';
+import { createRepo, hookedRepo, ranges, readyRepo, script } from '../../support/repo.js';
 import { commitAsTold, openWizard } from '../../support/wizard.js';
 
 const BOTH = ['eslint', 'prettier'];
@@ -371,16 +371,52 @@ test.each([
   for (const question of questions) await wizard.answer(question);
   await wizard.answer(/\S Installing with npm\s/, 'C-c');
   expect(await wizard.exitCode()).toBe(130);
-  expect(wizard.screen()).toMatch('as they were');
+  expect(wizard.prose()).toMatch('changes to your files and Git config are undone. [exit');
   expect(repo.snapshot()).toEqual(before);
 });
 
+test('a file that is saved during "Format them now" is put aside and named after Ctrl-C', async () => {
+  // Prettier loads its config when it starts, which is the moment for the save.
+  const config = `const fs = require("node:fs");
+if (process.argv.includes("--write") && process.argv.some((arg) => arg.endsWith("a.js"))) {
+  fs.writeFileSync("a.js", "saved();\\n");
+  require("node:child_process").execSync("sleep 100");
+}
+module.exports = {};
+`;
+  const repo = readyRepo(['prettier'], { 'prettier.config.cjs': config, 'a.js': 'run( )\n' });
+  const wizard = openWizard(repo, '--pm npm --linters prettier --no-commitlint --checks none');
+  await wizard.pick('Yes, format them now');
+  await expect.poll(() => repo.read('a.js'), { timeout: 120_000 }).toBe('saved();\n');
+  await wizard.answer(/Formatting your files/, 'C-c');
+  expect(await wizard.exitCode()).toBe(130);
+  expect(repo.git('status', '--porcelain')).toBe('');
+  const [, folder] = /If you saved a.js meanwhile, your version is in (\S+)\./.exec(wizard.prose());
+  expect(repo.read(`${folder}/a.js`)).toBe('saved();\n');
+});
+
+test.each([
+  ['is deleted again', 'true', false],
+  ['stays if someone has used it', 'git remote add origin ../there', true],
+])('after a failure, a repo that set-up has made %s', async (_name, meanwhile, stays) => {
+  const scripts = { preinstall: `${meanwhile} && exit 1` };
+  const dependencies = { 'is-number': '7.0.0' };
+  const repo = createRepo({ 'package.json': { scripts, dependencies } }).remove('.git');
+  const wizard = openWizard(repo, '--pm npm --linters none --no-commitlint --checks hygiene');
+  await wizard.answer(/\? Go ahead/);
+  expect(await wizard.exitCode()).toBe(1);
+  expect(repo.has('.git')).toBe(stays);
+  expect(/is kept: \.git\./.test(wizard.prose())).toBe(stays);
+});
+
 test('remove shows its plan, asks, and ends with the commands that commit it', async () => {
-  const repo = hookedRepo(['prettier']);
-  const wizard = openWizard(repo, 'remove --no-install');
+  const repo = readyRepo(['prettier']);
+  // They are installed, and set-up declares them.
+  repo.editManifest((manifest) => (manifest.devDependencies = ranges('prettier'))).plan();
+  const wizard = openWizard(repo.save(), 'remove --no-install');
   expect(await wizard.enterToTheEnd()).toEqual(['Go ahead? › Yes']);
   expect(wizard.prose()).toMatch(
-    /^create-hook-setup Found .* remove husky, .* delete .*\.husky\/pre-commit.* ✔ The set-up is removed .*Commit the removal: npm install git add .*package-lock\.json git commit -m "chore: remove git hooks" \[exit/,
+    /^create-hook-setup Found .* remove .*husky, .* delete .*\.husky\/pre-commit.* ✔ The set-up is removed .*Commit the removal: npm install git add .*package-lock\.json git commit -m "chore: remove git hooks" \[exit/,
   );
 });
 

@@ -105,6 +105,36 @@ test('pnpm with an unapproved build script and a minimum release age: both stay 
   repo.expectBadMessageBlocked();
 });
 
+test("a setting that is saved in pnpm's file during the install is kept", () => {
+  const repo = createRepo({
+    'package.json': {
+      scripts: { postinstall: "echo 'savePrefix: ^' >>pnpm-workspace.yaml" },
+      dependencies: { 'is-number': '7.0.0' },
+    },
+    'pnpm-workspace.yaml': 'engineStrict: false\n',
+  });
+  repo.setUp('--no-commitlint', '--checks', 'hygiene');
+  expect(repo.read('pnpm-workspace.yaml')).toBe('engineStrict: false\nsavePrefix: ^\n');
+});
+
+test("Yarn 4's layout of package.json is undone, and a failure keeps the user's files in .yarn", () => {
+  const manifest = (postinstall) =>
+    `{\n  "name": "app",\n  "private": true,\n  "files": ["a", "b"],\n  "peerDependencies": {},\n  "scripts": { "postinstall": "${postinstall}" },\n  "dependencies": { "is-number": "7.0.0" }\n}\n`;
+  const create = (postinstall) =>
+    createRepo(
+      { 'package.json': manifest(postinstall), 'yarn.lock': '', '.yarnrc.yml': '' },
+      { on: ['berry'] },
+    );
+  const args = ['--yes', '--no-commitlint', '--checks', 'hygiene'];
+  const passing = create('true');
+  passing.succeed(args);
+  expect(passing.read('package.json')).toMatch('["a", "b"],\n  "peerDependencies": {}');
+
+  const failing = create('mkdir .yarn/patches && false');
+  expect(failing.cli(args).error.message).toMatch('is kept: .yarn/patches.');
+  expect(fs.readdirSync(failing.path('.yarn'))).toEqual(['patches']);
+});
+
 test('a production install of the manifests passes, and an own prepare step can still fail it', () => {
   const repo = createRepo({ 'package.json': { scripts: { prepare: 'test ! -f fail' } } });
   repo.plan();
