@@ -18,11 +18,14 @@ export interface Tool {
   majors: [Major, ...Major[]];
   /** A package whose major this one must share. */
   follows?: string;
-  /** It is useful without hooks, so it is only taken out if we added it. */
+  /** It is useful without hooks, so it is never taken for ours without a record. */
   hasOtherUses?: boolean;
   /** It has an install script, and works without it. */
   hasNeedlessBuild?: boolean;
 }
+
+/** The first lint-staged whose `--continue-on-error` lets the running tasks finish. */
+export const CONTINUES_ON_ERROR = '16.2.6';
 
 const commitlint: Tool['majors'] = [
   { range: '^21.0.0', node: '>=22.12' },
@@ -42,8 +45,7 @@ export const TOOLS: Record<string, Tool> = {
     bin: 'lint-staged',
     majors: [
       { range: '^17.0.0', node: '>=22.22.1', git: '2.32' },
-      // The hook uses options that came with 16.2.
-      { range: '^16.2.0', node: '>=20.17' },
+      { range: `^${CONTINUES_ON_ERROR}`, node: '>=20.17' },
       { range: '^15.0.0', node: '>=18.12' },
     ],
   },

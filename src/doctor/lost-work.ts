@@ -4,12 +4,37 @@ import { findBlock, isEdited } from '../formats/own-lines/marked-blocks.ts';
 import { quote } from '../formats/shell/quote.ts';
 import { listed, toLines } from '../formats/text.ts';
 import { hookPath, type Draft } from '../plan/draft/index.ts';
-import { usersCommands } from '../plan/hooks/index.ts';
+import { canSkipRevert, ownCommands, usersCommands } from '../plan/hooks/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 import { setUpAgain } from './set-up-again.ts';
 
 const HOOK = 'pre-commit';
 const WITHOUT_REVERT = /--(no-revert|no-stash|fail-on-changes|diff(=|$))/;
+
+/** Format 4 skipped the revert on every release, and with `--no-stash` before 16.2. */
+function examineSkippedRevert(repo: Draft): Finding[] {
+  const { project } = repo;
+  const isUnsafe = (words: string[]): boolean => {
+    const args = argumentsTo('lint-staged', words)?.join(' ') ?? '';
+    const option = /no_reset:\+(--[\w-]+)/.exec(args)?.[1];
+    return (
+      option === '--no-stash' ||
+      (option !== undefined && !canSkipRevert(project.tools['lint-staged']?.version))
+    );
+  };
+  const isOurs = ownCommands(project, HOOK).some(isUnsafe);
+  return when(isOurs || usersCommands(repo, HOOK).some(isUnsafe), () => ({
+    id: 'hook-loses-work',
+    severity: 'warning',
+    where: hookPath(project, HOOK),
+    cause:
+      'When one task fails, this call of lint-staged can kill a fixer while it writes, and does not restore the file. The file may be left empty.',
+    cure: isOurs
+      ? 'Run create-hook-setup again, which writes the call for the lint-staged that you have.'
+      : 'Take each "${no_reset:+...}" out of the lines that you have edited.',
+    fix: isOurs ? setUpAgain(project) : undefined,
+  }));
+}
 
 function examineCalls(repo: Draft): Finding[] {
   const { project } = repo;
@@ -32,10 +57,13 @@ function examineCalls(repo: Draft): Finding[] {
       },
     ];
   }
+  const skipped = examineSkippedRevert(repo);
+  if (skipped.length > 0) return skipped;
   const reverts = usersCommands(repo, HOOK).some((words) =>
     argumentsTo('lint-staged', words)?.every((arg) => !WITHOUT_REVERT.test(arg)),
   );
-  return when(reverts, () => ({
+  // On an older release, set-up's own call reverts too.
+  return when(reverts && canSkipRevert(project.tools['lint-staged'].version), () => ({
     id: 'own-call-loses-work',
     severity: 'warning',
     isTip: true,

@@ -20,7 +20,7 @@ export const TOOLBOX = {
   eslint: '^9.0.0',
   husky: '^9.1.0',
   jest: '^29.0.0',
-  'lint-staged': '^16.2.0',
+  'lint-staged': '^16.2.6',
   oxfmt: '^0.83.0',
   oxlint: '^1.60.0',
   'postcss-scss': '^4.0.0',
@@ -98,7 +98,12 @@ export function link(target, file) {
 }
 
 /** The commit that first wrote each version of the format in users' repos. */
-const FORMATS = { 'format-1': 'adfedf4', 'format-2': '536630b', 'format-3': 'e1a3fc1' };
+const FORMATS = {
+  'format-1': 'adfedf4',
+  'format-2': '536630b',
+  'format-3': 'e1a3fc1',
+  'format-4': '700f84e',
+};
 
 /** Builds an earlier release from Git history, as the command `<name>`. */
 function buildRelease(workshop, name, commit) {

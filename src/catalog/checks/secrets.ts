@@ -1,6 +1,6 @@
 import { join } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell/quote.ts';
-import { below } from '../../formats/versions.ts';
+import { below, satisfies } from '../../formats/versions.ts';
 import { CHECKS_DIR, SECRETLINT_CONFIGS } from '../config-names.ts';
 import { launch } from '../launch.ts';
 import { inChecksDir, type Check } from './check.ts';
@@ -42,7 +42,10 @@ export const secrets: Check = {
         ...(hasOtherConfig ? {} : { [join(dir, CONFIG)]: { rules: [{ id: PRESET }] } }),
       },
       tools: {
-        'lint-staged': undefined,
+        // 12.4 gives a config only the files in its own folder, even when --config names it.
+        'lint-staged': satisfies(project.tools['lint-staged']?.version ?? '', '12.4')
+          ? '12.5.0'
+          : undefined,
         secretlint: '11.4.0', // For --no-glob.
         ...(hasOtherConfig ? {} : { [PRESET]: undefined }),
       },

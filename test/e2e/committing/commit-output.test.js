@@ -2,6 +2,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { REPO_WITH_MAJOR } from '../../support/lint-staged-majors.js';
+import { newestRepo } from '../../support/newest.js';
+import { readyRepo } from '../../support/repo.js';
 
 const FILES = {
   'eslint.config.mjs':
@@ -41,31 +43,62 @@ describe.each([16, 17])('with lint-staged %i', (major) => {
     expect(first).toMatch(/bad\.js|eslint/);
   });
 
-  test('a commit that is blocked by a linter that is not installed says what to do', () => {
-    const repo = hooked.copy().write({ '.lintstagedrc.json': { '*.js': 'no-such-linter' } });
-    repo.save().expectBlocked({ 'a.js': 'run();\n' }, /Install the dependencies/);
+  test.each([
+    ['is not installed', 'no-such-linter', /no-such-linter.*ENOENT|failed to spawn: no-such/],
+    ['was killed', 'sh -c "kill -KILL $$"', /SIGKILL|failed to spawn: sh/],
+  ])('where a linter %s, following the advice shows that', (_name, task, reason) => {
+    const repo = hooked.copy().write({ '.lintstagedrc.json': { '*.js': task } });
+    const output = repo.save().expectBlocked({ 'a.js': 'run();\n' }, /no reason is shown above/);
+    const [, option, hook] = /take (\S+) out of (\S+) for one commit/.exec(output);
+    repo.edit(hook, `lint-staged ${option}`, 'lint-staged');
+    repo.expectBlocked({ 'a.js': 'run();\n' }, reason);
+  });
+});
+
+describe.each([
+  [20, readyRepo],
+  [21, newestRepo],
+])('a message that commitlint %i rejects', (_major, create) => {
+  let hooked;
+  beforeAll(() => {
+    hooked = create([], { 'notes.txt': 'a\n' });
+    hooked.setUp('--commit-types', 'feat,fix,deps');
+    hooked.save().write({ 'notes.txt': 'b\n' });
   });
 
+  const typing = (header) => ({ env: { GIT_EDITOR: `sed -i '1s/.*/${header}/'` } });
+
   test.each(['fix：thing', 'fix:thing'])(
-    'the message %j is told about the colon and the space, and its text can be had back',
+    '%j is told about the colon, the space and the types, and where its text is',
     (header) => {
-      const repo = hooked.copy().write({ 'notes.txt': 'a\n' });
-      repo.git('add', '-A');
-      const { status, output } = repo.run(['git', 'commit', '-m', `${header}\n\nA long body.`]);
+      const repo = hooked.copy().write({ 'deep/a.txt': '' });
+      const message = `${header}\n\nA long body.\n`;
+      const { status, output } = repo.run(['git', 'commit', '-am', message], { cwd: 'deep' });
       expect(status).not.toBe(0);
-      expect(output).toMatch('a colon (:) and a space');
-      const [wayBack] = /git commit .*/.exec(output);
-      repo.must(['sh', '-c', wayBack], { env: { GIT_EDITOR: "sed -i '1s/.*/fix: thing/'" } });
-      expect(repo.git('log', '-1', '--format=%B')).toBe('fix: thing\n\nA long body.');
+      expect(output).toMatch(/a colon \(:\) and a space.* feat, fix and deps\./);
+      const [where] = /git rev-parse .*/.exec(output);
+      expect(repo.must(['sh', '-c', `cat "$(${where})"`], { cwd: 'deep' })).toBe(message);
     },
   );
 
-  test('the way back from "git commit -a" is named too, as Git unstages those files again', () => {
-    const repo = hooked.copy().write({ 'notes.txt': 'a\n' }).save().write({ 'notes.txt': 'b\n' });
-    const { output } = repo.run(['git', 'commit', '-am', 'thing']);
-    const [, option, wayBack] = /add (-a) .*: (git commit .*)/.exec(output);
-    const env = { GIT_EDITOR: "sed -i '1s/^/fix: /'" };
-    repo.must(['sh', '-c', `${wayBack} ${option}`], { env });
-    expect(repo.committed('notes.txt')).toBe('b\n');
-  });
+  test.each([
+    ['-av', (header) => [[], typing(header)], 1],
+    ['-a --amend', (header) => [[], typing(header)], 0],
+    ['-a', (header) => [['-m', header], { env: { GIT_EDITOR: 'false' } }], 1],
+  ])(
+    'after "git commit %s", following the advice makes the commit that was meant',
+    (flags, writing, added) => {
+      const repo = hooked.copy();
+      const commits = () => Number(repo.git('rev-list', '--count', 'HEAD'));
+      const before = commits();
+      const commit = (header) => {
+        const [args, options] = writing(header);
+        return repo.run(['git', 'commit', ...flags.split(' '), ...args], options);
+      };
+      expect(commit('thing').output).toMatch('Repeat your git commit command with a corrected');
+      expect(commit('deps: thing').status).toBe(0);
+      expect(repo.git('log', '-1', '--format=%B')).toBe('deps: thing');
+      expect([commits() - before, repo.committed('notes.txt')]).toEqual([added, 'b\n']);
+    },
+  );
 });

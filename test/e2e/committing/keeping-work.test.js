@@ -70,7 +70,7 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
   test('the hook is short, and runs no Git command but status', () => {
     const hook = hooked.read('.husky/pre-commit');
     expect(hook.trimEnd().split('\n').length).toBeLessThanOrEqual(5);
-    expect(hook.match(/\btrap\b|\bgit \S+/g)).toEqual(['git status']);
+    expect(hook.match(/\btrap\b|\bgit \S+/g)).toEqual(major > 15 ? ['git status'] : null);
     hooked.expectShellcheckClean('.husky/pre-commit');
     expect(findings(hooked)).toEqual([]);
   });
@@ -83,7 +83,8 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     expect(findings(repo)).toEqual([]);
   });
 
-  test('a cherry-pick goes on after a blocked commit', () => {
+  // On 15 the hook reverts, as a bare call does.
+  test.runIf(major > 15)('a cherry-pick goes on after a blocked commit', () => {
     const repo = hooked.copy();
     repo.git('switch', '-qc', 'side');
     repo.write({ 'b.js': 'theirs();\n' }).save();
@@ -96,7 +97,7 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     expect(repo.git('log', '-1', '--format=%an')).toBe('Other');
   });
 
-  test('a file that is saved while the hook fails is kept', () => {
+  test.runIf(major > 15)('a file that is saved while the hook fails is kept', () => {
     const repo = stage(hooked.copy(), { 'b.js': BROKEN, 'c.js': 'fix( );\n' });
     expectBlocked(repo, /SyntaxError/, SAVE);
     expect(repo.read('notes.txt')).toBe('saved\n');
@@ -148,9 +149,9 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     expectHalvesKept(repo);
   });
 
-  test('a fix that clashes with the unstaged half is undone, with advice', () => {
+  test('a fix that clashes with the unstaged half is undone', () => {
     const repo = stage(hooked.copy(), { 'a.js': 'one( );\n' }).write({ 'a.js': 'two( );\n' });
-    expectBlocked(repo, /stage whole files/);
+    expectBlocked(repo, /Commit blocked/);
     expect([repo.read('a.js'), repo.git('show', ':a.js')]).toEqual(['two( );\n', 'one( );']);
     expect(findings(repo)).toEqual([]);
   });
@@ -251,7 +252,7 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
       expect(repo.succeed(['doctor', '--fix', '--yes']).findings).toEqual([]);
       expect(repo.read('.husky/pre-commit')).toBe(hooked.read('.husky/pre-commit'));
       expectBlocked(stage(repo.save(), { 'b.js': BROKEN }), /SyntaxError/, SAVE);
-      expect(repo.read('notes.txt')).toBe('saved\n');
+      expect(repo.read('notes.txt')).toBe(major > 15 ? 'saved\n' : 'notes\n');
 
       edited.plan();
       expect(edited.read('.husky/pre-commit')).toMatch('lint-staged --quiet');
@@ -304,13 +305,14 @@ test("with the user's own tasks, a further file that they write is committed", (
 });
 
 test.each([
-  ['14.0.1', ':+--no-stash}'],
-  ['16.1.0', ':+--no-stash}'],
-  ['^16.0.0', ':+--no-revert --continue-on-error}'],
-  ['^17.0.0', ':+--no-revert --continue-on-error}'],
-])('lint-staged %s gets only the options that it has', (range, line) => {
+  ['16.1.0', false],
+  ['~16.1.0', false],
+  ['workspace:*', false],
+  ['^16.0.0', true],
+  ['^17.0.0', true],
+])('before an install, lint-staged %s skips the revert: %s', (range, skips) => {
   const devDependencies = { 'lint-staged': range };
   const repo = createRepo({ 'package.json': readyManifest(['prettier'], { devDependencies }) });
   repo.save().plan();
-  expect(repo.read('.husky/pre-commit')).toMatch(line);
+  expect(repo.read('.husky/pre-commit').includes('--no-revert')).toBe(skips);
 });

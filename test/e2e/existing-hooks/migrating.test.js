@@ -213,7 +213,7 @@ describe('old lint-staged configs', () => {
       ignore: ['**/dist/*.js', '*.min.js'],
     };
     const repo = migrated({ 'lint-staged': config, devDependencies: { 'lint-staged': '^8.0.0' } });
-    expect(repo.json().devDependencies['lint-staged']).toBe('^16.2.0');
+    expect(repo.json().devDependencies['lint-staged']).toBe('^16.2.6');
     const files = ['a.js', 'src/a.js', 'dist/a.js', 'src/dist/a.js', 'a.min.js', 'src/a.min.js'];
     repo.commit(Object.fromEntries(files.map((file) => [file, 'a( )\n'])));
     expect(files.filter((file) => repo.committed(file) === 'a();\n')).toEqual(['a.js', 'src/a.js']);

@@ -15,11 +15,11 @@ function planned(files, scripts) {
 }
 
 test.each([
-  [workflow('node-version: 20'), '^16.2.0'],
-  [workflow("node-version: [16.x, '20.x', 22.x] # 18 is gone"), '^16.2.0'],
+  [workflow('node-version: 20'), '^16.2.6'],
+  [workflow("node-version: [16.x, '20.x', 22.x] # 18 is gone"), '^16.2.6'],
   [workflow('node-version: 22.20.1'), '^17.0.0'],
   [workflow('node-version: lts/*'), '^17.0.0'],
-  [{ Dockerfile: 'FROM node:20.12-alpine3.18 AS build\n' }, '^16.2.0'],
+  [{ Dockerfile: 'FROM node:20.12-alpine3.18 AS build\n' }, '^16.2.6'],
   [{ Dockerfile: 'FROM node:lts-alpine\n' }, '^17.0.0'],
 ])('on Node 24, a repo with %j gets lint-staged %s', (files, range) => {
   expect(planned(files).devDependencies['lint-staged']).toBe(range);

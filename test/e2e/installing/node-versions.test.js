@@ -42,7 +42,7 @@ describe("majors follow the team's lowest Node, under Node 24", () => {
       const repo = project(manifest, files, { on: ['node24'] });
       repo.plan('--linters', 'prettier');
       expect(repo.json().devDependencies).toMatchObject({
-        'lint-staged': lintStaged === 16 ? '^16.2.0' : `^${lintStaged}.0.0`,
+        'lint-staged': lintStaged === 16 ? '^16.2.6' : `^${lintStaged}.0.0`,
         '@commitlint/cli': `^${commitlint}.0.0`,
       });
     },
@@ -78,7 +78,7 @@ test('a library for Node 12 gets the majors that its own dev tools allow, and th
   });
   repo.setUp('--no-rehearsal');
   expect(repo.json().devDependencies).toMatchObject({
-    'lint-staged': '^16.2.0',
+    'lint-staged': '^16.2.6',
     '@commitlint/cli': '^20.0.0',
   });
   expect(repo.succeed(['doctor']).findings).toEqual([]);

@@ -41,7 +41,7 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     expect(repo.json().devDependencies).toMatchObject(
       on.includes('node24')
         ? { 'lint-staged': '^17.0.0', '@commitlint/cli': '^21.0.0' }
-        : { 'lint-staged': '^16.2.0', '@commitlint/cli': '^20.0.0' },
+        : { 'lint-staged': '^16.2.6', '@commitlint/cli': '^20.0.0' },
     );
   });
 

@@ -1,7 +1,7 @@
 // Provides what the hook calls: lint-staged, the linters that the repo lacks, and our scripts.
 import { LINT_STAGED } from '../../../catalog/config-names.ts';
 import { RUN_LINTER, optionsUsedIn, runLinterWith } from '../../../catalog/run-linter.ts';
-import { TOOLS } from '../../../catalog/tools.ts';
+import { CONTINUES_ON_ERROR, TOOLS } from '../../../catalog/tools.ts';
 import { join, nameOf } from '../../../formats/paths.ts';
 import { listed, unique } from '../../../formats/text.ts';
 import { atLeast } from '../../../formats/versions.ts';
@@ -19,7 +19,6 @@ const SINCE = {
   stagesFixes: '10.0.0',
   hasVerbose: '10.2.0',
   configPerPackage: '12.5.0',
-  goesOnAfterFailure: '16.2.0',
 };
 
 const canGoOnAfterFailure = (draft: Draft): boolean =>
@@ -47,7 +46,7 @@ function oldestUsable(draft: Draft, choices: Choices, division: Division): strin
       draft.text(config.path) === draft.project.files.get(config.path)?.text,
   );
   if (keepsOldFormat || (usersArgs && generated.length === 0 && !choices.migrate)) return undefined;
-  if (choices.warnOnly && !usersArgs && canGoOnAfterFailure(draft)) return SINCE.goesOnAfterFailure;
+  if (choices.warnOnly && !usersArgs && canGoOnAfterFailure(draft)) return CONTINUES_ON_ERROR;
   if (generated.length > 1) return SINCE.configPerPackage;
   return usersArgs ? SINCE.stagesFixes : SINCE.hasVerbose;
 }
