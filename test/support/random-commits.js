@@ -27,7 +27,18 @@ case $SAVE_BY in
   appending) cat .git/typed >>"$SAVE" ;;
   overwriting) cat .git/buffer .git/typed >"$SAVE" ;;
 esac
-case $ENDING in
+if [ -z "$SLOW" ]; then exec sh ending.sh; fi
+cp ${MAIN} .git/fixed && : >${MAIN} && : >.git/writing && sleep 0.5 && cat .git/fixed >${MAIN}
+[ "$ENDING" != 'dies while writing' ] || sh ending.sh
+`;
+
+/** A slow fixer has emptied its file, and not yet filled it, when this second task ends the run. */
+const OTHER_TASK = `[ -n "$SLOW" ] && [ "$ENDING" != 'dies while writing' ] || exit 0
+until [ -e .git/writing ]; do sleep 0.02; done
+sh ending.sh
+`;
+
+const ENDING = `case $ENDING in
   fails) exit 1 ;;
   'dies while writing') : >${MAIN}; exit 1 ;;
   Ctrl-C) kill -INT -"$GROUP"; sleep 5 ;;
@@ -79,6 +90,7 @@ export function draw(seed) {
     files,
     save:
       saved && below(2) ? { name: saved.name, by: pick(['appending', 'overwriting']) } : undefined,
+    isSlow: below(2) === 0,
   };
 }
 
@@ -96,8 +108,10 @@ export function startOperations(repo) {
   repo.write({
     ...Object.fromEntries(FILES.map((name) => [name, text(original(name))])),
     ...lastLine('first'),
-    '.lintstagedrc.json': { '*.txt': 'sh task.sh' },
+    '.lintstagedrc.json': { '*.txt': 'sh task.sh', [MAIN]: 'sh other-task.sh' },
     'task.sh': TASK,
+    'other-task.sh': OTHER_TASK,
+    'ending.sh': ENDING,
   });
   repo.save().git('switch', '-qc', 'side');
   repo.write(lastLine('theirs')).save().git('switch', '-q', 'main');
@@ -160,7 +174,7 @@ function remainsOf(repo, line) {
  * place on disk. An operation that was under way counts as one more edit.
  */
 export function play(operations, situation, hook) {
-  const { operation, way, ending, files, save } = situation;
+  const { operation, way, ending, files, save, isSlow } = situation;
   const repo = operations[operation].copy();
   const main = [...original(MAIN), editLine('staged', MAIN), 'long'];
   const versions = Object.assign({ [MAIN]: [main, main] }, ...files.map(versionsOf));
@@ -182,7 +196,7 @@ export function play(operations, situation, hook) {
   if (save) repo.write({ '.git/buffer': repo.read(save.name), '.git/typed': text([typed]) });
 
   const args = { plain: [], path: [MAIN] }[way] ?? [way];
-  const env = { ENDING: ending, SAVE: save?.name, SAVE_BY: save?.by };
+  const env = { ENDING: ending, SAVE: save?.name, SAVE_BY: save?.by, SLOW: isSlow ? '1' : '' };
   const { status, output } = commitAsJob(repo, ['-m', 'change', ...args], env);
   if (!repo.has('.git/ran')) throw new Error(`Seed ${situation.seed} ran no task:\n${output}`);
 
