@@ -74,8 +74,25 @@ function examineCalls(repo: Draft): Finding[] {
   }));
 }
 
+/** Formats 1 to 4 started the test script from the hook itself. */
+function examineTestCheck({ project }: Draft): Finding[] {
+  const startsTests = ownCommands(project, 'pre-push').some(
+    ([, ...args]) => args.slice(0, 2).join(' ') === 'run test',
+  );
+  return when(startsTests, () => ({
+    id: 'tests-reach-repo',
+    severity: 'warning',
+    where: hookPath(project, 'pre-push'),
+    cause:
+      "The tests get Git's variables. In a linked worktree, a test that makes a repo of its own then commits to your branch.",
+    cure: 'Run create-hook-setup again, which starts the tests without those variables.',
+    fix: setUpAgain(project),
+  }));
+}
+
 export const examineLostWork: Examination = (repo, { stashBackups, patches }) => [
   ...examineCalls(repo),
+  ...examineTestCheck(repo),
   ...stashBackups.map((stash): Finding => ({
     id: 'stash-backup',
     severity: 'warning',

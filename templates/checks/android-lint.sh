@@ -1,7 +1,9 @@
 #!/bin/sh
 # Runs Gradle's lint task when the pushed commits touch Android files.
 cd __GRADLE_DIR__ || exit
-unset GIT_DIR
+# With Git's variables, a build script that uses Git elsewhere would change this repo.
+# shellcheck disable=SC2046
+unset $(git rev-parse --local-env-vars)
 
 touched=
 while read -r _ commit _ remote_commit; do

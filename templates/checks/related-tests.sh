@@ -1,5 +1,5 @@
 #!/bin/sh
-# shellcheck disable=SC2317
+# shellcheck disable=SC2046,SC2317
 # Runs the tests that import a staged file, in each package that has a test runner.
 PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"
 files=$(mktemp) || exit
@@ -14,8 +14,8 @@ staged() (
   [ -s "$files" ]
 )
 run() {
-  # Tests that use Git must not see the commit in progress.
-  (cd "./$1" && shift && unset GIT_DIR GIT_INDEX_FILE && xargs -0 "$@" <"$files") || status=1
+  # With Git's variables, a test that uses Git would change this repo.
+  (cd "./$1" && shift && unset $(git rev-parse --local-env-vars) && xargs -0 "$@" <"$files") || status=1
 }
 
 __RUNS__

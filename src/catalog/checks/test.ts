@@ -1,6 +1,8 @@
+import template from '../../../templates/checks/test.sh?raw';
+import { fill } from '../../formats/text.ts';
 import { PACKAGE_MANAGERS } from '../package-managers/index.ts';
 import { isPlaceholderTest } from '../test-script.ts';
-import type { Check } from './check.ts';
+import { shellCheck, type Check } from './check.ts';
 
 export const test: Check = {
   name: 'test',
@@ -12,8 +14,8 @@ export const test: Check = {
     !scripts.test || isPlaceholderTest(scripts.test)
       ? 'package.json has no real test script'
       : undefined,
-  setup: ({ packageManager }) => ({
-    // CI keeps test runners out of watch mode.
-    command: `CI=true ${PACKAGE_MANAGERS[packageManager.name].command} run test </dev/null`,
-  }),
+  setup(project) {
+    const MANAGER = PACKAGE_MANAGERS[project.packageManager.name].command;
+    return shellCheck(project, 'test', fill(template, { MANAGER }));
+  },
 };

@@ -29,17 +29,25 @@ function plainScriptCall(typed: string[]): { script?: string; orProgram?: boolea
   return isPlain ? child : {};
 }
 
-function failuresIn(text: string, scripts: Record<string, string>, seen: string[]): Failure[] {
+function failuresIn(draft: Draft, text: string, seen: string[]): Failure[] {
   const commands = shellCommands(text);
   if (commands.some(({ words }) => CHANGES_THE_RULES.test(words.join(' ')))) return [];
   return commands.flatMap(({ words, typed, flow }) => {
     const call = words.join(' ');
+    if (flow.failure !== 'counts' || flow.isConditional) return [];
+    const [program, file = ''] = words;
+    // The test check starts the script from a file of its own.
+    if (program === 'sh' && !seen.includes(file))
+      return failuresIn(draft, draft.text(file) ?? '', [...seen, file]).map(({ name }) => ({
+        call,
+        name,
+      }));
     const { script: name, orProgram } = plainScriptCall(typed);
-    if (!name || seen.includes(name) || flow.failure !== 'counts' || flow.isConditional) return [];
-    const script = scripts[name];
+    if (!name || seen.includes(name)) return [];
+    const script = draft.scripts()[name];
     if (script === undefined) return orProgram && name !== 'test' ? [] : [{ call, name }];
     if (isPlaceholderTest(script) && script.endsWith('exit 1')) return [{ call, name }];
-    const [inner] = failuresIn(script, scripts, [...seen, name]);
+    const [inner] = failuresIn(draft, script, [...seen, name]);
     return inner ? [{ call, name: inner.name }] : [];
   });
 }
@@ -52,7 +60,7 @@ export function failingLines(draft: Draft): FailingLine[] {
     .filter(({ hook, text }) => !hook.startsWith('post-') && !FOREIGN_SHEBANG.test(text))
     .flatMap(({ hook, path, text }) =>
       // husky runs each hook with `sh -e`.
-      failuresIn(`set -e\n${text}`, scripts, []).map(({ call, name }) => {
+      failuresIn(draft, `set -e\n${text}`, []).map(({ call, name }) => {
         const reason =
           name in scripts
             ? `the "${name}" script is npm's placeholder, which always fails`

@@ -25,7 +25,7 @@ test('a new clone is told when the script that our own line calls has been delet
   repo.setUp('--no-commitlint', '--checks', 'test');
   repo.editManifest((manifest) => delete manifest.scripts.test);
   const { toDos } = repo.save().clone().setUp('--dry-run');
-  expect(toDos.join()).toMatch(/pre-push, "npm run test" blocks every push.*no "test" script/);
+  expect(toDos.join()).toMatch(/pre-push, "sh .*test.sh" blocks every push.*no "test" script/);
 });
 
 test.each([
