@@ -67,6 +67,7 @@ export interface GitFacts {
   /** Absolute. */
   commonDir: string;
   isLinkedWorktree: boolean;
+  isMerging: boolean;
 }
 
 export interface NativeFacts {

@@ -22,7 +22,8 @@ function hookProbes(draft: Draft, choices: Choices, outcome: Outcome): HookProbe
     const actual = toLines(draft.text(hookPath(project, hook)) ?? '').filter(isCode);
     const step = hooks.steps.find((own) => own.hook === hook && TRIED_STEPS.includes(own.name));
     const isAll = step && actual.join() === toLines(step.command).filter(isCode).join();
-    return { hook, substitute: isAll ? undefined : fromLines(lines) };
+    // During a merge, the whole commit-msg hook would accept any message.
+    return { hook, substitute: isAll && !project.git.isMerging ? undefined : fromLines(lines) };
   };
   return hooks.names.flatMap((hook): HookProbe[] => {
     if (hook === 'pre-commit') return [{ ...probe(hook, linting.command), expect: 'pass' }];

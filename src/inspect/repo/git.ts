@@ -134,6 +134,7 @@ export function inspectGit(
       configHooks: found.ok && !below(version, '2.54') ? readConfigHooks(cwd) : [],
       commonDir,
       isLinkedWorktree: gitDir !== commonDir,
+      isMerging: fs.existsSync(`${gitDir}/MERGE_HEAD`),
     },
   };
 }

@@ -51,9 +51,22 @@ export function hasOwnMessageRule(commands: string[][]): boolean {
   return judges && !edits && !calls(commands, 'commitlint');
 }
 
-/** commitlint prints `helpUrl` under every rejection. Its own words name neither the colon nor the way back. */
+/**
+ * commitlint prints `helpUrl` under every rejection. Its own words name neither the colon nor the way
+ * back. Only the writer's own command keeps their --amend, -a or file names, and needs no editor.
+ */
 const helpText = (choices: Choices): string =>
-  `start with ${COMMIT_STYLE[choices.commitStyle].opening}, as in '${exampleMessage(choices)}'. To edit your message (add -a if you used that): git commit -e -F .git/COMMIT_EDITMSG`;
+  `start with ${COMMIT_STYLE[choices.commitStyle].opening}, as in '${exampleMessage(choices)}'. The types are ${listed(allowedTypes(choices))}. Repeat your git commit command with a corrected message. Until then, your text is in the file that this names: git rev-parse --git-path COMMIT_EDITMSG`;
+
+const WHY_CONDITIONS =
+  "# A merge keeps Git's message. With no editor, Git also keeps a first line that starts with #, which --edit would skip.";
+
+/** The CI job passes over merges too, and reads each message as Git has stored it. */
+function hookLines(program: string, shortcuts: string[]): string {
+  const passes = ['git rev-parse -q --verify MERGE_HEAD >/dev/null', ...shortcuts];
+  const call = `if [ "\${GIT_EDITOR-}" = : ] && head -n 1 "$1" | grep -q '^#'; then ${program} <"$1"; else ${program} --edit "$1"; fi`;
+  return `${WHY_CONDITIONS}\n${[...passes, call].join(' || ')}`;
+}
 
 function configFor(choices: Choices, prompt: object | undefined): object {
   const { commitStyle, commitTypes, commitlintExtends } = choices;
@@ -150,7 +163,7 @@ export function planCommitlint(
     );
   }
 
-  const command = `${commandLine(launch(project, 'commitlint'))} --edit "$1"`;
+  const program = commandLine(launch(project, 'commitlint'));
   const isOurs = !usersConfig && !usersCall;
   const exemption = usersConfig || isCustom ? undefined : releaseExemption(project, choices);
   if (!isOurs) noteRejectedReleases(draft);
@@ -164,11 +177,14 @@ export function planCommitlint(
       name: 'commitlint',
       does:
         exemption && `checks every message but the release commits of ${listed(exemption.titles)}`,
-      command: [release, shortcut, command].filter(Boolean).join(' || '),
+      command: hookLines(
+        program,
+        [release, shortcut].flatMap((test) => test || []),
+      ),
     });
   }
   return {
-    command,
+    command: `${program} --edit "$1"`,
     isCustom,
     exemption,
     knowsRules: !usersConfig && !isCustom && !choices.commitlintExtends,

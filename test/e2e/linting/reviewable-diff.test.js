@@ -20,7 +20,7 @@ describe('the bookkeeping', () => {
       const repo = REPO_WITH_MAJOR[major](['eslint', 'prettier']);
       repo.plan();
       expect(bookkeeping(repo)).toHaveLength(1);
-      expect(repo.read('.husky/commit-msg')).toBe('commitlint --edit "$1"\n');
+      expect(repo.read('.husky/commit-msg')).toMatch(/^# .*\n.*commitlint --edit "\$1"; fi\n$/);
       return repo.read('.husky/pre-commit');
     });
     expect(newer).toBe(older);

@@ -55,7 +55,7 @@ test('what the user wrote or edited stays, is listed, and still runs', () => {
   repo
     .edit('.commitlintrc.json', '"subject-case": [0]', '"scope-empty": [2, "never"]')
     .edit('.husky/checks/hygiene.sh', '500', '900');
-  repo.edit('.husky/commit-msg', '--edit', '--verbose --edit');
+  repo.edit('.husky/commit-msg', '--edit "', '--verbose --edit "');
 
   const { notes } = remove(repo);
   for (const file of [

@@ -80,9 +80,9 @@ test("it stands aside for the user's own rules, wherever commitlint finds them f
   repo.write({ '.commitlintrc.json': rules }).expectSecondRunIdle('--no-install');
 });
 
-test('by default the hook is the one commitlint line', () => {
+test('by default the hook has no shortcut', () => {
   const repo = readyRepo();
   repo.plan();
-  expect(repo.read('.husky/commit-msg')).toBe('commitlint --edit "$1"\n');
+  expect(repo.read('.husky/commit-msg')).not.toMatch('.husky/checks');
   expect(repo.has('.husky/checks')).toBe(false);
 });
