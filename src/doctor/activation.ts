@@ -4,6 +4,7 @@ import { join } from '../formats/paths.ts';
 import { quote } from '../formats/shell/quote.ts';
 import { remainingHooks } from '../plan/hooks/index.ts';
 import {
+  failsInPowerShell,
   planInstaller,
   requireTool,
   skippedByCmd,
@@ -93,9 +94,22 @@ const examineUnderCmd: Examination = (repo) => {
   ];
 };
 
+const examineUnderPowerShell: Examination = (repo) => {
+  const failing = failsInPowerShell(repo);
+  return when(failing, () => ({
+    id: 'installer-fails-in-powershell',
+    severity: 'fault',
+    where: repo.manifestPath(),
+    cause: `Your script-shell is PowerShell, which cannot parse "1>&2" in "${failing?.script}". So every install fails.`,
+    cure: 'Take "1>&2" out of that script.',
+    fix: { edit: failing?.mend },
+  }));
+};
+
 const examineInstaller: Examination = (repo, health) => {
   const { project } = repo;
-  if (workingInstaller(project)) return examineUnderCmd(repo, health);
+  if (workingInstaller(project))
+    return [...examineUnderCmd(repo, health), ...examineUnderPowerShell(repo, health)];
   const { title, installEvents } = PACKAGE_MANAGERS[project.packageManager.name];
   const [installer] = project.hooks.installers;
   const common = {

@@ -89,6 +89,8 @@ export interface MachineFacts {
   huskyDisabledBy: string | undefined;
   /** Where install scripts are switched off. */
   scriptsIgnoredBy: string | undefined;
+  /** The package manager's `script-shell` setting names it. */
+  scriptsRunInPowerShell: boolean;
   /** The version manager that alone provides Node, unless husky's init file loads it. */
   nodeOnlyFrom: string | undefined;
 }

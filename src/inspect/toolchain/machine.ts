@@ -6,9 +6,16 @@ import { normalize } from '../../formats/text.ts';
 import type { MachineFacts } from '../../model/project.ts';
 import type { ManagerName } from '../../model/toolchain-facts.ts';
 import { findGlobally } from './executables.ts';
+import { findSetting } from './manager-settings.ts';
 import { Tree } from '../repo/tree.ts';
 
 const VERSION_MANAGER = /[\\/]\.?(nvm|fnm|asdf|mise|volta|nodenv|proto)(_multishells)?[\\/]/;
+
+/** As npm, pnpm and Yarn 1 spell the setting. */
+const SCRIPT_SHELL = ['.npmrc', 'pnpm-workspace.yaml', '.yarnrc'].map((file) => ({
+  file,
+  pattern: /^\s*script-?shell[\s=:]+(.*)/im,
+}));
 
 export function inspectMachine(tree: Tree, dir: string, manager: ManagerName): MachineFacts {
   const home = new Tree(os.homedir());
@@ -27,12 +34,17 @@ export function inspectMachine(tree: Tree, dir: string, manager: ManagerName): M
   const managers = findGlobally('node').map((copy) => VERSION_MANAGER.exec(copy)?.[1]);
   const isLoaded = /PATH|nvm|fnm|asdf|mise|volta|nodenv|proto/.test(huskyInit);
 
+  const scriptShell =
+    process.env.npm_config_script_shell ??
+    (findSetting(tree, dir, SCRIPT_SHELL) ?? findSetting(home, '', SCRIPT_SHELL))?.[1];
+
   let huskyDisabledBy: string | undefined;
   if (/^(export +)?HUSKY=["']?0/m.test(huskyInit)) huskyDisabledBy = '~/.config/husky/init.sh';
   if (process.env.HUSKY === '0') huskyDisabledBy = 'the environment';
   return {
     huskyDisabledBy,
     scriptsIgnoredBy: scriptsOff[0] ?? (inEnvironment === 'true' ? 'the environment' : undefined),
+    scriptsRunInPowerShell: /pwsh|powershell/i.test(scriptShell ?? ''),
     nodeOnlyFrom: managers.every(Boolean) && !isLoaded ? managers[0] : undefined,
   };
 }

@@ -7,6 +7,7 @@ export { manifestsWithBom, planPackageBasics, stripManifestBoms } from './basics
 export { declineBuild, hasUndecidedBuild, removeBuildEntry } from './builds.ts';
 export { changesDependencies, noteOtherLockfiles, planInstall } from './install.ts';
 export {
+  failsInPowerShell,
   modernizeInstallers,
   planInstaller,
   removeInstaller,

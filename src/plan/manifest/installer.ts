@@ -20,6 +20,8 @@ const PINST = { prepack: 'pinst --disable', postpack: 'pinst --enable' };
 
 /** Packing runs `prepare`, and what husky prints would land in front of `npm pack --json`. */
 function mustBeSilent(draft: Draft): boolean {
+  // There the redirection is a syntax error, which fails the install.
+  if (draft.project.machine.scriptsRunInPowerShell) return false;
   const manifest = draft.manifest();
   // Without "main", a package's entry point is index.js.
   const offersCode =
@@ -88,6 +90,18 @@ export function skippedByCmd(
   if (own !== before || !outsideBrackets.includes('||')) return undefined;
   const mended = `${grouped(own)} && ${call}`;
   return { script, mend: (draft) => draft.editManifest(['scripts', script], mended) };
+}
+
+/** Says so if PowerShell runs the scripts here and cannot parse the call of husky, with the repair. */
+export function failsInPowerShell(
+  repo: Draft,
+): { script: string; mend(draft: Draft): void } | undefined {
+  const script = workingInstaller(repo.project)?.script ?? '';
+  const text = repo.scripts()[script] ?? '';
+  const mended = text.replace(/(?<=\bhusky\b[^&|]*) 1?>&2/, '');
+  return repo.project.machine.scriptsRunInPowerShell && mended !== text
+    ? { script, mend: (draft) => draft.editManifest(['scripts', script], mended) }
+    : undefined;
 }
 
 /** husky 9 warns about `husky install`, and has no `install()` to require. */

@@ -1,27 +1,11 @@
 // Since 2.54, Git runs hooks that its config names, beside those in the hooks folder.
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { fromConda } from '../../support/conda.js';
 import { readyRepo, workshop } from '../../support/repo.js';
 import { link } from '../../support/workshop.js';
 
-beforeAll(() => {
-  const prefix = path.join(workshop, 'conda-git');
-  const args = [
-    'create',
-    '--yes',
-    '--quiet',
-    '--prefix',
-    prefix,
-    '--channel',
-    'conda-forge',
-    'git>=2.54',
-  ];
-  if (!fs.existsSync(`${prefix}/bin/git`))
-    execFileSync('micromamba', [...args, '--root-prefix', path.join(workshop, 'cache/conda')]);
-  link(`${prefix}/bin/git`, path.join(workshop, 'new-git/git'));
-});
+beforeAll(() => link(fromConda('git', 'git>=2.54'), path.join(workshop, 'new-git/git')));
 
 function repoWithHook(event) {
   const repo = readyRepo(['prettier'], {}, { on: ['new-git'] });
