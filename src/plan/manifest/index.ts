@@ -1,6 +1,7 @@
 // package.json: packages, scripts, husky's installer, and the install that follows.
 import type { Claims, Draft } from '../draft/index.ts';
-import { addedPackages } from './packages.ts';
+import { workingInstaller } from './installer.ts';
+import { ownershipFingerprints } from './ownership.ts';
 import { scriptFingerprint } from './scripts.ts';
 
 export { manifestsWithBom, planPackageBasics, stripManifestBoms } from './basics.ts';
@@ -31,5 +32,5 @@ export { dropUnused } from './usage.ts';
 /** Fingerprints of the scripts and packages that set-up added, for a later run to know them by. */
 export const manifestFingerprints = (draft: Draft, { scripts }: Claims): string[] => [
   ...scripts.map(scriptFingerprint),
-  ...addedPackages(draft),
+  ...ownershipFingerprints(draft, !workingInstaller(draft.project)),
 ];

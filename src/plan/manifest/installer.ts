@@ -5,6 +5,7 @@ import { below } from '../../formats/versions.ts';
 import type { Installer } from '../../model/hook-facts.ts';
 import type { Project } from '../../model/project.ts';
 import type { Claims, Draft } from '../draft/index.ts';
+import { isOurInstaller } from './ownership.ts';
 import { requireTool, versionOf } from './packages.ts';
 import { appendToScript, grouped, removeFromScript, ungrouped } from './scripts.ts';
 
@@ -154,6 +155,7 @@ export function planInstaller(draft: Draft, claims: Claims): void {
 
 /** Returns false if an installer that the user wrote remains. */
 export function removeInstaller(draft: Draft): boolean {
+  if (!isOurInstaller(draft)) return draft.project.hooks.installers.length === 0;
   // The package may have become private or public since.
   const [command, silent] = [installCommand(draft, false), installCommand(draft, true)];
   const remaining = draft.project.hooks.installers.filter(

@@ -1,7 +1,6 @@
 // Declares, upgrades and drops dev dependencies.
 import { TOOLS, knownMajor, pickMajor } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
-import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
 import { listed, listedBriefly, unique } from '../../formats/text.ts';
 import { below, describeVersion, majorOf, newestIn, satisfies } from '../../formats/versions.ts';
@@ -116,15 +115,6 @@ export function requireTool(draft: Draft, claims: Claims, name: string, floor?: 
     );
   draft.editManifest([declared?.section ?? 'devDependencies', name], range);
 }
-
-/** Fingerprints of the packages with other uses that this run or an earlier one added. */
-export const addedPackages = (draft: Draft): string[] =>
-  Object.keys(TOOLS)
-    .filter((name) => TOOLS[name]?.hasOtherUses && declaration(draft, name))
-    .filter(
-      (name) => !(name in draft.project.main.dependencies) || draft.recorded.has(fingerprint(name)),
-    )
-    .map(fingerprint);
 
 export function dropPackage(draft: Draft, name: string, dir?: string): void {
   for (const section of SECTIONS) draft.editManifest([section, name], undefined, dir);

@@ -1,7 +1,6 @@
 // Tells whether a package still has a use, and drops those that have none.
 import { AUTOMATION_FILE } from '../../catalog/config-names.ts';
 import { TOOLS } from '../../catalog/tools.ts';
-import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { objectOr } from '../../formats/config/json.ts';
 import { isWithin, nameOf } from '../../formats/paths.ts';
 import { isCode } from '../../formats/shell/quote.ts';
@@ -9,6 +8,7 @@ import { toLines } from '../../formats/text.ts';
 import { isDependencySection, withoutSiblings, type Draft } from '../draft/index.ts';
 import { linesForProject } from '../hooks/index.ts';
 import { buildPolicyPath } from './builds.ts';
+import { isOurPackage } from './ownership.ts';
 import { declaration, dropPackage } from './packages.ts';
 
 /** Keys of package.json in which a package's name is no use of it. */
@@ -57,11 +57,11 @@ function isInUse(draft: Draft, name: string): boolean {
   );
 }
 
-/** Drops those of `names` that are dev dependencies and that nothing uses any more. */
+/** Drops those of `names` that set-up added, and that nothing uses any more. */
 export function dropUnused(draft: Draft, names: string[]): void {
   for (const name of names) {
     const declared = declaration(draft, name);
-    const isOurs = !TOOLS[name]?.hasOtherUses || draft.recorded.has(fingerprint(name));
+    const isOurs = isOurPackage(draft, name);
     if (declared?.section === 'devDependencies' && isOurs && !isInUse(draft, name)) {
       dropPackage(draft, name);
     }

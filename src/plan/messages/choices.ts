@@ -13,9 +13,16 @@ import { PROMPTS, promptOf } from './prompt.ts';
 
 const CHINESE = /[\u4e00-\u9fff]/;
 
+function hasScriptFor({ project }: Draft, prompt: keyof typeof PROMPTS): boolean {
+  const scripts = Object.values(project.main.scripts).flatMap(commandsIn);
+  return PROMPTS[prompt].bins.some((bin) => calls(scripts, bin));
+}
+
+/** Of two, the one that a script starts. */
 function declaredPrompt(draft: Draft): keyof typeof PROMPTS | undefined {
   const { dependencies } = draft.project.main;
-  return (['czg', 'commitizen'] as const).find((name) => name in dependencies);
+  const declared = (['czg', 'commitizen'] as const).filter((name) => name in dependencies);
+  return declared.find((name) => declared.length > 1 && hasScriptFor(draft, name)) ?? declared[0];
 }
 
 /** What the configs and packages say, whoever put them there. */
@@ -45,8 +52,7 @@ export const hasMessageStep = (project: Project): boolean =>
 
 function hasPromptScript(repo: Draft): boolean {
   const prompt = declaredPrompt(repo);
-  const scripts = Object.values(repo.project.main.scripts).flatMap(commandsIn);
-  return prompt !== undefined && PROMPTS[prompt].bins.some((bin) => calls(scripts, bin));
+  return prompt !== undefined && hasScriptFor(repo, prompt);
 }
 
 /** After a whole earlier run, what is missing was declined. */

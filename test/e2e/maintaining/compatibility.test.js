@@ -1,5 +1,6 @@
 // What earlier releases wrote into repos must be read whole by today's.
 import { describe, expect, test } from 'vitest';
+import { fingerprint } from '../../../src/formats/own-lines/fingerprint.ts';
 import { ESLINT_CONFIG, createRepo, ranges, readyRepo, script } from '../../support/repo.js';
 import { repoWith } from '../../support/tool-sets.js';
 
@@ -32,7 +33,7 @@ const CASES = [
   },
 ];
 
-const FORMATS = CASES.flatMap((setup) => [1, 2, 3].map((format) => ({ ...setup, format })));
+const FORMATS = CASES.flatMap((setup) => [1, 2, 3, 4].map((format) => ({ ...setup, format })));
 
 describe.each(FORMATS)('a repo that format $format set up with $name', (setup) => {
   const { format, packages = [], manifest, files, message } = setup;
@@ -62,13 +63,20 @@ describe.each(FORMATS)('a repo that format $format set up with $name', (setup) =
   test("gets today's files from a later set-up, with the same choices", () => {
     const repo = readyRepo(['eslint', 'prettier', ...packages], base);
     const fresh = repo.copy();
-    repo.setUpAsFormat(format, '--no-install', ...flags);
+    // Without an install, format 4 cannot ask ESLint, and writes a wider glob that later runs keep.
+    repo.setUpAsFormat(format, format < 4 ? '--no-install' : '--no-rehearsal', ...flags);
     repo.must(['npm', 'run', 'prepare']);
     const { choices } = repo.save().setUp('--no-rehearsal');
     fresh.setUp('--no-rehearsal', ...flags, '--checks', choices.checks.join() || 'none');
     // Formats 1 and 2 added the scripts in another order.
     const files = (one) => ({ ...one.snapshot(), 'package.json': one.json() });
-    const sorted = (text) => text.split(/\s/).sort();
+    // Only a new set-up knows that it has listed all that it added.
+    const unknown = ['packages', 'installer'].map(fingerprint);
+    const sorted = (text) =>
+      text
+        .split(/\s/)
+        .filter((word) => !unknown.includes(word))
+        .sort();
     const [renewed, wanted] = [repo, fresh].map((one) => ({
       ...files(one),
       '.husky/.gitattributes': sorted(one.read('.husky/.gitattributes')),
@@ -81,7 +89,7 @@ describe.each(FORMATS)('a repo that format $format set up with $name', (setup) =
     repo.expectSecondRunIdle('--no-install');
   });
 
-  test('gets its manifest back from remove', () => {
+  test('gets its manifest back from remove, also after a later set-up', () => {
     const devDependencies = ranges('eslint', 'prettier', 'typescript');
     const repo = createRepo({
       ...base,
@@ -91,8 +99,12 @@ describe.each(FORMATS)('a repo that format $format set up with $name', (setup) =
     }).save();
     repo.setUpAsFormat(format, '--no-install', ...flags);
     expect(repo.git('status', '--porcelain')).toMatch('package.json');
-    repo.succeed(['remove', '--yes', '--no-install']);
-    expect(repo.git('status', '--porcelain')).toBe('');
+    const renewed = repo.copy();
+    renewed.plan();
+    for (const one of [repo, renewed]) {
+      one.succeed(['remove', '--yes', '--no-install']);
+      expect(one.git('status', '--porcelain')).toBe('');
+    }
   });
 });
 

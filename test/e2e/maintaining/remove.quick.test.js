@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { installedRepo, lintedProject } from '../../support/managers.js';
-import { createRepo, hookedRepo, readyRepo, script } from '../../support/repo.js';
+import { createRepo, hookedRepo, ranges, readyRepo, script } from '../../support/repo.js';
 
 const remove = (repo) => repo.succeed(['remove', '--yes', '--no-install']);
 
@@ -51,6 +51,8 @@ test('what the user wrote or edited stays, is listed, and still runs', () => {
     '.husky/pre-commit': 'echo own line\n',
     '.gitattributes': '*.bin filter=lfs\n',
   });
+  // They are installed, and set-up declares them.
+  repo.editManifest((manifest) => (manifest.devDependencies = ranges('prettier'))).plan();
   repo.setUp('--checks', 'hygiene');
   repo
     .edit('.commitlintrc.json', '"subject-case": [0]', '"scope-empty": [2, "never"]')
@@ -68,9 +70,9 @@ test('what the user wrote or edited stays, is listed, and still runs', () => {
   expect(repo.read('.husky/pre-commit')).toBe('echo own line\n');
   expect(repo.read('.husky/pre-push')).toMatch('git lfs pre-push');
   expect(Object.keys(repo.json().devDependencies)).toEqual([
-    'husky',
     '@commitlint/cli',
     '@commitlint/config-conventional',
+    'husky',
     'prettier',
   ]);
   expect(repo.save().expectBlocked({}, /scope may not be empty/)).toMatch('own line');

@@ -62,7 +62,12 @@ test.each(['pnpm', ...ifWide('npm', 'yarn-berry')])(
 
 test('two siblings both run, whichever was installed last', () => {
   const repo = withProjects('a', 'b');
+  repo.editManifest(
+    (manifest) => (manifest.devDependencies = { eslint: '^9.0.0' }),
+    'b/package.json',
+  );
   repo.setUp('--cwd', 'a');
+  repo.plan('--cwd', 'b');
   repo.setUp('--cwd', 'b');
   repo.save();
   for (const last of ['b', 'a']) {
