@@ -17,9 +17,11 @@ import {
   needsBash,
   normalizeScript,
   passFailuresOn,
+  pausedHooks,
   runUnderBash,
 } from '../plan/hooks/index.ts';
 import { usesHusky5To8 } from '../plan/migrate/index.ts';
+import { conflictedHookFiles } from '../plan/refusals.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 
 const THROUGH_NPX =
@@ -190,11 +192,28 @@ function examineStrayFile(repo: Draft, name: string): Finding[] {
   }));
 }
 
+/** Until it is resolved, nothing else can be said of the hooks, or mended in them. */
+export const examineConflicts: Examination = ({ project }) =>
+  conflictedHookFiles(project).map((path) => ({
+    id: 'merge-conflict',
+    severity: 'fault',
+    where: path,
+    cause: 'It has the markers of a merge conflict.',
+    cure: 'Resolve the conflict. Where both sides have a line of fingerprints, keep one, with the fingerprints of both.',
+  }));
+
 export const examineHookFiles: Examination = (repo) => {
   const { dir, entries } = repo.project.hooks;
   const scripts = repo.paths().filter((path) => isWithin(dir, path) && path.endsWith('.sh'));
   return [
     ...existingHooks(repo).flatMap(({ hook, path, text }) => examineHook(repo, hook, path, text)),
+    ...pausedHooks(repo).map(({ path, cause }): Finding => ({
+      id: 'hook-paused',
+      severity: 'warning',
+      where: path,
+      cause,
+      cure: 'Take the # off to resume it, or delete the line to drop the check.',
+    })),
     ...scripts.flatMap((path) => examineEncoding(repo, path)),
     ...entries
       .filter((name) => !GIT_HOOKS.includes(name))

@@ -12,7 +12,7 @@ import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';
 import type { Examination, Finding } from './finding.ts';
 import { examineGitIndex } from './git-index.ts';
-import { examineHookFiles } from './hook-files.ts';
+import { examineConflicts, examineHookFiles } from './hook-files.ts';
 import { examineLostWork } from './lost-work.ts';
 import { examinePackages } from './packages.ts';
 import { examinePipeline } from './pipeline.ts';
@@ -62,6 +62,8 @@ export function diagnose(
   const repo = new Draft(project);
   // Without the hooks' folder, nothing says which files are ours.
   if (project.hooks.isLeftOut) return { findings: examineActivation(repo, health), passed: [] };
+  const conflicts = examineConflicts(repo, health);
+  if (conflicts.length > 0) return { findings: conflicts, passed: [] };
   const results = EXAMINATIONS.map(([examine, shown]) => ({ found: examine(repo, health), shown }));
   const findings = results.flatMap(({ found }) => found);
   const isExamined = !findings.some(({ id }) => ['no-hooks', 'older-manager'].includes(id));

@@ -9,6 +9,7 @@ import {
   isActive,
   noteEditedWarnings,
   noteFailingLines,
+  pausedHooks,
   type Hooks,
 } from './hooks/index.ts';
 import {
@@ -62,6 +63,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
   noteMatchedScripts(draft);
   noteFailingLines(draft);
   noteEditedWarnings(draft, choices);
+  for (const { cause } of pausedHooks(draft)) draft.toDo(`${cause} Take the # off to resume it.`);
   forwardRareHooks(draft, choices.install);
 
   const install = planInstall(draft, hooks);

@@ -6,7 +6,12 @@ import { Draft, noClaims, type Claims, type MigratedDraft } from './draft/index.
 import { dropOldHeader, existingHooks, normalizeHooks } from './hooks/index.ts';
 import { planInstaller, planPackageBasics, requireTool } from './manifest/index.ts';
 import { planMigration, refuseUnlessMigrating } from './migrate/index.ts';
-import { refuseLockfileConflict, refuseRivalManager, refuseSparseCheckout } from './refusals.ts';
+import {
+  refuseConflictedHooks,
+  refuseLockfileConflict,
+  refuseRivalManager,
+  refuseSparseCheckout,
+} from './refusals.ts';
 
 function noteSurroundings(draft: Draft): void {
   const { startedIn, hooks, git, machine, main, packageManager } = draft.project;
@@ -39,6 +44,7 @@ export function planGroundwork(
 ): { draft: MigratedDraft; husky: Claims } {
   refuseRivalManager(project);
   refuseSparseCheckout(project);
+  refuseConflictedHooks(project);
   refuseLockfileConflict(project);
   refuseUnlessMigrating(project, choices);
   const found = new Draft(project);

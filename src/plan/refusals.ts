@@ -1,5 +1,6 @@
 // Repos that no plan can serve.
-import { refusal } from '../errors.ts';
+import { mergeConflict, refusal } from '../errors.ts';
+import { isWithin } from '../formats/paths.ts';
 import { quote } from '../formats/shell/quote.ts';
 import { listed } from '../formats/text.ts';
 import type { Project } from '../model/project.ts';
@@ -21,6 +22,20 @@ export function refuseSparseCheckout({ hooks }: Project): void {
       `This sparse checkout leaves out ${hooks.dir}. Run "git sparse-checkout add ${quote(hooks.dir)}" in the Git root, and run this again.`,
     );
   }
+}
+
+const CONFLICT_MARKER = /^(<{7}|>{7})( |\r?$)/m;
+
+/** The files in husky's folder that hold both sides of a merge. */
+export const conflictedHookFiles = ({ files, hooks }: Project): string[] =>
+  [...files]
+    .filter(([path, { text }]) => isWithin(hooks.dir, path) && CONFLICT_MARKER.test(text))
+    .map(([path]) => path);
+
+/** Neither side tells which lines and files are ours. */
+export function refuseConflictedHooks(project: Project): void {
+  const conflicted = conflictedHookFiles(project);
+  if (conflicted.length > 0) throw mergeConflict(conflicted);
 }
 
 export function refuseLockfileConflict({ packageManager }: Project): void {

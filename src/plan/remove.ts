@@ -23,7 +23,7 @@ import {
 import { allLintStagedConfigs, takeOutIgnoreLines, takeOutLintScript } from './lint/index.ts';
 import { changesDependencies, dropUnused, planInstall, removeInstaller } from './manifest/index.ts';
 import { messageFiles, takeOutPromptScripts } from './messages/index.ts';
-import { refuseSparseCheckout } from './refusals.ts';
+import { refuseConflictedHooks, refuseSparseCheckout } from './refusals.ts';
 import { deleteStaleFiles } from './settle.ts';
 import { docsPath, pipelinePaths, writeDocsSection } from './team/index.ts';
 
@@ -55,6 +55,7 @@ function planLockfileUpdate(draft: Draft, mayInstall: boolean): Partial<Plan> {
 
 export function planRemoval(project: Project, install: boolean): Plan {
   refuseSparseCheckout(project);
+  refuseConflictedHooks(project);
   const draft = new Draft(project);
   if (!wasSetUp(project)) {
     draft.note(

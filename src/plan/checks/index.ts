@@ -17,7 +17,12 @@ import {
   type Draft,
   type MigratedDraft,
 } from '../draft/index.ts';
-import { checkingCall, resolveUsersLines, usersCommands } from '../hooks/index.ts';
+import {
+  checkingCall,
+  resolveUsersLines,
+  usersCommands,
+  usersOrPausedCommands,
+} from '../hooks/index.ts';
 import { requireTool, versionOf } from '../manifest/index.ts';
 
 export function refuseUnfitChecks(project: Project, names: string[]): void {
@@ -31,10 +36,10 @@ export function refuseUnfitChecks(project: Project, names: string[]): void {
   }
 }
 
-/** The hook still calls the check's script, from lines that the user has edited. */
+/** The hook still names the check's script, in lines that the user has edited or commented out. */
 const isInEditedLines = (draft: Draft, { name }: Check, hook: string): boolean =>
   wasSetUp(draft.project) &&
-  usersCommands(draft, hook).some((words) =>
+  usersOrPausedCommands(draft, hook).some((words) =>
     words.some((word) => new RegExp(`${CHECKS_DIR}/${name}[./]`).test(word)),
   );
 
@@ -106,7 +111,7 @@ export function planChecks(draft: MigratedDraft, { checks, warnOnly }: Choices):
   );
   for (const name of stay)
     draft.toDo(
-      `The ${name} check still runs, from hook lines that you edited. Delete its line, and run this again.`,
+      `The ${name} check is still in hook lines that you edited. Delete its line, and run this again.`,
     );
   return allOf(
     ...checksNamed([...checks, ...stay]).map((check) => planCheck(draft, check, warnOnly)),

@@ -1,7 +1,8 @@
 // Puts the steps into each hook, and leaves the user's lines alone.
 import { GIT_HOOKS, HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
-import { isMarker } from '../../formats/own-lines/marked-blocks.ts';
+import { isMarker, replaceLines } from '../../formats/own-lines/marked-blocks.ts';
 import { parseFingerprintLine } from '../../formats/own-lines/fingerprint-line.ts';
+import { parses } from '../../formats/shell/parse.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, ownLines, withOwnLines, type Draft, type Step } from '../draft/index.ts';
 import { hookBody } from './body.ts';
@@ -28,7 +29,11 @@ export function writeSteps(draft: Draft, steps: Step[]): void {
     const lines = toLines(draft.text(path) ?? '');
     const earlier = ownLines(draft, path, lines);
     if (body.length === 0 && !earlier) continue;
-    const updated = withOwnLines(draft, path, body, placeFor(draft, hook, lines));
+    const at = placeFor(draft, hook, lines);
+    let updated = withOwnLines(draft, path, body, at);
+    // Our lines may be all that is in the user's `if`, and sh takes no empty one.
+    if (earlier && body.length === 0 && !parses(fromLines(updated)) && parses(fromLines(lines)))
+      updated = replaceLines(lines, earlier, [':']);
     const hasFormerHeader =
       lines[0] === FORMER_HEADER && isMarker(lines[1] ?? '') && earlier?.start === 1;
     if (fromLines(updated) !== fromLines(lines))

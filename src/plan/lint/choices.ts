@@ -7,7 +7,7 @@ import { refusal } from '../../errors.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import { ownRecord, type Draft } from '../draft/index.ts';
-import { commandsAt, ownCommands, usersCommands } from '../hooks/index.ts';
+import { commandsAt, ownCommands, usersOrPausedCommands } from '../hooks/index.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import {
   allLintStagedConfigs,
@@ -62,7 +62,7 @@ export const namedConfig = (project: Project): string | undefined =>
 
 export function earlierLinting(repo: Draft): Partial<Choices> {
   const lintStaged =
-    hasLintStep(repo.project) || calls(usersCommands(repo, 'pre-commit'), 'lint-staged');
+    hasLintStep(repo.project) || calls(usersOrPausedCommands(repo, 'pre-commit'), 'lint-staged');
   if (!lintStaged) return { lintStaged, linters: [] };
   const configs = allLintStagedConfigs(repo.project);
   const { scope, exclude } = ownRecord(repo.project) ?? DEFAULTS;

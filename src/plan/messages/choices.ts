@@ -7,7 +7,7 @@ import { join } from '../../formats/paths.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { commandsAt, ownCommands, usersCommands } from '../hooks/index.ts';
+import { commandsAt, ownCommands, usersOrPausedCommands } from '../hooks/index.ts';
 import { CONVENTIONAL, hasOwnMessageRule } from './commitlint.ts';
 import { PROMPTS, promptOf } from './prompt.ts';
 
@@ -63,7 +63,8 @@ export function earlierMessages(repo: Draft): Partial<Choices> {
   return {
     ...configured,
     ...(couldPrompt && !hasPromptScript(repo) && { commitPrompt: 'none' }),
-    commitlint: hasMessageStep(project) || calls(usersCommands(repo, 'commit-msg'), 'commitlint'),
+    commitlint:
+      hasMessageStep(project) || calls(usersOrPausedCommands(repo, 'commit-msg'), 'commitlint'),
   };
 }
 

@@ -14,7 +14,7 @@ import { listed } from '../../formats/text.ts';
 import type { Choices, Decision } from '../../model/choices.ts';
 import { describeConfig, type ToolConfig } from '../../model/project.ts';
 import type { Claims, Draft } from '../draft/index.ts';
-import { usersCommands } from '../hooks/index.ts';
+import { usersCommands, usersOrPausedCommands } from '../hooks/index.ts';
 import { declaration, requireTool } from '../manifest/index.ts';
 import { planPlainMessage } from './plain-message.ts';
 import {
@@ -111,7 +111,9 @@ export function planCommitlint(
 ): MessageCheck | undefined {
   const { project } = draft;
   const commands = usersCommands(draft, 'commit-msg');
-  const usersCall = commands.map((words) => argumentsTo('commitlint', words)).find(Boolean);
+  const usersCall = (choices.commitlint ? usersOrPausedCommands(draft, 'commit-msg') : commands)
+    .map((words) => argumentsTo('commitlint', words))
+    .find(Boolean);
   if (hasOwnMessageRule(commands)) {
     if (choices.commitlint)
       draft.note(

@@ -41,7 +41,7 @@ describe('the bookkeeping', () => {
     expect(addedLines(repo).join('\n')).not.toMatch('shellcheck');
     expect(repo.plan()).toMatchObject({ changes: [], choices: { scope: 'all', exclude } });
     remove(repo);
-    expect(repo.git('diff', 'HEAD', '--name-only')).toBe('package.json');
+    expect(repo.git('diff', 'HEAD', '--name-only')).toBe('');
   });
 
   test('a repo that forces LF already gets no second rule', () => {
@@ -79,7 +79,9 @@ describe('what is edited', () => {
   });
 
   test("a line of the user's that reads like ours is not taken for ours", () => {
-    const own = 'commitlint --edit "$1"\n';
+    const other = readyRepo();
+    other.plan();
+    const own = other.read('.husky/commit-msg');
     const repo = readyRepo(['prettier'], { '.husky/commit-msg': own });
     repo.plan();
     remove(repo);
@@ -90,11 +92,13 @@ describe('what is edited', () => {
   test('edited hook lines are kept, not doubled, and keep the files that they need', () => {
     const repo = readyRepo(['prettier', 'typescript'], { 'tsconfig.json': { include: ['src'] } });
     repo.setUp('--checks', 'hygiene,typecheck');
-    repo.edit('.husky/pre-commit', ' --verbose $', ' $').edit('.husky/commit-msg', '--edit', '-e');
+    repo
+      .edit('.husky/pre-commit', ' --verbose $', ' $')
+      .edit('.husky/commit-msg', '--edit "', '-e "');
     repo.save().expectSecondRunIdle();
 
     const { notes } = repo.plan('--checks', 'none', '--no-commitlint');
-    expect(notes.join()).toMatch(/hygiene check still runs/);
+    expect(notes.join()).toMatch(/hygiene check is still in hook lines/);
     expect(notes.join()).toMatch(/still runs commitlint/);
     repo.save().expectBadMessageBlocked();
     repo.expectBlocked({ 'a.txt': '<<<<<<< a\nb\n=======\nc\n>>>>>>> d\n' }, /conflict marker/);

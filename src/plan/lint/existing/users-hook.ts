@@ -16,7 +16,12 @@ import { wordsOf } from '../../../formats/shell/parse.ts';
 import type { Project } from '../../../model/project.ts';
 import { namedBy } from '../../../model/script-facts.ts';
 import type { Draft } from '../../draft/index.ts';
-import { isForWholeProject, resolveUsersLines, viewOfDraft } from '../../hooks/index.ts';
+import {
+  isForWholeProject,
+  pausedCommands,
+  resolveUsersLines,
+  viewOfDraft,
+} from '../../hooks/index.ts';
 import { detectedLinters } from '../detection.ts';
 import { patternsNamed } from '../tasks/exclusions.ts';
 import type { PlannedConfig } from '../tasks/task.ts';
@@ -84,11 +89,11 @@ export function usersLintStagedArgs(draft: Draft, configs: PlannedConfig[]): str
     .filter(({ runs }) => runs.some(({ from }) => from === draft.project.main.dir))
     .flatMap(({ files }) => files.include);
   const isWhole = isForWholeProject(draft);
-  return resolveUsersLines(draft, 'pre-commit')
-    .filter(
-      (command) =>
-        isWhole(command) || covers(patternsBelow(escapePath(command.dir), ['*']), scripted),
-    )
-    .map((command) => argumentsTo('lint-staged', wordsOf(command)))
+  const running = resolveUsersLines(draft, 'pre-commit').filter(
+    (command) =>
+      isWhole(command) || covers(patternsBelow(escapePath(command.dir), ['*']), scripted),
+  );
+  return [...running.map(wordsOf), ...pausedCommands(draft, 'pre-commit')]
+    .map((words) => argumentsTo('lint-staged', words))
     .find(Boolean);
 }
