@@ -4,7 +4,7 @@ import fs from 'fs-extra';
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { failure, mergeConflict } from '../errors.ts';
 import { join } from '../formats/paths.ts';
-import { askGit, inspectGit } from '../inspect/repo/git.ts';
+import { askGit, readHooksPath } from '../inspect/repo/git.ts';
 import type { Plan } from '../model/plan.ts';
 import { contentOf, textOf } from './disk.ts';
 import { changedMeanwhile, confine, entriesOf } from './files.ts';
@@ -79,10 +79,6 @@ export function checkMerged({ root, dir, changes, install, gitInit }: Plan): voi
   if (unmerged.length > 0) throw mergeConflict(unmerged);
 }
 
-/** As inspection reads it, and so as the plan has it. */
-export const currentHooksPath = ({ root }: Plan): string | undefined =>
-  inspectGit(root, true).git.localConfig['core.hookspath'];
-
 export async function writeGitConfig(plan: Plan, journal: Journal): Promise<void> {
   for (const { key, value } of plan.gitConfig) {
     // Git keeps a key's spelling, so the one that is put back should be the usual one.
@@ -106,7 +102,7 @@ export async function activateHusky(
   ];
   const options = { cwd: path.join(plan.root, plan.dir), signal, title: "husky's installer" };
   const forwarders = confine(plan.root, join(hooksDir, '_'));
-  const replaced = currentHooksPath(plan);
+  const replaced = readHooksPath(plan.root);
   recordSetting(plan.root, HOOKS_PATH, `${hooksDir}/_`, journal);
   journal.makeFolder(forwarders);
   const { exitCode, output } = await journal.watch(

@@ -5,13 +5,14 @@ import { cancellation } from '../errors.ts';
 import { fingerprint } from '../formats/own-lines/fingerprint.ts';
 import { TEMP_SUFFIX, join } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
+import { readHooksPath } from '../inspect/repo/git.ts';
 import type { TypesAnswer } from '../model/file-types.ts';
 import { changesBetween, type Plan, type Remarks } from '../model/plan.ts';
 import type { Rehearsal } from '../model/rehearsal.ts';
 import { textOf, type Content } from './disk.ts';
 import { askFileTypes } from './file-types.ts';
 import { changedMeanwhile, checkUnchanged, confine, removePath, writeChanges } from './files.ts';
-import { activateHusky, checkMerged, currentHooksPath, initRepo, writeGitConfig } from './git.ts';
+import { activateHusky, checkMerged, initRepo, writeGitConfig } from './git.ts';
 import { installCommand, runInstall } from './install.ts';
 import type { Work } from './journal.ts';
 import { nodeTypesToDos } from './node-types.ts';
@@ -85,7 +86,7 @@ export async function applyPlan(first: Plan, options: ApplyOptions): Promise<App
   checkMerged(plan);
   const command = install && (await installCommand(plan, install, options));
   checkUnchanged(root, plan.changes);
-  if ((activate || plan.gitConfig.length > 0) && currentHooksPath(plan) !== plan.hooksPath)
+  if ((activate || plan.gitConfig.length > 0) && readHooksPath(root) !== plan.hooksPath)
     throw changedMeanwhile('core.hooksPath');
 
   const remarks: Pick<Remarks, 'notes' | 'details'> = { notes: [], details: [] };

@@ -60,39 +60,16 @@ export function trackedFiles(root: string): string[] {
   );
 }
 
-function readConfig(cwd: string): Pick<GitFacts, 'config' | 'localConfig'> {
-  const config: Record<string, string> = {};
-  const localConfig: Record<string, string> = {};
-  const keys = '^(core.hookspath|hooks.previouspath)$';
-  const fields = askGit(cwd, ['config', '-z', '--show-scope', '--get-regexp', keys]).out.split(
-    '\0',
-  );
-  for (let at = 0; at + 1 < fields.length; at += 2) {
-    const [key = '', given = ''] = fields[at + 1]?.split('\n') ?? [];
-    const [scope, value] = [fields[at], portable(given)];
-    config[key] = value;
-    if (scope === 'local' || scope === 'worktree') localConfig[key] = value;
-    else config[`shared.${key}`] = value;
-  }
-  return { config, localConfig };
+/** The paths are absolute. Without a repo, they are those that `git init` would make. */
+interface RepoLocation {
+  exists: boolean;
+  top: string;
+  gitDir: string | undefined;
+  commonDir: string;
+  hooksDir: string | undefined;
 }
 
-/** https://git-scm.com/docs/git-hook. Those in the user's global config are no matter of this repo. */
-function readConfigHooks(cwd: string): string[] {
-  const settings = askGit(cwd, ['config', '--local', '--includes', '--get-regexp', '^hook[.]']).out;
-  const namesWith = (setting: RegExp): string[] =>
-    [...settings.matchAll(setting)].map(([, name = '']) => name);
-  const disabled = namesWith(/^hook\.(.+)\.enabled (false|no|off|0)$/gim);
-  return namesWith(/^hook\.(.+)\.event (pre-commit|commit-msg)$/gm).filter(
-    (name) => !disabled.includes(name),
-  );
-}
-
-/** Starting Git is the slowest part of inspection, so each call answers as much as it can. */
-export function inspectGit(
-  cwd: string,
-  assumeRepo: boolean,
-): { root: string; git: GitFacts; index: FileIndex } {
+function locateRepo(cwd: string, assumeRepo: boolean): RepoLocation {
   const found = askGit(cwd, [
     'rev-parse',
     '--show-toplevel',
@@ -111,6 +88,52 @@ export function inspectGit(
     portable(path.resolve(cwd, dir)),
   );
   const [top = cwd, gitDir, commonDir = '', hooksDir] = answers;
+  return { exists: found.ok, top, gitDir, commonDir, hooksDir };
+}
+
+function readConfig(
+  cwd: string,
+  { commonDir, hooksDir }: RepoLocation,
+): Pick<GitFacts, 'config' | 'localConfig'> {
+  if (hooksDir === `${commonDir}/hooks`) return { config: {}, localConfig: {} };
+  const config: Record<string, string> = {};
+  const localConfig: Record<string, string> = {};
+  const keys = '^(core.hookspath|hooks.previouspath)$';
+  const fields = askGit(cwd, ['config', '-z', '--show-scope', '--get-regexp', keys]).out.split(
+    '\0',
+  );
+  for (let at = 0; at + 1 < fields.length; at += 2) {
+    const [key = '', given = ''] = fields[at + 1]?.split('\n') ?? [];
+    const [scope, value] = [fields[at], portable(given)];
+    config[key] = value;
+    if (scope === 'local' || scope === 'worktree') localConfig[key] = value;
+    else config[`shared.${key}`] = value;
+  }
+  return { config, localConfig };
+}
+
+/** The repo's own core.hooksPath, as inspection reads it. */
+export const readHooksPath = (root: string): string | undefined =>
+  readConfig(root, locateRepo(root, true)).localConfig['core.hookspath'];
+
+/** https://git-scm.com/docs/git-hook. Those in the user's global config are no matter of this repo. */
+function readConfigHooks(cwd: string): string[] {
+  const settings = askGit(cwd, ['config', '--local', '--includes', '--get-regexp', '^hook[.]']).out;
+  const namesWith = (setting: RegExp): string[] =>
+    [...settings.matchAll(setting)].map(([, name = '']) => name);
+  const disabled = namesWith(/^hook\.(.+)\.enabled (false|no|off|0)$/gim);
+  return namesWith(/^hook\.(.+)\.event (pre-commit|commit-msg)$/gm).filter(
+    (name) => !disabled.includes(name),
+  );
+}
+
+/** Starting Git is the slowest part of inspection, so each call answers as much as it can. */
+export function inspectGit(
+  cwd: string,
+  assumeRepo: boolean,
+): { root: string; git: GitFacts; index: FileIndex } {
+  const location = locateRepo(cwd, assumeRepo);
+  const { exists, top, gitDir, commonDir } = location;
 
   // The trace opens with Git's version.
   const files = askGit(top, ['ls-files', '-z'], { GIT_TRACE2: '2' });
@@ -128,10 +151,10 @@ export function inspectGit(
     root: portable(fs.realpathSync.native(top)),
     index: new FileIndex(files.out),
     git: {
-      exists: found.ok,
+      exists,
       version,
-      ...(hooksDir === `${commonDir}/hooks` ? { config: {}, localConfig: {} } : readConfig(cwd)),
-      configHooks: found.ok && !below(version, '2.54') ? readConfigHooks(cwd) : [],
+      ...readConfig(cwd, location),
+      configHooks: exists && !below(version, '2.54') ? readConfigHooks(cwd) : [],
       commonDir,
       isLinkedWorktree: gitDir !== commonDir,
       isMerging: fs.existsSync(`${gitDir}/MERGE_HEAD`),
