@@ -1,11 +1,11 @@
 // Acts on what a rehearsal found: makes the fixes now, or records the old errors.
-import fs from 'node:fs';
 import path from 'node:path';
 import { asGlob } from '../../catalog/run-linter.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { join, relative } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { Mending, Rehearsal, RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
+import { textOf } from '../disk.ts';
 import { confine } from '../files.ts';
 import type { Work } from '../journal.ts';
 import { run } from '../run.ts';
@@ -41,19 +41,18 @@ export async function mend(
       });
     }
   };
-  const read = (file: string): string | undefined => {
-    const absolute = path.join(root, file);
-    return fs.existsSync(absolute) ? fs.readFileSync(absolute, 'latin1') : undefined;
-  };
   const changedBy = async (files: string[], work: () => Promise<void>): Promise<string[]> => {
-    const before = files.map(read);
-    // Nothing tells a linter's write from a save in an editor.
+    const changed = new Set<string>();
     await journal.watch(
       () => files.map((file) => confine(root, file)),
       work,
-      () => 'unsure',
+      ({ file, before, after }) => {
+        if (textOf(before) !== textOf(after)) changed.add(file);
+        // Nothing tells a linter's write from a save in an editor.
+        return 'unsure';
+      },
     );
-    return files.filter((file, at) => read(file) !== before[at]);
+    return files.filter((file) => changed.has(confine(root, file)));
   };
 
   const recording = plan.tasks.flatMap((task) =>
