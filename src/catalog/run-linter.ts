@@ -5,11 +5,12 @@ import { CHECKS_DIR } from './config-names.ts';
 export const RUN_LINTER = `${CHECKS_DIR}/run-linter`;
 
 const REGION = /^ *\/\/ #region (.*)\n([^]*?) *\/\/ #endregion\n/gm;
-const OWN_OPTIONS = /run-linter['"]?((?: +(?:--[^\s'"]+|'--[^']*'|\\?"--[^"]*"))+)/g;
 
-/** The script's options that these tasks use, without their values. */
-export const optionsUsedIn = (tasks: string): string[] =>
-  [...tasks.matchAll(OWN_OPTIONS)].flatMap(([, own = '']) => own.match(/--[a-z-]+/g) ?? []);
+/** What the script's options give for one of them: an empty text for a switch. */
+export const scriptOptionValues = (options: string[] | undefined, name: string): string[] =>
+  (options ?? []).flatMap((word) =>
+    word.split('=')[0] === name ? word.slice(name.length + 1) : [],
+  );
 
 /** Only the parts that a repo uses land in it. */
 export const runLinterWith = (options: string[]): string =>

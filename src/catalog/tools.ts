@@ -1,5 +1,6 @@
 // The packages that set-up adds, and which major runs on which Node.
 import { atLeast, majorOf, satisfies } from '../formats/versions.ts';
+import { LINT_STAGED_MAJORS } from './lint-staged/releases.ts';
 
 export interface Major {
   /**
@@ -24,9 +25,6 @@ export interface Tool {
   hasNeedlessBuild?: boolean;
 }
 
-/** The first lint-staged whose `--continue-on-error` lets the running tasks finish. */
-export const CONTINUES_ON_ERROR = '16.2.6';
-
 const commitlint: Tool['majors'] = [
   { range: '^21.0.0', node: '>=22.12' },
   { range: '^20.0.0', node: '^20.17 || >=22.9' },
@@ -41,14 +39,7 @@ const oxc = '^20.19 || >=22.12';
 export const TOOLS: Record<string, Tool> = {
   // 9.1 is the first to put node_modules/.bin on PATH.
   husky: { bin: 'husky', majors: [{ range: '^9.1.0', node: '>=18' }] },
-  'lint-staged': {
-    bin: 'lint-staged',
-    majors: [
-      { range: '^17.0.0', node: '>=22.22.1', git: '2.32' },
-      { range: `^${CONTINUES_ON_ERROR}`, node: '>=20.17' },
-      { range: '^15.0.0', node: '>=18.12' },
-    ],
-  },
+  'lint-staged': { bin: 'lint-staged', majors: LINT_STAGED_MAJORS },
   '@commitlint/cli': { bin: 'commitlint', majors: commitlint },
   '@commitlint/config-conventional': { majors: commitlint, follows: '@commitlint/cli' },
   czg: { bin: 'czg', majors: [{ range: '^1.0.0', node: '>=12.20' }] },

@@ -1,8 +1,9 @@
 // Does Git reach husky, here and in the next clone?
 import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
+import { calls } from '../catalog/resolver/index.ts';
 import { join } from '../formats/paths.ts';
 import { quote } from '../formats/shell/quote.ts';
-import { remainingHooks } from '../plan/hooks/index.ts';
+import { commandsFrom, remainingHooks } from '../plan/hooks/index.ts';
 import {
   failsInPowerShell,
   planInstaller,
@@ -181,12 +182,12 @@ export const examineActivation: Examination = (repo, health) => {
       },
     ];
   }
-  const runsThroughNpx = hooks.installers.some(({ script }) =>
-    /\b(npx|dlx|bunx)\b/.test(main.scripts[script] ?? ''),
-  );
+  const isDownloaded = hooks.installers
+    .flatMap(({ script }) => commandsFrom(repo, main.scripts[script] ?? '', main.dir))
+    .some(({ words, mayDownload }) => mayDownload && calls([words], 'husky'));
   return [
     ...older,
-    ...when(!('husky' in main.dependencies) && !runsThroughNpx, () => ({
+    ...when(!('husky' in main.dependencies) && !isDownloaded, () => ({
       id: 'husky-not-declared',
       severity: 'fault',
       where: repo.manifestPath(),

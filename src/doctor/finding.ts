@@ -27,3 +27,11 @@ export type Examination = (repo: Draft, health: Health) => Finding[];
 
 export const when = (condition: unknown, finding: () => Finding): Finding[] =>
   condition ? [finding()] : [];
+
+export const unloadable = (where: string, reason: string, cure = 'Correct the file.'): Finding => ({
+  id: 'config-unloadable',
+  severity: 'fault',
+  where,
+  cause: `It does not load: ${reason}.`,
+  cure,
+});

@@ -1,15 +1,19 @@
 // Can a commit lose work, and has one left some behind?
+import { hasFeature } from '../catalog/lint-staged/releases.ts';
 import { argumentsTo, calls, commandsIn } from '../catalog/resolver/index.ts';
 import { findBlock, isEdited } from '../formats/own-lines/marked-blocks.ts';
 import { quote } from '../formats/shell/quote.ts';
 import { listed, toLines } from '../formats/text.ts';
 import { hookPath, type Draft } from '../plan/draft/index.ts';
-import { canSkipRevert, ownCommands, usersCommands } from '../plan/hooks/index.ts';
+import { ownCommands, resolveUsersLines, usersCommands } from '../plan/hooks/index.ts';
+import { lintStagedCallsIn } from '../plan/lint/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 import { setUpAgain } from './set-up-again.ts';
 
 const HOOK = 'pre-commit';
-const WITHOUT_REVERT = /--(no-revert|no-stash|fail-on-changes|diff(=|$))/;
+
+const canSkipRevert = ({ project }: Draft): boolean =>
+  hasFeature(project.tools['lint-staged']?.version, 'continuesOnError');
 
 /** Format 4 skipped the revert on every release, and with `--no-stash` before 16.2. */
 function examineSkippedRevert(repo: Draft): Finding[] {
@@ -17,10 +21,7 @@ function examineSkippedRevert(repo: Draft): Finding[] {
   const isUnsafe = (words: string[]): boolean => {
     const args = argumentsTo('lint-staged', words)?.join(' ') ?? '';
     const option = /no_reset:\+(--[\w-]+)/.exec(args)?.[1];
-    return (
-      option === '--no-stash' ||
-      (option !== undefined && !canSkipRevert(project.tools['lint-staged']?.version))
-    );
+    return option === '--no-stash' || (option !== undefined && !canSkipRevert(repo));
   };
   const isOurs = ownCommands(project, HOOK).some(isUnsafe);
   return when(isOurs || usersCommands(repo, HOOK).some(isUnsafe), () => ({
@@ -59,11 +60,9 @@ function examineCalls(repo: Draft): Finding[] {
   }
   const skipped = examineSkippedRevert(repo);
   if (skipped.length > 0) return skipped;
-  const reverts = usersCommands(repo, HOOK).some((words) =>
-    argumentsTo('lint-staged', words)?.every((arg) => !WITHOUT_REVERT.test(arg)),
-  );
+  const reverts = lintStagedCallsIn(resolveUsersLines(repo, HOOK)).some((call) => call.reverts);
   // On an older release, set-up's own call reverts too.
-  return when(reverts && canSkipRevert(project.tools['lint-staged'].version), () => ({
+  return when(reverts && canSkipRevert(repo), () => ({
     id: 'own-call-loses-work',
     severity: 'warning',
     isTip: true,

@@ -10,13 +10,15 @@ import {
   stripManifestBoms,
 } from '../plan/manifest/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
+import { missingPrograms } from './programs.ts';
 
 export const examinePackages: Examination = (repo, health) => {
   const { main, tools, node, git, packageManager } = repo.project;
   const where = repo.manifestPath();
   const declared = Object.entries(tools).filter(([name]) => name in main.dependencies);
   const unlinked = declared.filter(([, { installed }]) => !installed).map(([name]) => name);
-  const missing = [...new Set([...unlinked, ...health.uninstalledPackages])];
+  const { uninstalled, undeclared } = missingPrograms(repo, health);
+  const missing = [...new Set([...unlinked, ...uninstalled])];
   const { command } = PACKAGE_MANAGERS[packageManager.name];
 
   return [
@@ -71,7 +73,7 @@ export const examinePackages: Examination = (repo, health) => {
       cure: 'Save it as UTF-8 without the mark.',
       fix: { edit: stripManifestBoms },
     })),
-    ...health.missingPrograms.map(({ path, program }) => ({
+    ...undeclared.map(({ path, program }) => ({
       id: 'missing-binary',
       severity: 'fault' as const,
       where: path,

@@ -1,8 +1,10 @@
 /** What only `doctor` needs to know. */
 export interface Health {
-  /** Declared packages whose binary a hook or task needs, and which are not installed. */
-  uninstalledPackages: string[];
-  missingPrograms: { path: string; program: string }[];
+  trackedFiles: string[];
+  /** Whether a task that starts in this folder finds the program, in node_modules or on PATH. */
+  findsProgram(dir: string, program: string): boolean;
+  /** The lockfile's text. Empty if there is none. */
+  lockfile: string;
   missingExtends: { path: string; name: string }[];
   stashBackups: string[];
   /** lint-staged's patches of unstaged lines, with the files that lack those lines. */

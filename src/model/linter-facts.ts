@@ -34,6 +34,8 @@ export interface LinterFacts {
   version: string | undefined;
   /** The nearest config. */
   config: LinterConfig | undefined;
+  /** One of the package's scripts runs it. */
+  hasScript: boolean;
   /** The package has its own version, or files that the linter finds only from its folder. */
   needsOwnFolder: boolean;
   /** The root's ignore file as seen from a package that has none. */

@@ -21,7 +21,7 @@ const PER_RUN = ['install', 'migrate', 'rehearsal'];
 function earlierChoices(repo: Draft): Partial<Choices> {
   const { project } = repo;
   const checks = [...earlierChecks(repo), ...(hasShortcut(project) ? [fastMessages.name] : [])];
-  const hasOwnSteps = hasLintStep(project) || hasMessageStep(project) || checks.length > 0;
+  const hasOwnSteps = hasLintStep(repo) || hasMessageStep(project) || checks.length > 0;
   // What is missing was only declined if the earlier run wrote all of its files.
   const wasCompleted = !project.interrupted && (ownRecord(project) || hasOwnSteps);
   if (!wasCompleted) return configuredMessages(repo);

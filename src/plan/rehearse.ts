@@ -6,11 +6,10 @@ import type { Project } from '../model/project.ts';
 import type { RehearsalPlan } from '../model/rehearsal.ts';
 import { choose } from './choose.ts';
 import { Draft } from './draft/index.ts';
-import { wasWarnOnly } from './hooks/index.ts';
 import {
   allLintStagedConfigs,
   fallenBehind,
-  namedConfig,
+  lintStagedCalls,
   openQuestions,
   plannedConfigs,
   planRehearsal,
@@ -20,9 +19,10 @@ import { planSetup } from './setup.ts';
 /** The lint-staged configs as they are. A repo without any gets those that set-up would write. */
 export function planWholeRehearsal(project: Project): RehearsalPlan {
   const repo = new Draft(project);
+  const [call] = lintStagedCalls(repo);
   const rehearsal =
     allLintStagedConfigs(project).length > 0
-      ? planRehearsal(repo, wasWarnOnly(repo), namedConfig(project))
+      ? planRehearsal(repo, Boolean(call?.ignoresFailure), call?.config)
       : planSetup(project, choose(project, { commitlint: true, migrate: true })).rehearsal;
   if (!rehearsal || rehearsal.tasks.length + rehearsal.unknownTasks.length === 0) {
     throw refusal(

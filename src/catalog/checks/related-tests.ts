@@ -4,6 +4,7 @@ import { commandLine } from '../../formats/shell/quote.ts';
 import { fill } from '../../formats/text.ts';
 import type { Package, Project } from '../../model/project.ts';
 import { launch } from '../launch.ts';
+import { calls, resolveScript, viewOfProject } from '../resolver/index.ts';
 import { shellCheck, type Check } from './check.ts';
 
 const RUNNERS = [
@@ -12,14 +13,16 @@ const RUNNERS = [
 ];
 
 function runnerIn(project: Project, pkg: Package): string[] | undefined {
+  const { commands } = resolveScript(viewOfProject(project), { pkg, script: 'test' });
+  const own = commands.filter((command) => command.pkg === pkg).map(({ words }) => words);
   const isConfigured = (bin: string): boolean =>
     bin in pkg.manifest || [...pkg.entries].some((name) => name.startsWith(`${bin}.config.`));
   const available = RUNNERS.filter(
     ({ bin }) =>
       bin in pkg.dependencies ||
-      (bin in project.main.dependencies && (isConfigured(bin) || pkg.scripts.test?.includes(bin))),
+      (bin in project.main.dependencies && (isConfigured(bin) || calls(own, bin))),
   );
-  const runner = available.find(({ bin }) => pkg.scripts.test?.includes(bin)) ?? available[0];
+  const runner = available.find(({ bin }) => calls(own, bin)) ?? available[0];
   return (
     runner && [...launch(project, runner.bin, { pkg, dependency: runner.bin }), ...runner.args]
   );

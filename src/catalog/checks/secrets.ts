@@ -3,6 +3,7 @@ import { commandLine } from '../../formats/shell/quote.ts';
 import { below, satisfies } from '../../formats/versions.ts';
 import { CHECKS_DIR, SECRETLINT_CONFIGS } from '../config-names.ts';
 import { launch } from '../launch.ts';
+import { firstWith } from '../lint-staged/releases.ts';
 import { inChecksDir, type Check } from './check.ts';
 
 const PRESET = '@secretlint/secretlint-rule-preset-recommend';
@@ -42,9 +43,8 @@ export const secrets: Check = {
         ...(hasOtherConfig ? {} : { [join(dir, CONFIG)]: { rules: [{ id: PRESET }] } }),
       },
       tools: {
-        // 12.4 gives a config only the files in its own folder, even when --config names it.
         'lint-staged': satisfies(project.tools['lint-staged']?.version ?? '', '12.4')
-          ? '12.5.0'
+          ? firstWith('configPerPackage')
           : undefined,
         secretlint: '11.4.0', // For --no-glob.
         ...(hasOtherConfig ? {} : { [PRESET]: undefined }),

@@ -51,7 +51,7 @@ export function fixesFiles(cli: CommandLine, first: string, options: string[][])
   return fixes ?? (checking ? !hasOption(options, checking) : hasOption(options, cli.fixing));
 }
 
-/** The linter may stand behind another program, as it does behind our own Node script. */
+/** The linter may stand behind another program, as it does behind xargs. */
 export function writesFiles(words: string[]): boolean {
   const found = words.flatMap((_, at) => linterCommands(words.slice(at)))[0];
   if (!found) return words.some((word) => WRITING_OPTION.test(word));

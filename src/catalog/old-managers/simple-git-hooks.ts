@@ -1,3 +1,4 @@
+import { calls, commandsIn } from '../resolver/index.ts';
 import { fromHookMap, type OldManager } from './old-manager.ts';
 
 export const simpleGitHooks: OldManager = {
@@ -13,6 +14,6 @@ export const simpleGitHooks: OldManager = {
   installer: 'simple-git-hooks',
   isLive: (view) =>
     view.declares('simple-git-hooks') ||
-    Object.values(view.scripts).some((script) => script.includes('simple-git-hooks')),
+    calls(Object.values(view.scripts).flatMap(commandsIn), 'simple-git-hooks'),
   commands: (config) => fromHookMap(config, ['preserveUnused']),
 };

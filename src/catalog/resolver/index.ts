@@ -6,8 +6,8 @@ import { resolveText } from './resolve.ts';
 
 export { obstacleInGlob, obstacleInText, obstacleInWord, shown } from './limits.ts';
 export { Packages, type WorkspacePackage } from './packages.ts';
-export { ONLY_NAMES, argumentsTo, calls } from './programs.ts';
-export { viewOfScripts, type RepoView } from './repo-view.ts';
+export { ONLY_NAMES, RUNS_OWN_CODE, argumentsTo, calls } from './programs.ts';
+export { viewOfProject, viewOfScripts, type RepoView } from './repo-view.ts';
 export type { Command, Context, Resolution, ScriptCall } from './resolution.ts';
 export { resolveScript, resolveText, scriptId } from './resolve.ts';
 export { fileNamed } from './shell-files.ts';

@@ -4,6 +4,8 @@ import { nameOf } from '../../formats/paths.ts';
 /** Programs that may name another among their arguments, and do not run it. */
 export const ONLY_NAMES =
   /^(echo|printf|rm|rimraf|del|cp|mv|ln|mkdir|touch|cat|ls|grep|which|test|\[|set|git|jest|vitest|mocha|ava|tsc|tsgo|patch-package|ncu|taze|npm-check-updates|depcheck|knip|lint-staged|nano-staged|commitlint)$/;
+/** Programs that start the repo's own code, which is not read. */
+export const RUNS_OWN_CODE = /^(node|tsx|ts-node|zx|deno|gulp|grunt|make|just|task|nps|moon|rush)$/;
 /** Programs with another as an argument, which the resolver does not list as a command. */
 const RUNS_ARGUMENT = /^(node|xargs)$/;
 

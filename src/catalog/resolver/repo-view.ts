@@ -1,4 +1,5 @@
 // What the resolver may know of a repo. Inspection backs it with the disk, and a plan with its draft.
+import type { Project } from '../../model/project.ts';
 import { Packages } from './packages.ts';
 
 export interface RepoView {
@@ -16,4 +17,17 @@ export function viewOfScripts(scripts: Record<string, string>): RepoView {
     read: () => undefined,
     has: () => false,
   };
+}
+
+const views = new WeakMap<Project, RepoView>();
+
+/** The repo as inspection found it. */
+export function viewOfProject(project: Project): RepoView {
+  const view = views.get(project) ?? {
+    packages: new Packages(project),
+    read: (path) => project.files.get(path)?.text,
+    has: (path) => project.files.has(path),
+  };
+  views.set(project, view);
+  return view;
 }

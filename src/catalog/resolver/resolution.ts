@@ -4,7 +4,7 @@ import type { ChildCommand } from '../runners/runner.ts';
 import type { WorkspacePackage } from './packages.ts';
 
 /** Where a command runs, and what the commands on the way to it have added. */
-export interface Context {
+export interface Context extends Pick<ChildCommand, 'mayDownload' | 'scriptOptions'> {
   /** The working directory, from the Git root. It may hold a variable that could not be filled in. */
   dir: string;
   pkg: WorkspacePackage;

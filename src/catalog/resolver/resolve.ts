@@ -136,6 +136,8 @@ class Resolver {
       dir: join(parent.dir, child.dir ?? ''),
       env: { ...parent.env, ...child.env },
       obstacle: parent.obstacle ?? child.obstacle,
+      mayDownload: child.mayDownload,
+      scriptOptions: [...(parent.scriptOptions ?? []), ...(child.scriptOptions ?? [])],
       differences: difference ? [...parent.differences, difference] : parent.differences,
       after: (taskGraph && script && taskBefore(this.repo, taskGraph, script)) || parent.after,
     };

@@ -28,7 +28,11 @@ function started(
   if (first === undefined) return [];
   if (operands.some((word) => RUNS_PROGRAM.test(word)))
     return [
-      { ...where, args: has('--shell-mode') || args.length === 0 ? rest.map(unquote) : rest },
+      {
+        ...where,
+        args: has('--shell-mode') || args.length === 0 ? rest.map(unquote) : rest,
+        mayDownload: !operands.includes('exec'),
+      },
     ];
   if (!operands.some(isVerb) && BUILT_IN.test(first)) return [];
   return [{ ...where, script: unquote(first), orProgram: true, args: withoutSeparator(args) }];
@@ -55,6 +59,14 @@ const NPM_OPTIONS = {
   opaque: 'script-shell= node-options=',
 };
 
+const npmExec = (line: RunnerLine, args: string[]): ChildCommand[] => [
+  {
+    ...npmPlace(line),
+    args: [...line.values('--call'), ...args],
+    mayDownload: !line.has('--no', '--no-install'),
+  },
+];
+
 /** npm keeps every option before `--` for itself. */
 const npm: Runner = {
   isLoose: true,
@@ -64,7 +76,7 @@ const npm: Runner = {
     const [verb = '', ...words] = line.operands;
     const args = [...words.map(quote), ...line.rest];
     const where = npmPlace(line);
-    if (/^(exec|x)$/.test(verb)) return [{ ...where, args: [...line.values('--call'), ...args] }];
+    if (/^(exec|x)$/.test(verb)) return npmExec(line, args);
     if (/^(test|t|start)$/.test(verb))
       return [{ ...where, script: verb.replace(/^t$/, 'test'), args }];
     return RUNS_SCRIPT.test(verb) && words[0] !== undefined
@@ -76,7 +88,7 @@ const npm: Runner = {
 const npx: Runner = {
   options: NPM_OPTIONS,
   endsAt: firstOperand,
-  read: (line) => [{ ...npmPlace(line), args: [...line.values('--call'), ...line.rest] }],
+  read: (line) => npmExec(line, line.rest),
 };
 
 const pnpm: Runner = {
@@ -185,7 +197,9 @@ const bun: Runner = {
 const launcher = ({ options }: Runner): Runner => ({
   options,
   endsAt: firstOperand,
-  read: ({ rest, values }) => [{ dir: values('--cwd', '--dir').at(-1), args: rest }],
+  read: ({ rest, values }) => [
+    { dir: values('--cwd', '--dir').at(-1), args: rest, mayDownload: true },
+  ],
 });
 
 export const PACKAGE_RUNNERS: Record<string, Runner> = {

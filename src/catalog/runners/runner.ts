@@ -49,6 +49,10 @@ export interface ChildCommand {
   /** The file that says which tasks run before this one. */
   taskGraph?: string;
   ignoresFailure?: boolean;
+  /** A program that is not installed is downloaded. */
+  mayDownload?: boolean;
+  /** Those of our own run-linter script. */
+  scriptOptions?: string[];
   /** What the hook does not do, as a clause. */
   difference?: string;
   /** The part that is not understood, as a clause. */

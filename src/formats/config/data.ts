@@ -6,6 +6,8 @@ export interface ConfigData {
   value?: unknown;
   /** Parts of it are computed, and missing from `value`. */
   partial?: boolean;
+  /** Among those parts are keys, and not only values. */
+  hidesKeys?: boolean;
   /** Why it cannot be loaded. */
   error?: string;
 }
@@ -19,7 +21,7 @@ export async function readConfigData(
   inModulePackage = false,
 ): Promise<ConfigData> {
   try {
-    if (/\.[cm]?ts$/.test(name)) return { partial: true };
+    if (/\.[cm]?ts$/.test(name)) return { partial: true, hidesKeys: true };
     if (name.endsWith('.json')) return { value: parseJson(text) };
     if (isScriptConfig(name)) {
       const { readJsData } = await import('./js-data.ts');

@@ -16,7 +16,8 @@ function parseEither(text: string, isModule: boolean | undefined): Program {
 export function readJsData(text: string, isModule: boolean | undefined): ConfigData {
   const constants = new Map<string, AnyNode>();
   let exported: AnyNode | undefined;
-  let partial = false;
+  let hidesKeys = false;
+  let hidesValues = false;
 
   for (const node of parseEither(text, isModule).body) {
     if (node.type === 'ExportDefaultDeclaration') exported = node.declaration;
@@ -25,14 +26,14 @@ export function readJsData(text: string, isModule: boolean | undefined): ConfigD
         if (id.type === 'Identifier' && init) constants.set(id.name, init);
       }
     }
-    if (node.type !== 'ExpressionStatement') partial ||= /^(If|For|Try)/.test(node.type);
+    if (node.type !== 'ExpressionStatement') hidesKeys ||= /^(If|For|Try)/.test(node.type);
     else if (
       node.expression.type === 'AssignmentExpression' &&
       text.slice(node.expression.left.start, node.expression.left.end) === 'module.exports'
     ) {
       if (isModule) throw new SyntaxError('it sets module.exports, but is loaded as an ES module');
       exported = node.expression.right;
-    } else partial ||= !node.directive;
+    } else hidesKeys ||= !node.directive;
   }
 
   const evaluate = (node: AnyNode | null | undefined): unknown => {
@@ -52,7 +53,7 @@ export function readJsData(text: string, isModule: boolean | undefined): ConfigD
       return Object.fromEntries(
         node.properties.flatMap((property) => {
           if (property.type !== 'Property' || property.computed) {
-            partial = true;
+            hidesKeys = true;
             return [];
           }
           const { key, value } = property;
@@ -60,9 +61,10 @@ export function readJsData(text: string, isModule: boolean | undefined): ConfigD
         }),
       );
     }
-    partial = true;
+    hidesValues = true;
     return undefined;
   };
   const value = evaluate(exported);
-  return { value, partial };
+  hidesKeys ||= value === undefined;
+  return { value, partial: hidesKeys || hidesValues, hidesKeys };
 }

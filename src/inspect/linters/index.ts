@@ -73,6 +73,8 @@ export function inspectLinters(search: LinterSearch): void {
 
   const scripted = new Set(scripts.runs.map(({ linter }) => linter));
 
+  const runsByPackage = groupBy(scripts.runs, ({ from }) => from);
+
   const factsFor = (
     linter: Linter,
     pkg: Package,
@@ -95,6 +97,11 @@ export function inspectLinters(search: LinterSearch): void {
     const inheritsIgnoreFile =
       root && linter.ignoreFile && !hasOwnIgnoreFile && rootIgnoreFiles.includes(linter.ignoreFile);
 
+    // An Nx target starts at the workspace's root.
+    const hasScript = (runsByPackage.get(pkg.dir) ?? []).some(
+      (run) => run.linter === linter.name && !run.target,
+    );
+
     let from: LinterFacts['from'] = 'nowhere';
     if (isDeclared || indirect) from = 'package';
     else if (isInherited) from = 'root';
@@ -109,9 +116,14 @@ export function inspectLinters(search: LinterSearch): void {
       from,
       version,
       config,
+      hasScript,
       needsOwnFolder:
         root !== undefined &&
-        needsOwnCwd(linter, { pkg, facts: { from, version, config } }, { pkg: main, facts: root }),
+        needsOwnCwd(
+          linter,
+          { pkg, facts: { from, version, config, hasScript } },
+          { pkg: main, facts: root },
+        ),
       rootIgnoreFile: inheritsIgnoreFile
         ? relative(pkg.dir, join(main.dir, linter.ignoreFile ?? ''))
         : undefined,
@@ -145,7 +157,6 @@ export function inspectLinters(search: LinterSearch): void {
     const visible = visibleDependencies(pkg);
     return LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
   };
-  const runsByPackage = groupBy(scripts.runs, ({ from }) => from);
   for (const pkg of workspaces) {
     if (hasSomethingOwn(pkg)) pkg.linters = lintersIn(pkg);
     const hasMoved = moveToRoot(runsByPackage.get(pkg.dir) ?? [], pkg, main);

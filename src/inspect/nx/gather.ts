@@ -69,6 +69,7 @@ class EslintTargets {
       version: this.version,
       config,
       run,
+      hasScript: false,
       needsOwnFolder: false,
       rootIgnoreFile: undefined,
       dependencies: Object.keys(this.main.dependencies),
@@ -85,7 +86,10 @@ class EslintTargets {
     const cwdOf = (pkg: Package): Cwd => {
       const isOwn = eslint.name in pkg.dependencies;
       const version = isOwn ? this.search.dependencies.version(pkg, eslint.name) : this.version;
-      return { pkg, facts: { from: 'package', version, config: run.config } };
+      return {
+        pkg,
+        facts: { from: 'package', version, config: run.config, hasScript: !run.target },
+      };
     };
     const moved = moveRun(eslint, run, cwdOf(project), cwdOf(this.main));
     return moved !== undefined && !this.aboveIgnored.has(project.dir);

@@ -9,6 +9,7 @@ import { SCRIPTED_LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import {
   ONLY_NAMES,
+  RUNS_OWN_CODE,
   fileNamed,
   obstacleInText,
   shown,
@@ -31,7 +32,6 @@ export interface FoundCommand extends LinterCommand {
 /** What runs at every save is no verdict on the repo. */
 const WATCHES = /^(nodemon|onchange|chokidar|watch|watchexec|esw|entr)$/;
 const LISTS_FILES = /^(xargs|find|fd|parallel)$/;
-const RUNS_OWN_CODE = /^(node|tsx|ts-node|zx|deno|gulp|grunt|make|just|task|nps|moon|rush)$/;
 const TASK_FILES = ['Makefile', 'justfile', 'gulpfile.js', 'Gruntfile.js', 'package-scripts.js'];
 /** A script with such a name is the repo's check itself, not one more beside it. */
 const MAIN_SCRIPT = /^(lint|format|fmt)([:-](fix|check|write|js|ts|code|all|ci))?$/;

@@ -6,7 +6,7 @@ import { indent } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import type { Step } from '../draft/index.ts';
 
-export const WARNING = 'Committing anyway (warn-only).';
+const WARNING = 'Committing anyway (warn-only).';
 
 /** The subshell stops at its first failure however the hook is started. */
 const STOP_AT_FAILURE = 'set -e';

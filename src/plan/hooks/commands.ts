@@ -8,8 +8,9 @@ import {
 } from '../../catalog/resolver/index.ts';
 import { isWithin } from '../../formats/paths.ts';
 import { wordsOf } from '../../formats/shell/parse.ts';
+import { toLines } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
-import { hookPath, ownHookLines, usersLines, type Draft } from '../draft/index.ts';
+import { hookPath, ownHookLines, ownLines, usersLines, type Draft } from '../draft/index.ts';
 
 const views = new WeakMap<Draft, { manifest: string | undefined; view: RepoView }>();
 
@@ -67,14 +68,26 @@ export function linesForProject(draft: Draft, path: string, lines: string[]): st
   return isWithin(dir, path) || lines.some(namesDir) ? lines : [];
 }
 
+/** husky starts a hook with `sh -e`, which decides whose failure counts. */
+const resolveHookLines = (draft: Draft, file: string, lines: string[]): Command[] =>
+  lines.length === 0
+    ? []
+    : resolveText(viewOfDraft(draft), ['set -e', ...lines].join('\n'), { file }).commands.slice(1);
+
+/** What our unedited lines run at a Git event. */
+export function resolveOwnLines(draft: Draft, hook: string): Command[] {
+  const path = hookPath(draft.project, hook);
+  const lines = ownLines(draft, path, toLines(draft.text(path) ?? ''))?.body ?? [];
+  return resolveHookLines(draft, path, lines);
+}
+
 /** What the user's own tracked lines run for this project at a Git event, and in which folder. */
 export function resolveUsersLines(draft: Draft, hook: string): Command[] {
   const { hooks } = draft.project;
   const tracked = hooks.other.tracked.filter((file) => file.hook === hook).map(({ path }) => path);
-  return [hookPath(draft.project, hook), ...tracked].flatMap((path) => {
-    const lines = linesForProject(draft, path, usersLines(draft, path));
-    return resolveText(viewOfDraft(draft), lines.join('\n'), { file: path }).commands;
-  });
+  return [hookPath(draft.project, hook), ...tracked].flatMap((path) =>
+    resolveHookLines(draft, path, linesForProject(draft, path, usersLines(draft, path))),
+  );
 }
 
 export const usersCommands = (draft: Draft, hook: string): string[][] =>

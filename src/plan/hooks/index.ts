@@ -1,17 +1,8 @@
 // The hook files: what they run already, and our lines in each.
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { refusal } from '../../errors.ts';
-import type { Choices } from '../../model/choices.ts';
-import {
-  hookPath,
-  withoutSiblings,
-  type Claims,
-  type Draft,
-  type HookEvent,
-  type MigratedDraft,
-} from '../draft/index.ts';
-import { WARNING } from './body.ts';
-import { linesForProject, usersCommands } from './commands.ts';
+import { type Claims, type Draft, type HookEvent, type MigratedDraft } from '../draft/index.ts';
+import { usersCommands } from './commands.ts';
 import { remainingHooks, writeSteps } from './files.ts';
 
 export { activation, giveHooksBack, isActive } from './activation.ts';
@@ -30,6 +21,7 @@ export {
   isForWholeProject,
   linesForProject,
   ownCommands,
+  resolveOwnLines,
   resolveUsersLines,
   usersCommands,
   viewOfDraft,
@@ -37,7 +29,7 @@ export {
 export { failingLines, noteFailingLines } from './failing-scripts.ts';
 export { remainingHooks, writeHook } from './files.ts';
 export { forceLineFeeds } from './line-ends.ts';
-export { canSkipRevert, checkingCall, fixingCall } from './lint-staged-call.ts';
+export { checkingCall, fixingCall } from './lint-staged-call.ts';
 export { pausedCommands, pausedHooks, usersOrPausedCommands } from './paused.ts';
 export { fallsThrough, placeFor } from './placement.ts';
 export { lostFailures, passFailuresOn } from './lost-failures.ts';
@@ -55,6 +47,7 @@ export {
   runUnderBash,
   upgradeOldHooks,
 } from './repairs.ts';
+export { noteEditedWarnings, wasWarnOnly } from './warn-only.ts';
 
 /** The hook files once every step is in them, with all claims, and the events in Git's order. */
 export interface Hooks extends Claims {
@@ -81,20 +74,4 @@ export function planHooks(draft: MigratedDraft, claims: Claims): Hooks {
     );
   }
   return { ...claims, names, events: describeHooks(draft, events) };
-}
-
-/** Edited lines count too, and a sibling project's do not. */
-export function wasWarnOnly(repo: Draft): boolean {
-  const path = hookPath(repo.project, 'pre-commit');
-  return linesForProject(repo, path, withoutSiblings(repo, path)).some((line) =>
-    line.includes(WARNING),
-  );
-}
-
-/** No run rewrites an edited line, so --no-warn-only cannot make it block. */
-export function noteEditedWarnings(draft: Draft, { warnOnly }: Choices): void {
-  if (warnOnly || !wasWarnOnly(draft)) return;
-  draft.toDo(
-    `Your edited lines in ${hookPath(draft.project, 'pre-commit')} still only warn. To make them block, take out each "|| echo '${WARNING}'".`,
-  );
 }

@@ -3,8 +3,7 @@
 // After a failure it runs `git reset --hard` and applies its backup. That drops whatever was saved
 // since, and Git's note of a cherry-pick or revert. But without the revert, the unstaged half of a
 // partially staged file is left in a patch (16), or gets conflict markers (17).
-import { CONTINUES_ON_ERROR } from '../../catalog/tools.ts';
-import { atLeast } from '../../formats/versions.ts';
+import { hasFeature } from '../../catalog/lint-staged/releases.ts';
 
 const CHOOSE_REVERT = [
   '# After a failure lint-staged resets all files, which loses edits saved meanwhile. Skip that unless a file is partially staged.',
@@ -18,12 +17,9 @@ const WHY_OPTIONS =
 const ADVICE =
   'Commit blocked. If no reason is shown above, take --quiet out of $0 for one commit to see it.';
 
-/**
- * An older release kills the other tasks when one fails, perhaps while they write a file, and only
- * the revert mends that. So it keeps the revert, and so does a release that is not known.
- */
-export const canSkipRevert = (version: string | undefined): boolean =>
-  atLeast(version, CONTINUES_ON_ERROR);
+/** Where a failure kills the other tasks, only the revert mends a half-written file. */
+const canSkipRevert = (version: string | undefined): boolean =>
+  hasFeature(version, 'continuesOnError');
 
 /** For tasks that only read. `version` is as `versionOf` gives it. */
 export const checkingCall = (command: string, version: string | undefined): string =>

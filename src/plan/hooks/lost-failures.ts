@@ -4,17 +4,15 @@ import { isCode } from '../../formats/shell/quote.ts';
 import { unheededSubshells, type Subshell } from '../../formats/shell/subshells.ts';
 import { fromLines, toLines } from '../../formats/text.ts';
 import { hookPath, type Draft } from '../draft/index.ts';
-import { WARNING, heeded } from './body.ts';
+import { heeded } from './body.ts';
 
-const CANNOT_FAIL = /^\s*([()]$|set |unset )|(&&|\|\|) exit 0$/;
+const CANNOT_FAIL = /^\s*([()]$|set |unset )|(&&|\|\|) exit 0$|\|\| echo '[^']*'$/;
 
 export function lostFailures(hook: string, lines: string[]): Subshell[] {
   // By then there is nothing left to block.
   if (hook.startsWith('post-')) return [];
   return unheededSubshells(lines).filter(({ first, last }) =>
-    lines
-      .slice(first, last + 1)
-      .some((line) => isCode(line) && !CANNOT_FAIL.test(line) && !line.includes(WARNING)),
+    lines.slice(first, last + 1).some((line) => isCode(line) && !CANNOT_FAIL.test(line)),
   );
 }
 

@@ -1,5 +1,5 @@
 // Which linters to run: as asked, as an earlier run had it, or as detected.
-import { CHECKS_DIR } from '../../catalog/config-names.ts';
+import { lintersIn } from '../../catalog/hook-tasks.ts';
 import { LINTER_NAMES, linterNamed } from '../../catalog/linters/index.ts';
 import { calls } from '../../catalog/resolver/index.ts';
 import { TOOLS } from '../../catalog/tools.ts';
@@ -7,13 +7,10 @@ import { refusal } from '../../errors.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import { ownRecord, type Draft } from '../draft/index.ts';
-import { commandsAt, ownCommands, usersOrPausedCommands } from '../hooks/index.ts';
+import { commandsAt, usersOrPausedCommands } from '../hooks/index.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
-import {
-  allLintStagedConfigs,
-  lintersNamedIn,
-  usersLintStagedConfigs,
-} from './existing/configs.ts';
+import { allLintStagedConfigs, tasksIn, usersLintStagedConfigs } from './existing/configs.ts';
+import { ownLintStagedCall } from './existing/hook-lines.ts';
 
 export type LintChoices = Pick<Choices, 'linters' | 'lintStaged'>;
 
@@ -48,21 +45,11 @@ export function refuseMissingLinters(project: Project, names: string[]): void {
   );
 }
 
-/** The secrets check runs lint-staged too, with a config of its own. */
-const lintCommand = (project: Project): string[] | undefined =>
-  ownCommands(project, 'pre-commit').find(
-    (words) => calls([words], 'lint-staged') && !words.some((word) => word.includes(CHECKS_DIR)),
-  );
-
-export const hasLintStep = (project: Project): boolean => lintCommand(project) !== undefined;
-
-/** The config that our step tells lint-staged to use. */
-export const namedConfig = (project: Project): string | undefined =>
-  lintCommand(project)?.find((_word, at, words) => words[at - 1] === '--config');
+export const hasLintStep = (repo: Draft): boolean => ownLintStagedCall(repo) !== undefined;
 
 export function earlierLinting(repo: Draft): Partial<Choices> {
   const lintStaged =
-    hasLintStep(repo.project) || calls(usersOrPausedCommands(repo, 'pre-commit'), 'lint-staged');
+    hasLintStep(repo) || calls(usersOrPausedCommands(repo, 'pre-commit'), 'lint-staged');
   if (!lintStaged) return { lintStaged, linters: [] };
   const configs = allLintStagedConfigs(repo.project);
   const { scope, exclude } = ownRecord(repo.project) ?? DEFAULTS;
@@ -70,7 +57,9 @@ export function earlierLinting(repo: Draft): Partial<Choices> {
     lintStaged,
     scope,
     exclude,
-    ...(configs.length > 0 && { linters: lintersNamedIn(repo, configs) }),
+    ...(configs.length > 0 && {
+      linters: lintersIn(tasksIn(repo, configs)).map(({ name }) => name),
+    }),
   };
 }
 

@@ -7,12 +7,12 @@ export {
   isReadyToRun,
   lintTools,
   linterSource,
-  namedConfig,
   refuseMissingLinters,
 } from './choices.ts';
 export { taskLine } from './config/command-line.ts';
 export { detectedLinters, rootFacts } from './detection.ts';
-export { allLintStagedConfigs, hasLintersKey } from './existing/configs.ts';
+export { allLintStagedConfigs, configsInDraft, tasksIn } from './existing/configs.ts';
+export { lintStagedCalls, lintStagedCallsIn, usersLineTasks } from './existing/hook-lines.ts';
 export { planFormatting } from './after-install/format-new-files.ts';
 export { noteMissingLinter } from './notes/left-out.ts';
 export { takeOutIgnoreLines } from './config/ignore-files.ts';
@@ -24,5 +24,4 @@ export { linterProbes } from './after-install/probes.ts';
 export { fallenBehind, openQuestions } from './after-install/questions.ts';
 export { planRehearsal } from './after-install/rehearsal.ts';
 export { takeOutLintScript } from './hook/package-script.ts';
-export { runsInOrder } from './hook/hook-step.ts';
 export { plannedConfigs } from './tasks/by-package.ts';

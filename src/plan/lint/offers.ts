@@ -17,11 +17,12 @@ export function usersLinting(
   draft: Draft,
   choices: Choices,
 ): { hasConfig: boolean; runs: Linter[] } {
-  const { users, namesConfig, configs, writable, generated } = divideWork(draft, choices);
+  const { users, usersCall, configs, writable, generated } = divideWork(draft, choices);
   const ours = wiredLinters(generated);
   return {
     hasConfig:
-      (namesConfig || users.length > 0) && writable.every(({ tasks }) => tasks.length === 0),
+      (usersCall?.config !== undefined || users.length > 0) &&
+      writable.every(({ tasks }) => tasks.length === 0),
     runs: users.length > 0 ? [] : wiredLinters(configs).filter((linter) => !ours.includes(linter)),
   };
 }

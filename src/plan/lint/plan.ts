@@ -24,7 +24,7 @@ import {
 import { noteScripts } from './notes/scripts.ts';
 import { planLintScript, takeOutLintScript } from './hook/package-script.ts';
 import { refuseBrokenConfigs, divideWork, type Division } from './existing/division.ts';
-import { keepsOrder, planLintStep, runsInOrder } from './hook/hook-step.ts';
+import { keepsOrder, planLintStep } from './hook/hook-step.ts';
 import { avoidForeignConfigs } from './existing/foreign-configs.ts';
 
 export interface Linting extends Claims {
@@ -40,9 +40,9 @@ export interface Linting extends Claims {
   describe(whose: 'your' | 'the'): string[];
 }
 
-function eventOf({ generated, usersArgs }: Division, { warnOnly }: Choices): HookEvent {
+function eventOf({ generated, usersCall }: Division, { warnOnly }: Choices): HookEvent {
   const linters = listed(wiredLinters(generated).map(({ title }) => title));
-  const softly = warnOnly && !usersArgs ? ', and reports problems without blocking' : '';
+  const softly = warnOnly && !usersCall ? ', and reports problems without blocking' : '';
   return {
     hook: 'pre-commit',
     does: `runs ${linters || 'your lint-staged tasks'} on the staged files${softly}`,
@@ -56,8 +56,8 @@ function planConfigs(
   division: Division,
   neverFails: boolean,
 ): boolean {
-  const { generated, users, usersArgs } = division;
-  const shunsOrder = generated.length > 1 || (usersArgs !== undefined && !runsInOrder(usersArgs));
+  const { generated, users, usersCall } = division;
+  const shunsOrder = generated.length > 1 || (usersCall !== undefined && !usersCall.runsInOrder);
   const configs = generateConfigs(draft, claims, generated, { neverFails, shunsOrder });
   writeIgnoreLines(draft, configs.ignored, users.length > 0);
   return configs.needsOrder || keepsOrder(draft, users);
@@ -75,9 +75,9 @@ function planLintStaged(
   const config = avoidForeignConfigs(draft, division);
   provideLinters(draft, claims, division.generated);
   provideLintStaged(draft, claims, choices, division);
-  const situation = { usersArgs: division.usersArgs, needsOrder, config };
+  const situation = { usersCall: division.usersCall, needsOrder, config };
   planLintStep(draft, claims, choices, situation);
-  planLintScript(draft, claims, needsOrder, division.usersArgs !== undefined);
+  planLintScript(draft, claims, needsOrder, division.usersCall !== undefined);
   claims.events.push(eventOf(division, choices));
   return { command: commandLine(launch(draft.project, 'lint-staged')), onlyConfig: config };
 }

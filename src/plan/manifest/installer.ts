@@ -1,5 +1,6 @@
 // The lifecycle script that gives every clone the hooks.
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { calls, commandsIn } from '../../catalog/resolver/index.ts';
 import { relative } from '../../formats/paths.ts';
 import { below } from '../../formats/versions.ts';
 import type { Installer } from '../../model/hook-facts.ts';
@@ -141,7 +142,7 @@ export function planInstaller(draft: Draft, claims: Claims): void {
   }
   const scripts = draft.scripts();
   const reachesConsumers = event !== 'prepare' && draft.manifest().private !== true;
-  const usesPinst = Boolean(scripts.prepack?.includes('pinst'));
+  const usesPinst = calls(commandsIn(scripts.prepack ?? ''), 'pinst');
   const sequel = OUTLASTS_BRACKETS.test(scripts[event] ?? '') && sequelTo(project, event);
   let additions: Record<string, string> = { [sequel || event]: command };
   if (reachesConsumers && !scripts.postinstall && !scripts.install) {

@@ -1,3 +1,4 @@
+import { hasLintersKey } from '../../catalog/lint-staged/tasks.ts';
 import { refusal } from '../../errors.ts';
 import { isWithin, join } from '../../formats/paths.ts';
 import { listed, unique } from '../../formats/text.ts';
@@ -6,7 +7,7 @@ import type { Choices } from '../../model/choices.ts';
 import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
 import type { Draft, MigratedDraft } from '../draft/index.ts';
 import { upgradeOldHooks } from '../hooks/index.ts';
-import { allLintStagedConfigs, hasLintersKey } from '../lint/index.ts';
+import { allLintStagedConfigs } from '../lint/index.ts';
 import { modernizeInstallers } from '../manifest/index.ts';
 import { planDeadConfig } from './dead-config.ts';
 import { hasGitAdd, migrateLintStaged, namesScripts } from './lint-staged.ts';

@@ -1,14 +1,9 @@
 // Converts lint-staged configs from before version 10.
 import { LINT_STAGED } from '../../catalog/config-names.ts';
+import { globsIn, hasLintersKey, patternsOfGlob } from '../../catalog/lint-staged/tasks.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { RUN_LINTER, runLinterWith } from '../../catalog/run-linter.ts';
-import {
-  ANY_DEPTH,
-  patternsOf,
-  overlaps,
-  printPattern,
-  type Pattern,
-} from '../../formats/file-sets/index.ts';
+import { overlaps, printPattern } from '../../formats/file-sets/index.ts';
 import { isScriptConfig } from '../../formats/config/data.ts';
 import {
   isObject,
@@ -22,13 +17,12 @@ import { commandLine } from '../../formats/shell/quote.ts';
 import { below } from '../../formats/versions.ts';
 import { describeConfig, type Project, type ToolConfig } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
-import { hasLintersKey, taskLine } from '../lint/index.ts';
+import { taskLine } from '../lint/index.ts';
 
 const isGitAdd = (command: unknown): boolean =>
   typeof command === 'string' && command.trim() === 'git add';
 
-const tasksOf = (config: ToolConfig): JsonObject =>
-  objectOr(hasLintersKey(config) ? objectOr(config.value).linters : config.value);
+const tasksOf = (config: ToolConfig): JsonObject => Object.fromEntries(globsIn(config));
 
 export const hasGitAdd = (config: ToolConfig): boolean =>
   Object.values(tasksOf(config)).flat().some(isGitAdd);
@@ -40,10 +34,6 @@ const isScriptName = ({ main, tools }: Project, task: string): boolean =>
 export const namesScripts = (project: Project, config: ToolConfig): boolean =>
   stringsOf(Object.values(tasksOf(config)).flat()).some((task) => isScriptName(project, task));
 
-/** A glob without a slash applies in every folder. */
-const patternsOfOld = (glob: string): Pattern[] =>
-  patternsOf(glob.includes('/') ? glob.replace(/^\//, '') : ANY_DEPTH + glob);
-
 /** What to put around a glob's commands, so that they still skip what `ignore` named. */
 function skipping(
   draft: Draft,
@@ -52,8 +42,8 @@ function skipping(
   ignore: string[],
 ): (task: string) => string {
   const skips = ignore
-    .flatMap(patternsOfOld)
-    .filter((pattern) => overlaps([pattern], patternsOfOld(glob)))
+    .flatMap(patternsOfGlob)
+    .filter((pattern) => overlaps([pattern], patternsOfGlob(glob)))
     .map((pattern) => `--skip=${printPattern(pattern)}`);
   if (skips.length === 0) return String;
   const path = join(draft.project.main.dir, RUN_LINTER);

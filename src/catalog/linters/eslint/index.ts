@@ -69,9 +69,8 @@ export const eslint: Linter = {
   cwd: {
     mayStart: 'below its config',
     // A config that a package's own script uses may count on that folder in ways that we cannot see.
-    findsConfigPerFile: (facts, scripts) =>
-      (!isFlat(facts) || atLeast(facts.version, '10')) &&
-      !scripts.some((script) => /\b(eslint|next lint)\b/.test(script)),
+    findsConfigPerFile: (facts, hasScript) =>
+      (!isFlat(facts) || atLeast(facts.version, '10')) && !hasScript,
     isReadBy: /\/resolver\b|tailwind|plugin[-:/]@?next|config-next|["']next["'/]/,
   },
   sharesRules: true,

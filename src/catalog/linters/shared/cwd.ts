@@ -16,8 +16,8 @@ export interface CwdTraits {
    * that `--ignore-path` can name the ignore file of a folder above.
    */
   mayStart?: 'anywhere' | 'below its config';
-  /** Started above a package, it still applies that package's config as its `scripts` do. */
-  findsConfigPerFile?(facts: Pick<LinterFacts, 'config' | 'version'>, scripts: string[]): boolean;
+  /** Started above a package, it still applies that package's config as a script there would. */
+  findsConfigPerFile?(facts: Pick<LinterFacts, 'config' | 'version'>, hasScript: boolean): boolean;
   /** A file that it reads from its cwd, besides its config, ignore file and suppressions. */
   alsoReads?: string;
   /** From this version on, it skips what the .gitignore in its cwd lists. */
@@ -30,8 +30,8 @@ export interface CwdTraits {
 
 /** A package, and the linter as it is when it starts there. */
 export interface Cwd {
-  pkg: Pick<Package, 'dir' | 'entries' | 'scripts'>;
-  facts: Pick<LinterFacts, 'from' | 'version' | 'config'>;
+  pkg: Pick<Package, 'dir' | 'entries'>;
+  facts: Pick<LinterFacts, 'from' | 'version' | 'config' | 'hasScript'>;
 }
 
 export const filesReadFromCwd = ({ ignoreFile, suppressions, cwd }: Linter): string[] =>
@@ -43,11 +43,10 @@ const haveSameConfig = (a: Cwd, b: Cwd): boolean => a.facts.config?.path === b.f
 
 /** Whether the inner package has a version, file or config that is missed from the outer one. */
 export function needsOwnCwd(linter: Linter, inner: Cwd, outer: Cwd): boolean {
-  const { pkg, facts } = inner;
+  const { facts } = inner;
   const isOnlyThere = facts.from === 'package' && !['package', 'root'].includes(outer.facts.from);
   const findsConfig =
-    haveSameConfig(inner, outer) ||
-    linter.cwd?.findsConfigPerFile?.(facts, Object.values(pkg.scripts));
+    haveSameConfig(inner, outer) || linter.cwd?.findsConfigPerFile?.(facts, facts.hasScript);
   return (
     isOnlyThere ||
     facts.version !== outer.facts.version ||

@@ -1,20 +1,18 @@
 // Turns the tasks of lint-staged configs, ours or the user's, into runs that change nothing.
-import { LINT_STAGED } from '../../../catalog/config-names.ts';
 import { launch } from '../../../catalog/launch.ts';
+import type { ConfigTask } from '../../../catalog/lint-staged/tasks.ts';
 import {
   hasOption,
-  isProgram,
   optionName,
   sortAfterSubcommand,
   valuesOf,
   ofKind,
 } from '../../../catalog/linters/shared/arguments.ts';
-import { fixesFiles } from '../../../catalog/linters/identify.ts';
-import { SCRIPTED_LINTERS } from '../../../catalog/linters/index.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../../../catalog/package-managers/index.ts';
+import { scriptOptionValues } from '../../../catalog/run-linter.ts';
+import { groupBy } from '../../../formats/collections.ts';
 import { patternsOf, placedIn } from '../../../formats/file-sets/index.ts';
-import { objectOr, parseLoosely, stringsOf } from '../../../formats/config/json.ts';
-import { isWithin, join, nameOf, parentOf } from '../../../formats/paths.ts';
+import { isWithin, join, parentOf } from '../../../formats/paths.ts';
 import { commandLine, quote } from '../../../formats/shell/quote.ts';
 import { unique } from '../../../formats/text.ts';
 import { atLeast } from '../../../formats/versions.ts';
@@ -22,16 +20,8 @@ import type { Project } from '../../../model/project.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../../model/rehearsal.ts';
 import type { Draft } from '../../draft/index.ts';
 import { factsIn, rootFacts } from '../detection.ts';
-import { allLintStagedConfigs, usersLintStagedConfigs } from '../existing/configs.ts';
+import { configsInDraft, tasksIn, usersLintStagedConfigs } from '../existing/configs.ts';
 import { ignoredByOwnLines } from '../config/ignore-files.ts';
-import { readTask } from '../existing/read-task.ts';
-
-interface Config {
-  dir: string;
-  path: string;
-  value: unknown;
-  isPartial: boolean;
-}
 
 /** Options that only keep a linter quiet in a hook. */
 const FOR_HOOKS =
@@ -46,38 +36,33 @@ const scriptsMovedTo = ({ lintScripts }: Project, dir: string, linter: string): 
     .filter((run) => run.linter === linter && run.owner === dir && run.from !== dir && !run.target)
     .map((run) => run.from);
 
-function taskFrom(
-  draft: Draft,
-  config: Config,
-  glob: string,
-  line: string,
-): RehearsalTask | undefined {
+/** `started` is all that one line of a config starts. */
+function taskFrom(draft: Draft, started: ConfigTask[]): RehearsalTask | undefined {
   const { project } = draft;
-  const pkg = project.workspaces.find(({ dir }) => dir === config.dir) ?? project.main;
-  const found = readTask(line, pkg.scripts);
-  const [program = '', ...words] = found?.words ?? [];
-  const linter = SCRIPTED_LINTERS.find((entry) => isProgram(entry, program));
-  if (!found || !linter?.checkMode) return undefined;
+  const found = started.at(-1) as ConfigTask;
+  const { linter, args: words, dir, glob, configDir, scriptOptions } = found;
+  // Format 2 wrote `check || fix`, which fixes only what the check has rejected.
+  const checksFirst = started.length === 2 && started[0]?.linter === linter && found.writes;
+  const isAlone = started.length === 1 || checksFirst;
+  if (!linter?.checkMode || !words || !glob || !found.getsFiles || !isAlone) return undefined;
 
+  const pkg = project.workspaces.findLast((one) => isWithin(one.dir, dir)) ?? project.main;
+  const inScript = (name: string): string[] => scriptOptionValues(scriptOptions, name);
   const cli = linter.cli ?? {};
   const { lead, paths, options } = sortAfterSubcommand(cli, words);
   // With paths of its own it checks more than the staged files.
   if (paths.length > 0) return undefined;
   const has = (names?: string[]): boolean => hasOption(options, names);
-  const limit = found.limit ?? valuesOf(options, '--max-warnings')[0];
+  const limit = inScript('--max-warnings')[0] ?? valuesOf(options, '--max-warnings')[0];
   const dropped = [
     ...ofKind(cli, options, 'output', 'cache').map(optionName),
     ...(cli.fixing ?? []),
     ...MODES,
   ];
-  const dir = join(config.dir, found.cd ?? '');
   // Before set-up, the block is not on disk yet.
   const ignoreFile = valuesOf(options, '--ignore-path')[0] ?? linter.ignoreFile;
   const ignored = ignoreFile === undefined ? [] : ignoredByOwnLines(draft, join(dir, ignoreFile));
-  const from = {
-    pkg: isWithin(pkg.dir, dir) ? pkg : project.main,
-    dependency: linter.package ?? '',
-  };
+  const from = { pkg, dependency: linter.package ?? '' };
   const launcher =
     LAUNCHERS[PACKAGE_MANAGERS[project.packageManager.name].command as ManagerCommand];
   const settings = Object.entries(found.env).map(([name, value]) => `${name}=${quote(value)} `);
@@ -93,17 +78,17 @@ function taskFrom(
   return {
     linter: linter.name,
     version,
-    configDir: config.dir,
+    configDir,
     glob,
     dir,
     program: launch(project, linter.bin, from),
-    asGlobs: found.asGlobs ?? false,
-    skips: [...placedIn(dir, (found.skips ?? []).flatMap(patternsOf)), ...ignored],
+    asGlobs: inScript('--as-globs').length > 0,
+    skips: [...placedIn(dir, inScript('--skip').flatMap(patternsOf)), ...ignored],
     args: [...lead, ...options.filter((option) => !dropped.includes(optionName(option))).flat()],
     env: found.env,
-    fixes: fixesFiles(cli, words[0] ?? '', options),
+    fixes: found.writes,
     warningsBlock: limit === '0' || has(linter.checkMode.strict),
-    sparesWarnings: found.checksFirst || has(['--quiet']),
+    sparesWarnings: checksFirst || has(['--quiet']),
     fixCommand: byHand(typed),
     hookArgs: words,
     ...(canSuppress && {
@@ -111,32 +96,10 @@ function taskFrom(
       suppress: {
         args: suppressing(words),
         file: valuesOf(options, suppressions.option)[0] ?? suppressions.file,
-        scriptDirs: draft.isUsers(config.path) ? [] : scriptsMovedTo(project, dir, linter.name),
+        scriptDirs: draft.isUsers(found.path) ? [] : scriptsMovedTo(project, dir, linter.name),
       },
     }),
   };
-}
-
-/** The configs as they are once the draft is written. */
-function configsIn(draft: Draft, written: string[], onlyConfig: string | undefined): Config[] {
-  const ours = written.map((path) => ({
-    path,
-    value: parseLoosely(draft.text(path)),
-    partial: false,
-  }));
-  const { project } = draft;
-  const foreign = project.otherLintStagedConfigs.filter(
-    ({ isForeign }) => isForeign && !onlyConfig,
-  );
-  const others = [...allLintStagedConfigs(project), ...foreign].filter(
-    ({ path }) => !written.includes(path) && draft.text(path) !== undefined,
-  );
-  return [...ours, ...others].map(({ path, value, partial = false }) => ({
-    dir: parentOf(path),
-    path,
-    value,
-    isPartial: partial,
-  }));
 }
 
 /** `onlyConfig` is the one that the hook names, if it keeps lint-staged from finding others. */
@@ -146,30 +109,22 @@ export function planRehearsal(
   onlyConfig: string | undefined,
 ): RehearsalPlan {
   const { project } = draft;
-  const written = draft
-    .changes()
-    .filter(({ path, after }) => after !== null && nameOf(path) === LINT_STAGED.generated);
-  const configs = configsIn(
-    draft,
-    written.map(({ path }) => path),
-    onlyConfig,
+  const foreign = project.otherLintStagedConfigs.filter(
+    ({ isForeign }) => isForeign && !onlyConfig,
   );
-  const lines = configs.flatMap((config) =>
-    Object.entries(objectOr(config.value)).flatMap(([glob, commands]) =>
-      stringsOf([commands].flat(2)).map((line) => ({
-        line,
-        task: taskFrom(draft, config, glob, line),
-      })),
-    ),
-  );
+  const configs = [...configsInDraft(draft), ...foreign];
+  const written = tasksIn(draft, configs).filter(({ glob, line }) => glob !== undefined && line);
+  const lines = [
+    ...groupBy(written, ({ path, glob, line }) => [path, glob, line].join('\0')).values(),
+  ].map((started) => ({ line: started[0]?.line ?? '', task: taskFrom(draft, started) }));
   return {
     root: project.root,
     dir: project.main.dir,
     tasks: lines.flatMap(({ task }) => task ?? []),
-    configDirs: unique(configs.map(({ dir }) => dir)),
+    configDirs: unique(configs.map(({ path }) => parentOf(path))),
     unknownTasks: unique([
       ...lines.flatMap(({ line, task }) => (task || line === 'git add' ? [] : line)),
-      ...configs.flatMap(({ path, isPartial }) => (isPartial ? `what ${path} computes` : [])),
+      ...configs.flatMap(({ path, partial }) => (partial ? `what ${path} computes` : [])),
     ]),
     canExclude: usersLintStagedConfigs(draft).length === 0,
     warnOnly,

@@ -1,4 +1,6 @@
 // Divides the linting between what the user has set up already and the configs that we write.
+import { lintersIn } from '../../../catalog/hook-tasks.ts';
+import type { LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
 import type { Linter } from '../../../catalog/linters/shared/linter.ts';
 import { refusal } from '../../../errors.ts';
 import { isWithin, parentOf } from '../../../formats/paths.ts';
@@ -7,16 +9,14 @@ import type { ToolConfig } from '../../../model/project.ts';
 import type { Draft } from '../../draft/index.ts';
 import { configPathOf } from '../config/generate.ts';
 import { detectedLinters } from '../detection.ts';
-import { lintersNamedIn, usersLintStagedConfigs } from './configs.ts';
-import { lintersRunElsewhere, usersLintStagedArgs } from './users-hook.ts';
+import { tasksIn, usersLintStagedConfigs } from './configs.ts';
+import { lintersRunElsewhere, usersLintStagedCall } from './users-hook.ts';
 import { wiredLinters, type PlannedConfig } from '../tasks/task.ts';
 import { plannedConfigs } from '../tasks/by-package.ts';
 
 export interface Division {
-  /** The arguments, if the user's own line calls lint-staged. */
-  usersArgs: string[] | undefined;
-  /** That line has `--config`, which may name a file of any name. */
-  namesConfig: boolean;
+  /** Where the user's own line calls lint-staged. */
+  usersCall: LintStagedCall | undefined;
   /** The linters that the user's hook runs without lint-staged. */
   runElsewhere: Linter[];
   /** The configs that the user wrote or edited. */
@@ -53,23 +53,22 @@ export function divideWork(draft: Draft, choices: Choices): Division {
   const runElsewhere = lintersRunElsewhere(draft);
   const elsewhere = runElsewhere.map(({ name }) => name);
   const candidates = configsFor(choices.linters.filter((name) => !elsewhere.includes(name)));
-  const usersArgs = usersLintStagedArgs(draft, configsToWrite(draft, candidates, users, false));
-  const namesConfig = usersArgs?.some((arg) => /^(-c$|--config)/.test(arg)) ?? false;
-  const isComplete = namesConfig || (usersArgs !== undefined && users.length > 0);
+  const usersCall = usersLintStagedCall(draft, configsToWrite(draft, candidates, users, false));
+  const isComplete =
+    usersCall !== undefined && (usersCall.config !== undefined || users.length > 0);
   const writable = configsToWrite(draft, candidates, users, isComplete);
   const needsLintStaged =
     choices.lintStaged && (users.length > 0 || writable.some(({ tasks }) => tasks.length > 0));
 
   const generated = needsLintStaged ? writable : [];
-  const theirs = lintersNamedIn(draft, needsLintStaged ? users : []).filter((name) =>
-    detectedLinters(project).includes(name),
-  );
+  const theirs = lintersIn(tasksIn(draft, needsLintStaged ? users : []))
+    .map(({ name }) => name)
+    .filter((name) => detectedLinters(project).includes(name));
   const ours = wiredLinters(generated).map(({ name }) => name);
   const isAllOurs = needsLintStaged && users.length + elsewhere.length === 0;
   const configs = isAllOurs ? candidates : configsFor([...ours, ...elsewhere, ...theirs]);
   return {
-    usersArgs,
-    namesConfig,
+    usersCall,
     runElsewhere,
     users,
     writable,

@@ -19,11 +19,11 @@ function foreignConfigs(project: Project): ToolConfig[] {
 /** Returns the config to name in the hook, where that keeps lint-staged from the foreign ones. */
 export function avoidForeignConfigs(
   draft: Draft,
-  { usersArgs, users, generated }: Division,
+  { usersCall, users, generated }: Division,
 ): string | undefined {
   const { project } = draft;
   const foreign = foreignConfigs(project);
-  if (usersArgs || foreign.length === 0) return undefined;
+  if (usersCall || foreign.length === 0) return undefined;
   const named = listedBriefly(foreign.map(describeConfig));
   const nested = project.otherLintStagedConfigs.filter(
     (config) => config.isForeign && !foreign.includes(config),

@@ -1,4 +1,5 @@
 // Says which linters and file types the hook leaves out, and why.
+import { lintersIn } from '../../../catalog/hook-tasks.ts';
 import { LINTERS, linterNamed } from '../../../catalog/linters/index.ts';
 import type { Linter } from '../../../catalog/linters/shared/linter.ts';
 import { calls } from '../../../catalog/resolver/index.ts';
@@ -9,7 +10,7 @@ import { wasSetUp, type Draft } from '../../draft/index.ts';
 import { usersCommands } from '../../hooks/index.ts';
 import { inPackage } from './scope.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
-import { lintersNamedIn } from '../existing/configs.ts';
+import { tasksIn } from '../existing/configs.ts';
 import type { Division } from '../existing/division.ts';
 import { wiredLinters } from '../tasks/task.ts';
 import type { Linting } from '../plan.ts';
@@ -30,7 +31,7 @@ export function noteGaps(draft: Draft, { choices, requested }: Decision, divisio
   }
   const titles = (keep: (linter: Linter) => boolean): string =>
     listed(LINTERS.filter(keep).map(({ title }) => title));
-  const named = lintersNamedIn(draft, users);
+  const named = lintersIn(tasksIn(draft, users)).map(({ name }) => name);
   const replaced = LINTERS.filter(
     (linter) => named.includes(linter.name) || wired.includes(linter),
   ).flatMap((linter) => [
@@ -56,7 +57,7 @@ export function noteGaps(draft: Draft, { choices, requested }: Decision, divisio
       asksForOthers || asksForFiles,
       `Your lint-staged config (${where}) is used as it is, so change linters and files there.${leftOut && ` It leaves out ${leftOut}.`}`,
     );
-  } else if (division.namesConfig && wired.length === 0) {
+  } else if (division.usersCall?.config && wired.length === 0) {
     draft.noteIf(
       requested.linters ?? asksForFiles,
       'Your hook gives lint-staged its own config with --config. That file decides which linters run.',
@@ -75,10 +76,10 @@ export function noteGaps(draft: Draft, { choices, requested }: Decision, divisio
 
 /** How the user's own pre-commit lines go together with ours. */
 export function noteUsersLines(draft: Draft, division: Division): void {
-  const { runElsewhere, usersArgs, needsLintStaged } = division;
+  const { runElsewhere, usersCall, needsLintStaged } = division;
   for (const { title } of runElsewhere)
     draft.detail(`Your pre-commit hook already runs ${title}, so it is not added again.`);
-  if (needsLintStaged && !usersArgs && calls(usersCommands(draft, 'pre-commit'), 'lint-staged')) {
+  if (needsLintStaged && !usersCall && calls(usersCommands(draft, 'pre-commit'), 'lint-staged')) {
     draft.noteIf(
       !wasSetUp(draft.project),
       'Your pre-commit hook runs lint-staged in one folder only. The new call covers that folder too, so you can delete your line.',

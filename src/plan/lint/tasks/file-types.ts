@@ -2,32 +2,28 @@
 // answer is read back from the lint-staged config. Without either it gets every file.
 import { USUAL_TYPES } from '../../../catalog/file-types.ts';
 import { launchNode } from '../../../catalog/launch.ts';
-import { linterCommand } from '../../../catalog/linters/identify.ts';
+import { patternsOfGlob, readTasks } from '../../../catalog/lint-staged/tasks.ts';
 import { patternsIn } from '../../../catalog/linters/shared/languages.ts';
 import {
   optionValue,
   type Abilities,
   type Linter,
 } from '../../../catalog/linters/shared/linter.ts';
-import { objectOr, stringsOf } from '../../../formats/config/json.ts';
+import { viewOfProject } from '../../../catalog/resolver/index.ts';
 import {
-  ANY_DEPTH,
   covers,
   escapePath,
   namesOf,
   patternsBelow,
-  patternsOf,
   placedIn,
   printGlobs,
   typeOf,
-  type Pattern,
 } from '../../../formats/file-sets/index.ts';
 import { parentOf } from '../../../formats/paths.ts';
 import { unique } from '../../../formats/text.ts';
 import type { TypesAnswer, TypesQuestion } from '../../../model/file-types.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
 import type { Package, Project } from '../../../model/project.ts';
-import { readTask } from '../existing/read-task.ts';
 import { withoutUnlikelyTypes } from './rare-types.ts';
 
 export interface FileTypes {
@@ -43,19 +39,16 @@ const inOrder = (types: string[]): string[] =>
   unique(types).sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
 
 /** `!(name)` and `!folder/**` count as every file. */
-function patternsOfGlob(glob: string): Pattern[] {
-  const plain = /^![^(]/.test(glob) ? '*' : glob.replace(/!\([^/]*\)$/, '*');
-  return patternsOf(plain.includes('/') ? plain : ANY_DEPTH + plain);
-}
+const withoutNegation = (glob: string): string =>
+  /^![^(]/.test(glob) ? '*' : glob.replace(/!\([^/]*\)$/, '*');
 
 /** What a package's lint-staged config gives the linter in these folders. `*` is every file. */
-function writtenTypes(pkg: Package, linter: Linter, folders: string[]): string[] {
-  const runsIt = (line: string): boolean =>
-    linterCommand(readTask(line, pkg.scripts)?.words ?? [])?.linter === linter;
-  const patterns = Object.entries(objectOr(pkg.lintStagedConfigs[0]?.value))
-    .filter(([, lines]) => stringsOf([lines].flat(2)).some(runsIt))
-    .flatMap(([glob]) => placedIn(pkg.dir, patternsOfGlob(glob)));
-  return patterns
+function writtenTypes(project: Project, pkg: Package, linter: Linter, folders: string[]): string[] {
+  return pkg.lintStagedConfigs
+    .slice(0, 1)
+    .flatMap((config) => readTasks(viewOfProject(project), config))
+    .flatMap((task) => (task.linter === linter ? (task.glob ?? []) : []))
+    .flatMap((glob) => placedIn(pkg.dir, patternsOfGlob(withoutNegation(glob))))
     .filter(({ dir }) =>
       folders.some((folder) => covers([{ dir, name: '*' }], patternsBelow(folder, ['*']))),
     )
@@ -92,7 +85,7 @@ export function fileTypesOf(
     env,
     node: launchNode(project),
   };
-  const written = writtenTypes(home, linter, folders);
+  const written = writtenTypes(project, home, linter, folders);
   // A task that gets every file never falls behind, so there is no reason to change it.
   if (written.includes('*')) return { abilities: usual };
 

@@ -28,7 +28,7 @@ function haveSameRules(task: Task, other: Task): boolean {
   const isNamed = configsOf(task).length + configsOf(other).length > 0;
   return (
     facts.config?.path === other.facts.config?.path ||
-    (!isNamed && Boolean(linter.cwd?.findsConfigPerFile?.(facts, [])))
+    (!isNamed && Boolean(linter.cwd?.findsConfigPerFile?.(facts, false)))
   );
 }
 

@@ -1,0 +1,87 @@
+// Do the tasks of a lint-staged config do what they seem to?
+import { lintersIn } from '../catalog/hook-tasks.ts';
+import { patternsOfGlob, type ConfigTask } from '../catalog/lint-staged/tasks.ts';
+import { hasOption, sortAfterSubcommand } from '../catalog/linters/shared/arguments.ts';
+import { calls } from '../catalog/resolver/index.ts';
+import { intersection, matcherFor } from '../formats/file-sets/index.ts';
+import { isWithin, relative } from '../formats/paths.ts';
+import { unique } from '../formats/text.ts';
+import { describeVersion } from '../formats/versions.ts';
+import type { Health } from '../model/health.ts';
+import type { Package, ToolConfig } from '../model/project.ts';
+import type { Draft } from '../plan/draft/index.ts';
+import { lintStagedCalls, tasksIn } from '../plan/lint/index.ts';
+import { unloadable, when, type Finding } from './finding.ts';
+
+/** Two globs whose tasks write, and that a tracked file matches or a new one certainly can. */
+function overlapOf(tasks: ConfigTask[], dir: string, tracked: string[]): string | undefined {
+  const globs = unique(tasks.flatMap(({ glob, writes }) => (glob && writes ? glob : [])));
+  const files = globs.length > 1 ? tracked.filter((file) => isWithin(dir, file)) : [];
+  const found = globs.flatMap((first, at) => {
+    const isMatch = matcherFor(first);
+    const matched = files.filter((file) => isMatch(relative(dir, file)));
+    return globs.slice(at + 1).map((second) => {
+      const isShared = matcherFor(second);
+      return { first, second, file: matched.find((file) => isShared(relative(dir, file))) };
+    });
+  });
+  const seen = found.find(({ file }) => file);
+  if (seen) return `"${seen.first}" and "${seen.second}" both match ${seen.file}`;
+  const possible = found.find(
+    ({ first, second }) =>
+      !/!/.test(first + second) &&
+      intersection(patternsOfGlob(first), patternsOfGlob(second))?.length,
+  );
+  return possible && `"${possible.first}" and "${possible.second}" can match the same file`;
+}
+
+/** The linters that start with their usual config, in a format that their version does not read. */
+function examineLinterConfigs({ project }: Draft, pkg: Package, tasks: ConfigTask[]): Finding[] {
+  const plain = tasks.filter(({ linter, args, env, dir }) => {
+    if (!linter?.cli || !args || dir !== pkg.dir) return false;
+    const { options } = sortAfterSubcommand(linter.cli, args);
+    const keepsOldConfig = Object.keys(linter.oldConfigs?.keptBy ?? {}).some((name) => name in env);
+    return !keepsOldConfig && !hasOption(options, [linter.cli.configOption ?? '']);
+  });
+  return lintersIn(plain).flatMap((linter) => {
+    const { linters } = pkg.linters.length > 0 ? pkg : project.main;
+    const facts = linters.find(({ name }) => name === linter.name);
+    if (!facts?.config || !linter.abilities(facts).hasUnreadableConfig) return [];
+    const { path } = facts.config;
+    return unloadable(
+      path,
+      `${linter.title} version ${describeVersion(facts.version)} does not read ${path}`,
+      'Convert the config to the format of that version.',
+    );
+  });
+}
+
+export function examineTasks(
+  repo: Draft,
+  pkg: Package,
+  config: ToolConfig,
+  { trackedFiles }: Health,
+): Finding[] {
+  const tasks = tasksIn(repo, [config]).filter(({ glob }) => glob !== undefined);
+  const overlap = overlapOf(tasks, pkg.dir, trackedFiles);
+  const typeTask = tasks.find(
+    ({ words, getsFiles }) => getsFiles && ['tsc', 'vue-tsc'].some((bin) => calls([words], bin)),
+  );
+  return [
+    ...examineLinterConfigs(repo, pkg, tasks),
+    ...when(overlap && !lintStagedCalls(repo).some(({ runsInOrder }) => runsInOrder), () => ({
+      id: 'overlapping-globs',
+      severity: 'fault',
+      where: config.path,
+      cause: `${overlap}. lint-staged runs them at the same time, so one's fixes can overwrite the other's.`,
+      cure: 'Give each file type one glob with a list of commands, or add "--concurrent false" where the hook calls lint-staged.',
+    })),
+    ...when(typeTask, () => ({
+      id: 'tsc-given-files',
+      severity: 'fault',
+      where: config.path,
+      cause: `"${typeTask?.line}" gets the staged file names, and with those tsc does not use tsconfig.json.`,
+      cure: 'Take it out, and run "create-hook-setup --checks typecheck".',
+    })),
+  ];
+}

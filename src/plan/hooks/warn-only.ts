@@ -1,0 +1,39 @@
+// Whether the pre-commit steps that set-up wrote only warn. Edited lines count too.
+import { CHECKS_DIR } from '../../catalog/config-names.ts';
+import { calls, type Command } from '../../catalog/resolver/index.ts';
+import { findBlock } from '../../formats/own-lines/marked-blocks.ts';
+import { toLines } from '../../formats/text.ts';
+import type { Choices } from '../../model/choices.ts';
+import { hookPath, type Draft } from '../draft/index.ts';
+import { resolveOwnLines, resolveUsersLines } from './commands.ts';
+
+const HOOK = 'pre-commit';
+
+const startsCheck = ({ words }: Command): boolean =>
+  words.some((word) => word.includes(CHECKS_DIR));
+
+const onlyWarns = (command: Command): boolean =>
+  Boolean(command.ignoresFailure) &&
+  command.stack.length === 1 &&
+  (startsCheck(command) || calls([command.words], 'lint-staged'));
+
+/** A hand-written `lint-staged || true` is no choice of an earlier run. */
+function editedLinesWarn(draft: Draft): boolean {
+  const { project } = draft;
+  const isInBlock = findBlock(toLines(draft.text(hookPath(project, HOOK)) ?? ''), project.main.dir);
+  return resolveUsersLines(draft, HOOK).some(
+    (command) =>
+      onlyWarns(command) && (isInBlock || startsCheck(command) || 'GIT_DIFF_OPTS' in command.env),
+  );
+}
+
+export const wasWarnOnly = (repo: Draft): boolean =>
+  resolveOwnLines(repo, HOOK).some(onlyWarns) || editedLinesWarn(repo);
+
+/** No run rewrites an edited line, so --no-warn-only cannot make it block. */
+export function noteEditedWarnings(draft: Draft, { warnOnly }: Choices): void {
+  if (warnOnly || !editedLinesWarn(draft)) return;
+  draft.toDo(
+    `Your edited lines in ${hookPath(draft.project, HOOK)} still only warn. To make them block, take out each "|| echo" and its text.`,
+  );
+}

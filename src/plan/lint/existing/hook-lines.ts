@@ -1,0 +1,81 @@
+// What the lines of the pre-commit hook do about linting: the calls of lint-staged, and the linters
+// that they start by themselves.
+import { CHECKS_DIR } from '../../../catalog/config-names.ts';
+import { hookTasksOf, type HookTask } from '../../../catalog/hook-tasks.ts';
+import {
+  readLintStagedCall,
+  type LintStagedCall,
+} from '../../../catalog/lint-staged/command-line.ts';
+import { sortAfterSubcommand } from '../../../catalog/linters/shared/arguments.ts';
+import {
+  argumentsTo,
+  obstacleInWord,
+  resolveText,
+  type Command,
+} from '../../../catalog/resolver/index.ts';
+import type { Pattern } from '../../../formats/file-sets/index.ts';
+import { isWithin, join, relative } from '../../../formats/paths.ts';
+import type { Project } from '../../../model/project.ts';
+import type { Draft } from '../../draft/index.ts';
+import { resolveOwnLines, resolveUsersLines, viewOfDraft } from '../../hooks/index.ts';
+import { patternsNamed } from '../tasks/exclusions.ts';
+
+export interface LineTask extends HookTask {
+  /** It fixes the files on disk, and no later line stages them, so the commit has the unfixed text. */
+  losesFixes: boolean;
+}
+
+/** The secrets check runs lint-staged too, with a config of its own. */
+export const lintStagedCallsIn = (commands: Command[]): LintStagedCall[] =>
+  commands
+    .flatMap((command) => readLintStagedCall(command) ?? [])
+    .filter(({ config }) => !config?.includes(CHECKS_DIR));
+
+export const ownLintStagedCall = (draft: Draft): LintStagedCall | undefined =>
+  lintStagedCallsIn(resolveOwnLines(draft, 'pre-commit'))[0];
+
+/** Ours and the user's. */
+export const lintStagedCalls = (draft: Draft): LintStagedCall[] =>
+  lintStagedCallsIn([
+    ...resolveOwnLines(draft, 'pre-commit'),
+    ...resolveUsersLines(draft, 'pre-commit'),
+  ]);
+
+/** Stages the fixes, or blocks the commit because there are some. */
+function heedsFixes({ words, isOpaque }: HookTask): boolean {
+  const [verb = '', ...args] = argumentsTo('git', words) ?? [];
+  const blocks = args.some((arg) => ['--exit-code', '--quiet'].includes(arg));
+  return isOpaque || blocks || ['add', 'stage', 'update-index'].includes(verb);
+}
+
+/** What the user's own lines start at a Git event, other than through lint-staged. */
+export function usersLineTasks(draft: Draft, hook: string): LineTask[] {
+  const tasks = hookTasksOf(viewOfDraft(draft), resolveUsersLines(draft, hook));
+  return tasks.map((task, at) => {
+    // A check that follows the fixer passes the fixed text.
+    const fixer = tasks.findLastIndex(
+      ({ linter, writes }, other) => other <= at && writes && linter && linter === task.linter,
+    );
+    return { ...task, losesFixes: fixer >= 0 && !tasks.slice(fixer + 1).some(heedsFixes) };
+  });
+}
+
+/** The pre-commit framework blocks a commit whose files it has fixed. */
+export function frameworkTasks(draft: Draft): HookTask[] {
+  const repo = viewOfDraft(draft);
+  const text = draft.project.hooks.other.frameworkCommands.join('\n');
+  return hookTasksOf(repo, resolveText(repo, text).commands);
+}
+
+/** The files that its arguments name. Undefined where it gets all in its folder, or the shell picks them. */
+export function filesNamedBy(project: Project, task: HookTask): Pattern[] | undefined {
+  const { main } = project;
+  const given = sortAfterSubcommand(task.linter?.cli ?? {}, task.args ?? []);
+  const paths = given.paths.map(({ word }) => join(task.dir, word));
+  const isOpen = paths.some((path) => obstacleInWord(path) || isWithin(path, main.dir));
+  if (paths.length === 0 || isOpen) return undefined;
+  return patternsNamed(
+    project,
+    paths.map((path) => relative(main.dir, path)),
+  );
+}
