@@ -26,6 +26,8 @@ export interface LinterRun {
   /** The options that change the verdict, each with its value. */
   options: string[][];
   env: Record<string, string>;
+  /** The megabytes that the script lets Node use, or 0. They are no part of `env`. */
+  heapSize: number;
   /** For a tool with several features, such as Biome: those that this run uses. */
   features: string[];
   /** An option names a path, so it cannot start in another folder. */

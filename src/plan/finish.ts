@@ -75,10 +75,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
       typeChecks: planTypeChecks(draft),
       activate: needsActivation ? activation(draft.project) : undefined,
       format: planFormatting(draft, linting, hooks),
-      rehearsal:
-        choices.rehearsal && linting.command
-          ? planRehearsal(draft, choices.warnOnly, linting.onlyConfig)
-          : undefined,
+      rehearsal: choices.rehearsal && linting.command ? planRehearsal(draft) : undefined,
       verify: planVerification(draft, choices, outcome),
     }),
     scope: keepsFiles ? [] : linting.describe('your'),

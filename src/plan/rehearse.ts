@@ -9,7 +9,6 @@ import { Draft } from './draft/index.ts';
 import {
   allLintStagedConfigs,
   fallenBehind,
-  lintStagedCalls,
   openQuestions,
   plannedConfigs,
   planRehearsal,
@@ -19,10 +18,9 @@ import { planSetup } from './setup.ts';
 /** The lint-staged configs as they are. A repo without any gets those that set-up would write. */
 export function planWholeRehearsal(project: Project): RehearsalPlan {
   const repo = new Draft(project);
-  const [call] = lintStagedCalls(repo);
   const rehearsal =
     allLintStagedConfigs(project).length > 0
-      ? planRehearsal(repo, Boolean(call?.ignoresFailure), call?.config)
+      ? planRehearsal(repo)
       : planSetup(project, choose(project, { commitlint: true, migrate: true })).rehearsal;
   if (!rehearsal || rehearsal.tasks.length + rehearsal.unknownTasks.length === 0) {
     throw refusal(

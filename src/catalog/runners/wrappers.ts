@@ -70,10 +70,14 @@ export const WRAPPERS: Record<string, Runner> = {
 /** For `node --run lint`, and for a tool that is started by its file. */
 export const node: Runner = {
   options: {
-    read: 'run=',
-    neutral: `max-old-space-size|max_old_space_size stack-size no-warnings no-deprecation
-      trace-warnings trace-deprecation disable-warning=`,
+    read: 'run= max-old-space-size|max_old_space_size',
+    neutral:
+      'stack-size no-warnings no-deprecation trace-warnings trace-deprecation disable-warning=',
   },
   endsAt: firstOperand,
-  read: ({ rest, values }) => [{ script: values('--run')[0], args: withoutSeparator(rest) }],
+  read({ rest, values }) {
+    const [size] = values('--max-old-space-size');
+    const env = size ? { NODE_OPTIONS: `--max-old-space-size=${size}` } : undefined;
+    return [{ script: values('--run')[0], args: withoutSeparator(rest), env }];
+  },
 };

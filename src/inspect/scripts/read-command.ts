@@ -25,9 +25,9 @@ export interface ScriptSearch extends PathSearch {
   configs: LinterConfigs;
 }
 
-/** Variables that change only what a linter prints, or how much memory it may use. */
-const OUTPUT_VARIABLE =
-  /^(TIMING|DEBUG|FORCE_COLOR|NO_COLOR|CI|NODE_NO_WARNINGS|NODE_OPTIONS=--max.old.space.size=\d+$)(=|$)/;
+/** Variables that change only what a linter prints. */
+const OUTPUT_VARIABLE = /^(TIMING|DEBUG|FORCE_COLOR|NO_COLOR|CI|NODE_NO_WARNINGS)$/;
+const HEAP_SIZE = /^--max.old.space.size=(\d+)$/;
 
 /** The arguments that are certain, and what keeps the others from being so. */
 interface Reading extends SortedArguments {
@@ -166,8 +166,9 @@ export function readRun(
     Boolean(cli.skipsDotFiles) && !has(['--dot']),
   );
   const types = valuesOf(given.options, '--ext').flatMap((list) => list.split(','));
+  const heapSize = HEAP_SIZE.exec(env.NODE_OPTIONS ?? '')?.[1];
   const settings = Object.entries(env).filter(
-    (setting) => !OUTPUT_VARIABLE.test(setting.join('=')),
+    ([name]) => !OUTPUT_VARIABLE.test(name) && !(heapSize && name === 'NODE_OPTIONS'),
   );
   const inSettings = settings.map((setting) => obstacleInWord(setting.join('=')));
   const inTypes = types.find((type) => !/^ ?[\w.-]+$/.test(type));
@@ -192,6 +193,7 @@ export function readRun(
     isPathless: given.paths.length === 0,
     options: given.ofKind('verdict', 'withPath', 'scope'),
     env: Object.fromEntries(settings.filter((_, at) => !inSettings[at])),
+    heapSize: Number(heapSize ?? 0),
     features: subcommand?.features ?? (found.guess ? (cli.subcommands?.check?.features ?? []) : []),
     isBound: dir !== pkg.dir || Boolean(kept) || given.ofKind('withPath', 'scope').length > 0,
     fixes,

@@ -24,7 +24,7 @@ import {
 import { noteScripts } from './notes/scripts.ts';
 import { planLintScript, takeOutLintScript } from './hook/package-script.ts';
 import { refuseBrokenConfigs, divideWork, type Division } from './existing/division.ts';
-import { keepsOrder, planLintStep } from './hook/hook-step.ts';
+import { heapSetting, keepsOrder, planLintStep } from './hook/hook-step.ts';
 import { avoidForeignConfigs } from './existing/foreign-configs.ts';
 
 export interface Linting extends Claims {
@@ -34,8 +34,6 @@ export interface Linting extends Claims {
   generated: PlannedConfig[];
   /** A command that loads lint-staged, unless nothing runs it. */
   command: string | undefined;
-  /** The one config that lint-staged is told to use, if it must not look for others. */
-  onlyConfig: string | undefined;
   /** What the generated configs cover, a line a linter, for the user and for the team's docs. */
   describe(whose: 'your' | 'the'): string[];
 }
@@ -68,27 +66,28 @@ function planLintStaged(
   claims: Claims,
   choices: Choices,
   division: Division,
-): Pick<Linting, 'command' | 'onlyConfig'> {
+): string {
   refuseBrokenConfigs(draft, division);
   const wrapped = softensTasks(draft, choices, division);
   const needsOrder = planConfigs(draft, claims, division, wrapped);
   const config = avoidForeignConfigs(draft, division);
   provideLinters(draft, claims, division.generated);
   provideLintStaged(draft, claims, choices, division);
-  const situation = { usersCall: division.usersCall, needsOrder, config };
+  const situation = {
+    usersCall: division.usersCall,
+    needsOrder,
+    config,
+    heap: heapSetting(division.configs),
+  };
   planLintStep(draft, claims, choices, situation);
   planLintScript(draft, claims, needsOrder, division.usersCall !== undefined);
   claims.events.push(eventOf(division, choices));
-  return { command: commandLine(launch(draft.project, 'lint-staged')), onlyConfig: config };
+  return commandLine(launch(draft.project, 'lint-staged'));
 }
 
-function takeOutLintStaged(
-  draft: Draft,
-  { users }: Division,
-): Pick<Linting, 'command' | 'onlyConfig'> {
+function takeOutLintStaged(draft: Draft, { users }: Division): undefined {
   takeOutLintScript(draft);
   if (users.length === 0) takeOutIgnoreLines(draft);
-  return { command: undefined, onlyConfig: undefined };
 }
 
 export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
@@ -99,7 +98,7 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
   noteUsersLines(draft, division);
   noteGaps(draft, decision, division);
   if (users.length === 0 || generated.length > 0) noteScripts(draft, generated);
-  const lintStaged = division.needsLintStaged
+  const command = division.needsLintStaged
     ? planLintStaged(draft, claims, choices, division)
     : takeOutLintStaged(draft, division);
   provideScript(draft, claims, choices.ci === 'none' ? [] : configs);
@@ -110,5 +109,5 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
       ? [`Your own hook runs ${untried} on each commit. That was not tried here.`]
       : []),
   ];
-  return { ...claims, ...lintStaged, configs, generated, describe };
+  return { ...claims, command, configs, generated, describe };
 }

@@ -82,3 +82,20 @@ test('a missing linter is found behind a script', () => {
     expect.objectContaining({ id: 'missing-binary', cause: expect.stringContaining('"cspell"') }),
   );
 });
+
+test.each([
+  'NODE_OPTIONS=--max-old-space-size=7168 eslint .',
+  'node --max-old-space-size=7168 node_modules/.bin/eslint .',
+])('ESLint gets the heap of: %s', (lint) => {
+  const needsHeap = `import v8 from "node:v8";
+const isRoomy = v8.getHeapStatistics().heap_size_limit > 7168 * 2 ** 20;
+export default [{ rules: { "no-alert": isRoomy ? "off" : "error", "no-debugger": "error" } }];
+`;
+  const files = { 'eslint.config.mjs': needsHeap, 'old.js': 'alert(1);\n' };
+  const repo = scripted(['eslint'], { lint }, files);
+  expect(repo.report.rehearsal.blocked).toEqual([]);
+  expect(repo.has('.husky/checks')).toBe(false);
+  repo.commit({ 'a.js': 'alert(1);\n' });
+  repo.expectBlocked({ 'a.js': 'debugger;\n' }, /no-debugger/);
+  repo.expectSecondRunIdle();
+});

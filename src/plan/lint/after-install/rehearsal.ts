@@ -1,5 +1,6 @@
 // Turns the tasks of lint-staged configs, ours or the user's, into runs that change nothing.
 import { launch } from '../../../catalog/launch.ts';
+import type { LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
 import type { ConfigTask } from '../../../catalog/lint-staged/tasks.ts';
 import {
   hasOption,
@@ -9,6 +10,7 @@ import {
   ofKind,
 } from '../../../catalog/linters/shared/arguments.ts';
 import { PACKAGE_MANAGERS, type ManagerCommand } from '../../../catalog/package-managers/index.ts';
+import { obstacleInWord } from '../../../catalog/resolver/index.ts';
 import { scriptOptionValues } from '../../../catalog/run-linter.ts';
 import { groupBy } from '../../../formats/collections.ts';
 import { patternsOf, placedIn } from '../../../formats/file-sets/index.ts';
@@ -22,6 +24,7 @@ import type { Draft } from '../../draft/index.ts';
 import { factsIn, rootFacts } from '../detection.ts';
 import { configsInDraft, tasksIn, usersLintStagedConfigs } from '../existing/configs.ts';
 import { ignoredByOwnLines } from '../config/ignore-files.ts';
+import { lintStagedCalls } from '../existing/hook-lines.ts';
 
 /** Options that only keep a linter quiet in a hook. */
 const FOR_HOOKS =
@@ -37,7 +40,11 @@ const scriptsMovedTo = ({ lintScripts }: Project, dir: string, linter: string): 
     .map((run) => run.from);
 
 /** `started` is all that one line of a config starts. */
-function taskFrom(draft: Draft, started: ConfigTask[]): RehearsalTask | undefined {
+function taskFrom(
+  draft: Draft,
+  started: ConfigTask[],
+  call: LintStagedCall | undefined,
+): RehearsalTask | undefined {
   const { project } = draft;
   const found = started.at(-1) as ConfigTask;
   const { linter, args: words, dir, glob, configDir, scriptOptions } = found;
@@ -65,7 +72,12 @@ function taskFrom(draft: Draft, started: ConfigTask[]): RehearsalTask | undefine
   const from = { pkg, dependency: linter.package ?? '' };
   const launcher =
     LAUNCHERS[PACKAGE_MANAGERS[project.packageManager.name].command as ManagerCommand];
-  const settings = Object.entries(found.env).map(([name, value]) => `${name}=${quote(value)} `);
+  const { NODE_OPTIONS } = call?.env ?? {};
+  const env = {
+    ...(NODE_OPTIONS && !obstacleInWord(NODE_OPTIONS) && { NODE_OPTIONS }),
+    ...found.env,
+  };
+  const settings = Object.entries(env).map(([name, value]) => `${name}=${quote(value)} `);
   const typed = [linter.bin, ...words.filter((word) => word !== '--' && !FOR_HOOKS.test(word))];
   const byHand = (line: string[]): string => `${settings.join('')}${launcher} ${commandLine(line)}`;
   const { suppressions } = linter;
@@ -85,7 +97,7 @@ function taskFrom(draft: Draft, started: ConfigTask[]): RehearsalTask | undefine
     asGlobs: inScript('--as-globs').length > 0,
     skips: [...placedIn(dir, inScript('--skip').flatMap(patternsOf)), ...ignored],
     args: [...lead, ...options.filter((option) => !dropped.includes(optionName(option))).flat()],
-    env: found.env,
+    env,
     fixes: found.writes,
     warningsBlock: limit === '0' || has(linter.checkMode.strict),
     sparesWarnings: checksFirst || has(['--quiet']),
@@ -102,21 +114,18 @@ function taskFrom(draft: Draft, started: ConfigTask[]): RehearsalTask | undefine
   };
 }
 
-/** `onlyConfig` is the one that the hook names, if it keeps lint-staged from finding others. */
-export function planRehearsal(
-  draft: Draft,
-  warnOnly: boolean,
-  onlyConfig: string | undefined,
-): RehearsalPlan {
+/** Of the hook as it is once the draft is written. */
+export function planRehearsal(draft: Draft): RehearsalPlan {
   const { project } = draft;
+  const [call] = lintStagedCalls(draft);
   const foreign = project.otherLintStagedConfigs.filter(
-    ({ isForeign }) => isForeign && !onlyConfig,
+    ({ isForeign }) => isForeign && !call?.config,
   );
   const configs = [...configsInDraft(draft), ...foreign];
   const written = tasksIn(draft, configs).filter(({ glob, line }) => glob !== undefined && line);
   const lines = [
     ...groupBy(written, ({ path, glob, line }) => [path, glob, line].join('\0')).values(),
-  ].map((started) => ({ line: started[0]?.line ?? '', task: taskFrom(draft, started) }));
+  ].map((started) => ({ line: started[0]?.line ?? '', task: taskFrom(draft, started, call) }));
   return {
     root: project.root,
     dir: project.main.dir,
@@ -127,6 +136,6 @@ export function planRehearsal(
       ...configs.flatMap(({ path, partial }) => (partial ? `what ${path} computes` : [])),
     ]),
     canExclude: usersLintStagedConfigs(draft).length === 0,
-    warnOnly,
+    warnOnly: Boolean(call?.ignoresFailure),
   };
 }

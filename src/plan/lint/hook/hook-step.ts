@@ -9,6 +9,7 @@ import type { Claims, Draft } from '../../draft/index.ts';
 import { fixingCall } from '../../hooks/index.ts';
 import { versionOf } from '../../manifest/index.ts';
 import { ownLintStagedCall } from '../existing/hook-lines.ts';
+import type { PlannedConfig } from '../tasks/task.ts';
 
 /** A config that was generated for such a run may have been edited since, and still needs it. */
 export const keepsOrder = (draft: Draft, users: ToolConfig[]): boolean =>
@@ -19,23 +20,40 @@ interface Situation {
   needsOrder: boolean;
   /** The one config to use, where lint-staged must not look for others. */
   config?: string;
+  /** The setting that gives the tasks as much memory as the scripts do, or nothing. */
+  heap: string[];
+}
+
+export function heapSetting(configs: PlannedConfig[]): string[] {
+  const size = configs
+    .flatMap(({ tasks }) => tasks.flatMap(({ runs, facts }) => [...runs, facts.run]))
+    .reduce((largest, run) => Math.max(largest, run?.heapSize ?? 0), 0);
+  return size > 0 ? [`NODE_OPTIONS=--max-old-space-size=${size}`] : [];
 }
 
 export function planLintStep(
   draft: Draft,
   claims: Claims,
   { warnOnly }: Choices,
-  { usersCall, needsOrder, config }: Situation,
+  { usersCall, needsOrder, config, heap }: Situation,
 ): void {
   if (!usersCall) {
     const words = [
+      ...heap,
       ...launch(draft.project, 'lint-staged'),
       ...(config ? ['--config', config] : []),
       ...(needsOrder ? IN_ORDER : []),
     ];
     const command = fixingCall(commandLine(words), versionOf(draft, 'lint-staged'), warnOnly);
     claims.steps.push({ hook: 'pre-commit', name: 'lint-staged', command, warns: warnOnly });
-  } else if (needsOrder && !usersCall.runsInOrder) {
+    return;
+  }
+  if (heap.length > 0 && !usersCall.env.NODE_OPTIONS) {
+    draft.note(
+      `Your scripts give the linters more memory than your hook does. If one runs out of it, put ${heap.join()} in front of lint-staged.`,
+    );
+  }
+  if (needsOrder && !usersCall.runsInOrder) {
     draft.toDo(
       `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
     );
