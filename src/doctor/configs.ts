@@ -11,7 +11,6 @@ import { commandsOf, existingHooks, isForWholeProject } from '../plan/hooks/inde
 import { allLintStagedConfigs } from '../plan/lint/index.ts';
 import { hasGitAdd, migrateLintStaged } from '../plan/migrate/index.ts';
 import { unloadable, when, type Examination, type Finding } from './finding.ts';
-import { examineScope } from './scope.ts';
 import { examineTasks } from './tasks.ts';
 
 /** Options of lint-staged and commitlint that say where the config is. */
@@ -89,7 +88,6 @@ export const examineConfigs: Examination = (repo, health) => {
       ...competing('lint-staged', pkg.lintStagedConfigs),
       ...pkg.lintStagedConfigs.flatMap((config) => examineLintStaged(repo, pkg, config, health)),
     ]),
-    ...examineScope(repo, health),
     ...lacksConfig('lint-staged', allLintStagedConfigs(project)),
     ...competing('commitlint', project.commitlintConfigs),
     ...project.commitlintConfigs.flatMap(({ path, error }) =>

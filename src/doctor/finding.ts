@@ -1,6 +1,12 @@
+import type { TypesAnswer } from '../model/file-types.ts';
 import type { Health } from '../model/health.ts';
-import type { Plan } from '../model/plan.ts';
 import type { Claims, Draft } from '../plan/draft/index.ts';
+
+/** Another run of set-up, and what it gets besides the earlier choices. */
+export interface Renewal {
+  checks?: string[];
+  askedTypes?: TypesAnswer[];
+}
 
 export interface Finding {
   /** Stable: scripts may rely on it. */
@@ -15,7 +21,7 @@ export interface Finding {
   /** The repair, if one is safe. */
   fix?: {
     /** Laid down first, for the edits to go on top. */
-    plan?: Plan;
+    renewal?: Renewal;
     edit?(draft: Draft, claims: Claims): void;
     install?: boolean;
     activate?: boolean;

@@ -17,8 +17,10 @@ import { examineLostWork } from './lost-work.ts';
 import { examinePackages } from './packages.ts';
 import { examinePipeline } from './pipeline.ts';
 import { examineFramework } from './pre-commit-framework.ts';
+import { examineScope } from './scope/index.ts';
 import { examineScripts } from './scripts.ts';
 import { examineSecrets } from './secrets.ts';
+import { afterSetUp } from './set-up-again.ts';
 
 /** Each with what it has shown when it finds nothing. Some do not apply to every repo. */
 const EXAMINATIONS: [Examination, (project: Project) => string | undefined | false][] = [
@@ -43,6 +45,13 @@ const EXAMINATIONS: [Examination, (project: Project) => string | undefined | fal
       ];
       return tools.length > 0 && `No mistake was found in the config of ${listed(tools, 'or')}`;
     },
+  ],
+  [
+    examineScope,
+    (project) =>
+      project.lintScripts.runs.length > 0 &&
+      allLintStagedConfigs(project).length > 0 &&
+      'No difference was found between the hook and your lint scripts',
   ],
   [examineScripts, () => 'No script in package.json conflicts with the hooks'],
   [
@@ -74,15 +83,11 @@ export function diagnose(
 }
 
 export function planRepairs(project: Project, findings: Finding[], mayInstall: boolean): Plan {
-  const draft = new Draft(project);
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  const renewals = fixes.flatMap(({ renewal }) => renewal ?? []);
+  const renewed = renewals.length > 0 && afterSetUp(project, Object.assign({}, ...renewals));
+  const draft = renewed || new Draft(project);
   const claims = noClaims();
-  const renewal = fixes.find(({ plan }) => plan)?.plan;
-  for (const { path, after, executable } of renewal?.changes ?? []) {
-    if (after === null) draft.delete(path);
-    else draft.write(path, after, { executable });
-  }
-  if (renewal) draft.repeat(renewal);
   for (const { edit } of fixes) edit?.(draft, claims);
 
   const install = planInstall(

@@ -8,7 +8,7 @@ import { setUpAgain } from './set-up-again.ts';
 const examinePatterns: Examination = (repo) =>
   pickedUpScripts(repo).map(({ name, picker }) => {
     const fix = setUpAgain(repo.project);
-    const renames = fix?.plan?.changes.some(({ path }) => path === repo.manifestPath());
+    const renames = fix?.changed.includes(repo.manifestPath());
     return {
       id: 'script-picked-up',
       severity: 'warning',

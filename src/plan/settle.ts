@@ -1,14 +1,30 @@
 // Takes out what an earlier run added and this one no longer wants, and records what stays.
 import { LINT_STAGED } from '../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
+import { LINTER_NAMES } from '../catalog/linters/index.ts';
 import { calls, commandsIn } from '../catalog/resolver/index.ts';
 import { nameOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { DEFAULTS, type Decision } from '../model/choices.ts';
 import { checkTools } from './checks/index.ts';
-import { allOf, noClaims, wasSetUp, type Claims, type Draft } from './draft/index.ts';
+import {
+  allOf,
+  decisionFingerprints,
+  listsDecisions,
+  noClaims,
+  wasDecided,
+  wasSetUp,
+  type Claims,
+  type Draft,
+} from './draft/index.ts';
 import { planChainScripts, usersCommands, writeRecord, type Hooks } from './hooks/index.ts';
-import { allLintStagedConfigs, lintTools } from './lint/index.ts';
+import {
+  allLintStagedConfigs,
+  decidedLinters,
+  detectedLinters,
+  lintTools,
+  type Linting,
+} from './lint/index.ts';
 import { dropUnused, manifestFingerprints } from './manifest/index.ts';
 import { messageTools } from './messages/index.ts';
 
@@ -71,8 +87,22 @@ function dropDeclinedPackages(draft: Draft, { earlier }: Decision, { tools }: Cl
   );
 }
 
+/** A decision that the user did not ask for is no reason for a diff. */
+function decisions(draft: Draft, decision: Decision, { generated }: Linting): string[] {
+  const { linters, checks } = decision.requested;
+  const isRecorded = draft.changes().length > 0 || linters !== undefined || checks !== undefined;
+  if (!isRecorded && !listsDecisions(draft)) return [];
+  const now = isRecorded ? decidedLinters(draft, decision, generated) : [];
+  const known = [...detectedLinters(draft.project), ...decision.choices.linters];
+  return decisionFingerprints(
+    LINTER_NAMES.filter(
+      (name) => known.includes(name) && (now.includes(name) || wasDecided(draft, name)),
+    ),
+  );
+}
+
 /** Returns the hooks with the files that were spared among their claims. */
-export function settle(draft: Draft, decision: Decision, hooks: Hooks): Hooks {
+export function settle(draft: Draft, decision: Decision, linting: Linting, hooks: Hooks): Hooks {
   planChainScripts(draft);
   const claims = allOf(hooks, deleteStaleFiles(draft, hooks));
   dropDeclinedPackages(draft, decision, claims);
@@ -81,6 +111,7 @@ export function settle(draft: Draft, decision: Decision, hooks: Hooks): Hooks {
     ...draft.plannedLines,
     ...claims.files.values(),
     ...manifestFingerprints(draft, claims),
+    ...decisions(draft, decision, linting),
   ]);
   writeRecord(draft, { fingerprints, scope, exclude });
   return { ...hooks, ...claims };

@@ -24,6 +24,6 @@ export function planSetup(project: Project, decision: Decision): Plan {
   fitHuskyToSteps(draft, claims);
   const hooks = planHooks(draft, claims);
   planDocs(draft, choices, { linting, messages, hooks });
-  const settled = settle(draft, decision, hooks);
+  const settled = settle(draft, decision, linting, hooks);
   return finish(draft, decision, { linting, messages, hooks: settled });
 }

@@ -46,7 +46,7 @@ async function examine({
   if (faults === 0) terminal.paragraph(passed.map(done));
   for (const finding of findings) terminal.paragraph(findingLines(finding));
   terminal.paragraph([faults + warnings > 0 ? total : green('No fault found.')]);
-  report.ok = faults === 0;
+  report.ok = faults + (options.strict ? warnings : 0) === 0;
   report.error = report.ok ? undefined : { code: 'faults-found', message: total };
   return { project, findings };
 }

@@ -22,6 +22,7 @@ export interface Options extends Requested {
   dryRun?: boolean;
   json?: boolean;
   fix?: boolean;
+  strict?: boolean;
   help?: boolean;
   version?: boolean;
 }
@@ -119,6 +120,12 @@ export const OPTIONS: Flag[] = [
     type: 'flag',
     only: 'doctor',
     help: 'With doctor: repair what can be repaired safely',
+  },
+  {
+    key: 'strict',
+    type: 'flag',
+    only: 'doctor',
+    help: 'With doctor: exit with 1 on a warning too',
   },
   { key: 'dryRun', type: 'flag', help: 'Print the plan as a diff and change nothing' },
   { key: 'install', type: 'switch', help: 'Run the package manager (on by default)' },

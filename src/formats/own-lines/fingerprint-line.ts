@@ -3,7 +3,7 @@
 export interface FingerprintLine {
   /** The project's folder. */
   project: string;
-  /** Of the files, hook lines, scripts and linters that set-up added. */
+  /** Of the files, hook lines, scripts and packages that set-up added, and of what it decided on. */
   fingerprints: string[];
   /** The two choices that cannot be read back from the generated files. */
   scope: 'scripts' | 'all';

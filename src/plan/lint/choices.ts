@@ -4,6 +4,7 @@ import { LINTER_NAMES, linterNamed } from '../../catalog/linters/index.ts';
 import { calls } from '../../catalog/resolver/index.ts';
 import { TOOLS } from '../../catalog/tools.ts';
 import { refusal } from '../../errors.ts';
+import { unique } from '../../formats/text.ts';
 import { DEFAULTS, type Choices, type Requested } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import { ownRecord, type Draft } from '../draft/index.ts';
@@ -11,6 +12,7 @@ import { commandsAt, usersOrPausedCommands } from '../hooks/index.ts';
 import { detectedLinters, factsIn, rootFacts } from './detection.ts';
 import { allLintStagedConfigs, tasksIn, usersLintStagedConfigs } from './existing/configs.ts';
 import { ownLintStagedCall } from './existing/hook-lines.ts';
+import { newLinters } from './newcomers.ts';
 
 export type LintChoices = Pick<Choices, 'linters' | 'lintStaged'>;
 
@@ -50,17 +52,14 @@ export const hasLintStep = (repo: Draft): boolean => ownLintStagedCall(repo) !==
 export function earlierLinting(repo: Draft): Partial<Choices> {
   const lintStaged =
     hasLintStep(repo) || calls(usersOrPausedCommands(repo, 'pre-commit'), 'lint-staged');
-  if (!lintStaged) return { lintStaged, linters: [] };
   const configs = allLintStagedConfigs(repo.project);
+  // A config without a call is what stays when someone takes the linting out of the hook.
+  if (!lintStaged) return { lintStaged, linters: configs.length > 0 ? [] : newLinters(repo, []) };
   const { scope, exclude } = ownRecord(repo.project) ?? DEFAULTS;
-  return {
-    lintStaged,
-    scope,
-    exclude,
-    ...(configs.length > 0 && {
-      linters: lintersIn(tasksIn(repo, configs)).map(({ name }) => name),
-    }),
-  };
+  const inHook = lintersIn(tasksIn(repo, configs));
+  const gone = inHook.filter(({ name }) => !isStillThere(repo.project, name));
+  const linters = unique([...inHook.map(({ name }) => name), ...newLinters(repo, gone)]);
+  return { lintStaged, scope, exclude, ...(configs.length > 0 && { linters }) };
 }
 
 function isStillThere(project: Project, name: string): boolean {

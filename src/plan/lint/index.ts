@@ -9,14 +9,22 @@ export {
   linterSource,
   refuseMissingLinters,
 } from './choices.ts';
-export { taskLine } from './config/command-line.ts';
+export { commandFor, taskLine } from './config/command-line.ts';
 export { detectedLinters, rootFacts } from './detection.ts';
 export { allLintStagedConfigs, configsInDraft, tasksIn } from './existing/configs.ts';
-export { lintStagedCalls, lintStagedCallsIn, usersLineTasks } from './existing/hook-lines.ts';
+export {
+  filesNamedBy,
+  frameworkTasks,
+  lintStagedCalls,
+  lintStagedCallsIn,
+  usersLineTasks,
+} from './existing/hook-lines.ts';
 export { planFormatting } from './after-install/format-new-files.ts';
 export { noteMissingLinter } from './notes/left-out.ts';
-export { takeOutIgnoreLines } from './config/ignore-files.ts';
-export { wiredLinters } from './tasks/task.ts';
+export { decidedLinters } from './newcomers.ts';
+export { inPackage } from './notes/scope.ts';
+export { ignoreFilesOf, takeOutIgnoreLines } from './config/ignore-files.ts';
+export { isUnsure, typesOf, wiredLinters, type Task } from './tasks/task.ts';
 export { formattedWithout, rivalFormatters, usersLinting, whyNotRun } from './offers.ts';
 export { lintCheckLines } from './hook/pipeline.ts';
 export { planLinting, type Linting } from './plan.ts';
@@ -24,4 +32,4 @@ export { linterProbes } from './after-install/probes.ts';
 export { fallenBehind, openQuestions } from './after-install/questions.ts';
 export { planRehearsal } from './after-install/rehearsal.ts';
 export { takeOutLintScript } from './hook/package-script.ts';
-export { plannedConfigs } from './tasks/by-package.ts';
+export { plannedConfigs, type LintRequest } from './tasks/by-package.ts';

@@ -1,12 +1,26 @@
 // What an ESLint config covers. With a flat config ESLint is asked, and an .eslintrc is read as text.
 import { levelOf, mergeOutlines, type Outline } from '../../../formats/config/outline.ts';
+import {
+  namesOf,
+  patternsBelow,
+  placedIn,
+  typeOf,
+  type Pattern,
+} from '../../../formats/file-sets/index.ts';
 import { globalIgnores, ignoresFolder } from './global-ignores.ts';
 import { nameOf, parentOf, relative } from '../../../formats/paths.ts';
 import { unique } from '../../../formats/text.ts';
 import { atLeast, below, describeVersion } from '../../../formats/versions.ts';
 import type { LinterConfig } from '../../../model/linter-config.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
-import { isProvided, leftOut, pluggable, typesIn, type Language } from '../shared/languages.ts';
+import {
+  isProvided,
+  leftOut,
+  patternsIn,
+  pluggable,
+  typesIn,
+  type Language,
+} from '../shared/languages.ts';
 import { JS, TS, flagIf, optionValue, optionValues, type Abilities } from '../shared/linter.ts';
 
 const LANGUAGES: Language[] = [
@@ -184,4 +198,28 @@ export function eslintAbilities(facts: LinterFacts): Abilities {
   if (!hidesIgnored(facts) || unreadable(facts, true)) return abilitiesFromText(facts);
   const lints = [...JS, ...LANGUAGES.flatMap(({ extensions }) => extensions)];
   return { lints, takesAnyFile: true, mustBeAsked: true, layout: layoutOf(facts, lints) };
+}
+
+/** Presets that bring `files` of their own. A parser or plug-in alone brings none. */
+const PRESETS: [RegExp, string[]][] = [
+  [
+    /\b(tseslint|typescriptEslint|ts)\.configs\b|@antfu\/eslint-config|eslint-config-next|["']next\//,
+    ['ts', 'tsx'],
+  ],
+  [/[vV]ue\.configs\[["']flat\//, ['vue']],
+  [/svelte\w*\.configs\b/i, ['svelte']],
+];
+
+export function surelyTakes({ config, run }: LinterFacts): Pattern[] {
+  const { rules = '', path = '', outline } = config ?? {};
+  const named = patternsIn(outline?.files ?? []).filter(({ name }) => typeOf(name));
+  // Under `extends`, a preset holds only for the `files` beside it.
+  const isNarrowed = (types: string[]): boolean =>
+    /\bextends\s*:|\.rules\b/.test(rules) &&
+    named.some(({ name }) => types.includes(typeOf(name) ?? ''));
+  const brought = PRESETS.flatMap(([preset, types]) =>
+    preset.test(rules) && !isNarrowed(types) ? types : [],
+  );
+  const types = ['js', 'mjs', 'cjs', ...brought, ...(run?.types ?? [])];
+  return [...patternsBelow('', namesOf(types)), ...placedIn(parentOf(path), named)];
 }

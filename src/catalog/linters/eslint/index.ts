@@ -8,7 +8,7 @@ import { atLeast } from '../../../formats/versions.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
 import type { RehearsalTask } from '../../../model/rehearsal.ts';
 import { cli } from './cli.ts';
-import { eslintAbilities, hidesIgnored, isFlat, skipsFolder } from './config.ts';
+import { eslintAbilities, hidesIgnored, isFlat, skipsFolder, surelyTakes } from './config.ts';
 import {
   flagIf,
   optionValue,
@@ -96,6 +96,7 @@ export const eslint: Linter = {
     return flagIf(limit, `--max-warnings=${limit}`);
   },
   fileTypesScript,
+  surelyTakes,
   abilities: eslintAbilities,
   command,
   probe: (_facts, file, flags) => ({ args: [...flags, '--print-config', file] }),

@@ -125,6 +125,8 @@ interface Running {
   suppressions?: { file: string; option?: string; record?: { since: string; args: string[] } };
   /** A Node script that asks it for its file types. apply/file-types.ts runs it. */
   fileTypesScript?: string;
+  /** Until it is asked: the files that its config certainly covers, from the Git root. */
+  surelyTakes?(facts: LinterFacts): Pattern[];
   /** Without `--cache` it deletes its cache. */
   deletesCache?: boolean;
   /** Scripts of its own that its command starts, by path in the project. */
