@@ -31,24 +31,54 @@ export async function git(root: string, args: string[]): Promise<string> {
 
 const HOOKS_PATH = 'core.hooksPath';
 
-const writeSetting = (root: string, key: string, value: string | null): Promise<string> =>
-  git(root, ['config', '--local', ...(value === null ? ['--unset-all', key] : [key, value])]);
+interface Setting {
+  scope: '--local' | '--worktree';
+  key: string;
+}
 
-function readSetting(root: string, key: string): string | null {
-  const { ok, out } = askGit(root, ['config', '--local', '--get', key]);
+const writeSetting = (
+  root: string,
+  { scope, key }: Setting,
+  value: string | null,
+): Promise<string> =>
+  git(root, ['config', scope, ...(value === null ? ['--unset-all', key] : [key, value])]);
+
+function readSetting(root: string, { scope, key }: Setting): string | null {
+  const { ok, out } = askGit(root, ['config', scope, '--get', key]);
   return ok ? out.replace(/\n$/, '') : null;
 }
 
 /** Call it before the key is set. A rollback puts it back only while it still has that value. */
-function recordSetting(root: string, key: string, value: string | null, journal: Journal): void {
-  const before = readSetting(root, key);
+function recordSetting(
+  root: string,
+  setting: Setting,
+  value: string | null,
+  journal: Journal,
+): void {
+  const before = readSetting(root, setting);
   if (before !== value) {
-    journal.add(key, async ({ kept }) => {
-      const now = readSetting(root, key);
-      if (now === value) await writeSetting(root, key, before);
-      else if (now !== before) kept.push(key);
+    journal.add(setting.key, async ({ kept }) => {
+      const now = readSetting(root, setting);
+      if (now === value) await writeSetting(root, setting, before);
+      else if (now !== before) kept.push(setting.key);
     });
   }
+}
+
+async function changeSetting(
+  root: string,
+  setting: Setting,
+  value: string | null,
+  journal: Journal,
+): Promise<void> {
+  recordSetting(root, setting, value, journal);
+  if (readSetting(root, setting) !== value) await writeSetting(root, setting, value);
+}
+
+/** A worktree's own value would win over the one that the plan sets or takes out. */
+async function clearWorktreeHooksPath(plan: Plan, journal: Journal): Promise<void> {
+  if (plan.hasWorktreeHooksPath)
+    await changeSetting(plan.root, { scope: '--worktree', key: HOOKS_PATH }, null, journal);
 }
 
 /** A rollback deletes the new repo only if nobody has used it. */
@@ -82,8 +112,9 @@ export function checkMerged({ root, dir, changes, install, gitInit }: Plan): voi
 export async function writeGitConfig(plan: Plan, journal: Journal): Promise<void> {
   for (const { key, value } of plan.gitConfig) {
     // Git keeps a key's spelling, so the one that is put back should be the usual one.
-    recordSetting(plan.root, key.replace('core.hookspath', HOOKS_PATH), value, journal);
-    await writeSetting(plan.root, key, value);
+    const setting: Setting = { scope: '--local', key: key.replace('core.hookspath', HOOKS_PATH) };
+    if (setting.key === HOOKS_PATH) await clearWorktreeHooksPath(plan, journal);
+    await changeSetting(plan.root, setting, value, journal);
   }
 }
 
@@ -103,7 +134,8 @@ export async function activateHusky(
   const options = { cwd: path.join(plan.root, plan.dir), signal, title: "husky's installer" };
   const forwarders = confine(plan.root, join(hooksDir, '_'));
   const replaced = readHooksPath(plan.root);
-  recordSetting(plan.root, HOOKS_PATH, `${hooksDir}/_`, journal);
+  await clearWorktreeHooksPath(plan, journal);
+  recordSetting(plan.root, { scope: '--local', key: HOOKS_PATH }, `${hooksDir}/_`, journal);
   journal.makeFolder(forwarders);
   const { exitCode, output } = await journal.watch(
     () => entriesOf(forwarders),

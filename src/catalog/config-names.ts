@@ -43,6 +43,21 @@ export const CONTRIBUTING_FILES = [
   'docs/CONTRIBUTING.md',
 ];
 
+/** https://agents.md */
+export const AGENTS_MD = 'AGENTS.md';
+
+/** Instructions and settings for coding agents, which make their commits in new worktrees. */
+export const AGENT_FILES = [
+  AGENTS_MD,
+  'CLAUDE.md',
+  'GEMINI.md',
+  '.claude',
+  '.codex',
+  '.cursor',
+  '.cursorrules',
+  '.github/copilot-instructions.md',
+];
+
 /** Files besides package.json that may call a tool or a script. */
 export const AUTOMATION_FILE =
   /^(\.github\/(workflows|actions)\/.*\.ya?ml|\.gitlab\/.*\.ya?ml|\.gitlab-ci\.yml|\.travis\.yml|\.circleci\/config\.yml|azure-pipelines\.yml|bitbucket-pipelines\.yml|Jenkinsfile|Makefile)$/;

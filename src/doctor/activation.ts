@@ -23,12 +23,17 @@ const examineClone: Examination = ({ project }) => {
     configured !== undefined && [expected, join(project.root, expected)].includes(join(configured));
   const hasRuntime = hooks.runtime === (isOld ? 8 : 9);
   const { command } = PACKAGE_MANAGERS[packageManager.name];
+  const steps = [
+    git.hasWorktreeHooksPath && !isAimed && 'git config --worktree --unset core.hooksPath',
+    !project.tools.husky?.installed && `${command} install`,
+    `${command} run ${workingInstaller(project)?.event ?? 'prepare'}`,
+  ].flatMap((step) => (step ? `"${step}"` : []));
   const inactive = (id: string, where: string, cause: string): Finding => ({
     id,
     severity: 'fault',
     where,
     cause,
-    cure: `Run ${project.tools.husky?.installed ? '' : `"${command} install", then `}"${command} run ${workingInstaller(project)?.event ?? 'prepare'}".`,
+    cure: `Run ${steps.join(', then ')}.`,
     fix: { activate: true },
   });
   return [

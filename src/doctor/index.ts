@@ -8,6 +8,7 @@ import { activation, rememberReplacedPath } from '../plan/hooks/index.ts';
 import { allLintStagedConfigs } from '../plan/lint/index.ts';
 import { changesDependencies, planInstall } from '../plan/manifest/index.ts';
 import { examineActivation } from './activation.ts';
+import { examineChecks } from './checks.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';
 import type { Examination, Finding } from './finding.ts';
@@ -21,6 +22,7 @@ import { examineScope } from './scope/index.ts';
 import { examineScripts } from './scripts.ts';
 import { examineSecrets } from './secrets.ts';
 import { afterSetUp } from './set-up-again.ts';
+import { examineWorktrees } from './worktrees.ts';
 
 /** Each with what it has shown when it finds nothing. Some do not apply to every repo. */
 const EXAMINATIONS: [Examination, (project: Project) => string | undefined | false][] = [
@@ -29,6 +31,7 @@ const EXAMINATIONS: [Examination, (project: Project) => string | undefined | fal
     ({ hooks }) =>
       `Git runs the hooks in ${hooks.dir}, and an install turns them on in a new clone`,
   ],
+  [examineWorktrees, () => undefined],
   [examinePackages, () => 'The tools are installed, and fit your Node and Git'],
   [examineHookFiles, () => 'The hook files can run'],
   [examineDisplaced, () => 'No other hook was switched off'],
@@ -60,6 +63,7 @@ const EXAMINATIONS: [Examination, (project: Project) => string | undefined | fal
   ],
   [examineGitIndex, () => 'lint-staged can handle what is staged now'],
   [examineLostWork, () => 'No work was left behind by an interrupted commit'],
+  [examineChecks, () => undefined],
   [examinePipeline, () => undefined],
 ];
 

@@ -5,6 +5,7 @@ import { stringsOf, valueAt } from '../formats/config/json.ts';
 import { join, packageOf, upwards } from '../formats/paths.ts';
 import type { Health } from '../model/health.ts';
 import type { Project } from '../model/project.ts';
+import { worktreesWithoutHooks } from './repo/worktrees.ts';
 import { findGlobally } from './toolchain/executables.ts';
 import { askGit, trackedFiles } from './repo/git.ts';
 import { inspectLeftovers } from './hooks/leftovers.ts';
@@ -70,6 +71,7 @@ export function inspectHealth(project: Project): Health {
       isInstalled(dir, `.bin/${program}`) || findGlobally(program).length > 0,
     lockfile,
     missingExtends,
+    worktreesWithoutHooks: worktreesWithoutHooks(project),
     ...inspectLeftovers(project.root),
     preCommitRejectsConfig: preCommitRejectsConfig(project),
     ...('lint-staged' in main.dependencies

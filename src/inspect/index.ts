@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { typecheckConfigFor } from '../catalog/checks/typecheck.ts';
 import {
+  AGENTS_MD,
+  AGENT_FILES,
   AUTOMATION_FILE,
   COMMITLINT,
   CONTRIBUTING_FILES,
@@ -138,6 +140,7 @@ function readPlanInputs(tree: Tree, project: Pick<Project, 'main' | 'typescript'
     ...beside.map((name) => join(dir, name)),
     ...upwards(dir).map((folder) => join(folder, '.editorconfig')),
     ...CONTRIBUTING_FILES.map((name) => join(dir, name)),
+    ...[dir, ''].map((folder) => join(folder, AGENTS_MD)),
     ...automation.filter((file) => AUTOMATION_FILE.test(file)),
     ...project.typescript.map((config) => typecheckConfigFor(config.path)),
   ];
@@ -167,7 +170,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     index,
     path.relative(root, cwd).replaceAll(path.sep, '/'),
   );
-  const { main, workspaces, startedIn } = packages;
+  const { main, workspaces, workspaceGlobs, startedIn } = packages;
   const above = upwards(main.dir)
     .slice(1)
     .flatMap((dir) => (tree.has(manifestPath(dir)) && tryPackage(tree, dir)) || []);
@@ -209,6 +212,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     root,
     main,
     workspaces,
+    workspaceGlobs,
     startedIn,
     git,
     packageManager: manager,
@@ -231,6 +235,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
     hasNodeTypes:
       '@types/node' in main.dependencies || dependencies.isInstalled(main, '@types/node'),
     native,
+    agentFile: AGENT_FILES.find((name) => ['', main.dir].some((dir) => tree.has(join(dir, name)))),
     interrupted: unique([main.dir, hooks.dir]).some((dir) =>
       [...tree.list(dir)].some((name) => name.endsWith(TEMP_SUFFIX)),
     ),

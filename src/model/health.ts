@@ -6,6 +6,8 @@ export interface Health {
   /** The lockfile's text. Empty if there is none. */
   lockfile: string;
   missingExtends: { path: string; name: string }[];
+  /** Other than this one. Without `hasHookFiles`, its commit is older than the hooks. */
+  worktreesWithoutHooks: { path: string; hasHookFiles: boolean }[];
   stashBackups: string[];
   /** lint-staged's patches of unstaged lines, with the files that lack those lines. */
   patches: { path: string; files: string[] }[];

@@ -56,6 +56,8 @@ export interface Plan extends Remarks {
   changes: FileChange[];
   /** The repo's own core.hooksPath when the plan was made. */
   hooksPath: string | undefined;
+  /** That value is this worktree's own. */
+  hasWorktreeHooksPath: boolean;
   /** A null value unsets the key. */
   gitConfig: { key: string; value: string | null }[];
   /** With `onlyAddsTools`, the repo's own packages are in place already and stay as they are. */

@@ -62,11 +62,14 @@ export interface GitFacts {
   /** The value in force, by lower-case key. The global or system value is under `shared.<key>`. */
   config: Record<string, string>;
   localConfig: Record<string, string>;
+  /** This worktree has a core.hooksPath of its own, which wins over the one that husky sets. */
+  hasWorktreeHooksPath: boolean;
   /** The names of the hooks that the repo's own Git config runs at a commit, as Git 2.54 can. */
   configHooks: string[];
   /** Absolute. */
   commonDir: string;
   isLinkedWorktree: boolean;
+  hasLinkedWorktrees: boolean;
   isMerging: boolean;
 }
 
@@ -101,6 +104,8 @@ export interface Project {
   /** The package that gets the tools: the workspace root, if there is one. */
   main: Package;
   workspaces: Package[];
+  /** The patterns that declare them, such as `packages/*`. */
+  workspaceGlobs: string[];
   /** The workspace package that the command was started in. */
   startedIn: string | undefined;
   git: GitFacts;
@@ -131,6 +136,8 @@ export interface Project {
   /** @types/node is declared, or installed where TypeScript finds it. */
   hasNodeTypes: boolean;
   native: NativeFacts;
+  /** A file or folder that shows that coding agents work here. */
+  agentFile: string | undefined;
   /** A run was killed while it wrote its files. */
   interrupted: boolean;
   machine: MachineFacts;

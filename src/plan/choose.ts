@@ -2,7 +2,7 @@
 import { fastMessages } from '../catalog/checks/fast-messages.ts';
 import { DEFAULTS, type Choices, type Decision, type Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
-import { earlierChecks, fittingChecks, refuseUnfitChecks } from './checks/index.ts';
+import { earlierChecks, fittingChecks, neededChecks, refuseUnfitChecks } from './checks/index.ts';
 import { Draft, ownRecord } from './draft/index.ts';
 import { isActive, wasWarnOnly } from './hooks/index.ts';
 import { chooseLinting, earlierLinting, hasLintStep, refuseMissingLinters } from './lint/index.ts';
@@ -39,13 +39,17 @@ export function choose(project: Project, requested: Requested): Decision {
   refuseUnfitChecks(project, requested.checks ?? []);
   const repo = new Draft(project);
   const earlier = earlierChoices(repo);
-  const checks = requested.checks ?? earlier.checks ?? [];
-  const choices = {
+  const withoutChecks = {
     ...DEFAULTS,
     ...earlier,
     ...requested,
     ...chooseLinting(repo, requested, earlier),
     ...chooseMessages(repo, requested, earlier),
+  };
+  const checks =
+    requested.checks ?? earlier.checks ?? neededChecks(repo, withoutChecks).map(({ name }) => name);
+  const choices = {
+    ...withoutChecks,
     checks: [
       ...fittingChecks(project, checks),
       ...checks.filter((name) => name === fastMessages.name),

@@ -25,7 +25,7 @@ import { changesDependencies, dropUnused, planInstall, removeInstaller } from '.
 import { messageFiles, takeOutPromptScripts } from './messages/index.ts';
 import { refuseConflictedHooks, refuseSparseCheckout } from './refusals.ts';
 import { deleteStaleFiles } from './settle.ts';
-import { docsPath, pipelinePaths, writeDocsSection } from './team/index.ts';
+import { docsPaths, pipelinePaths, takeOutDocs } from './team/index.ts';
 
 function noteWhatStays(draft: Draft, released: string[], spared: Claims): void {
   const { project } = draft;
@@ -63,13 +63,14 @@ export function planRemoval(project: Project, install: boolean): Plan {
     );
     return draft.toPlan();
   }
-  const released = [...HUSKY_HOOKS.map((hook) => hookPath(project, hook)), docsPath(draft)].filter(
-    (path) => releaseEditedBlock(draft, path),
-  );
+  const released = [
+    ...HUSKY_HOOKS.map((hook) => hookPath(project, hook)),
+    ...docsPaths(draft),
+  ].filter((path) => releaseEditedBlock(draft, path));
   takeOutLintScript(draft);
   takeOutPromptScripts(draft);
   const spared = deleteStaleFiles(draft, noClaims());
-  writeDocsSection(draft, []);
+  takeOutDocs(draft);
   // A config that stays may depend on them.
   const keepsConfig = allLintStagedConfigs(project).some(({ path }) => draft.text(path));
   if (!keepsConfig) takeOutIgnoreLines(draft);

@@ -1,12 +1,11 @@
 // Takes out what an earlier run added and this one no longer wants, and records what stays.
 import { LINT_STAGED } from '../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
-import { LINTER_NAMES } from '../catalog/linters/index.ts';
 import { calls, commandsIn } from '../catalog/resolver/index.ts';
 import { nameOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { DEFAULTS, type Decision } from '../model/choices.ts';
-import { checkTools } from './checks/index.ts';
+import { checkTools, neededChecks } from './checks/index.ts';
 import {
   allOf,
   decisionFingerprints,
@@ -89,15 +88,17 @@ function dropDeclinedPackages(draft: Draft, { earlier }: Decision, { tools }: Cl
 
 /** A decision that the user did not ask for is no reason for a diff. */
 function decisions(draft: Draft, decision: Decision, { generated }: Linting): string[] {
-  const { linters, checks } = decision.requested;
-  const isRecorded = draft.changes().length > 0 || linters !== undefined || checks !== undefined;
+  const { choices, requested } = decision;
+  const isRecorded = draft.changes().length > 0 || Boolean(requested.linters ?? requested.checks);
   if (!isRecorded && !listsDecisions(draft)) return [];
-  const now = isRecorded ? decidedLinters(draft, decision, generated) : [];
-  const known = [...detectedLinters(draft.project), ...decision.choices.linters];
+  const checks = neededChecks(draft, choices).map(({ name }) => name);
+  const now = [
+    ...decidedLinters(draft, decision, generated),
+    ...checks.filter((name) => requested.checks || choices.checks.includes(name)),
+  ];
+  const names = unique([...detectedLinters(draft.project), ...choices.linters, ...checks]);
   return decisionFingerprints(
-    LINTER_NAMES.filter(
-      (name) => known.includes(name) && (now.includes(name) || wasDecided(draft, name)),
-    ),
+    names.filter((name) => wasDecided(draft, name) || (isRecorded && now.includes(name))).sort(),
   );
 }
 

@@ -3,8 +3,13 @@ import type { Project } from '../../model/project.ts';
 import { CHECKS_DIR } from '../config-names.ts';
 
 export interface CheckSetup {
-  /** One line of sh, run from the project's folder. */
+  /** Lines of sh, run from the project's folder. */
   command: string;
+  /** What is different in one of its hooks. */
+  steps?: Record<
+    string,
+    { does: string; command?: string; goesFirst?: boolean; atGitRoot?: boolean }
+  >;
   /** Text, or data to print as JSON, by path. */
   files?: Record<string, string | object>;
   /** Packages, each with the oldest version that will do. */
@@ -19,8 +24,8 @@ export interface Check {
   readsStdin?: boolean;
   /** It edits the message, so it runs before commitlint. */
   editsMessage?: boolean;
-  /** `--warn-only` does not soften it. */
-  alwaysBlocks?: boolean;
+  /** `--warn-only` leaves it as it is. */
+  ignoresWarnOnly?: boolean;
   /** Files that it may write beside package.json. */
   configs?: string[];
   /** A program that does the same job, if the user's hook calls it already. */
@@ -29,6 +34,8 @@ export interface Check {
   script?: string;
   /** Why it cannot work in this repo. */
   unfit?(project: Project): string | undefined;
+  /** What in this repo calls for it, as a sentence. A first set-up then turns it on. */
+  whyNeeded?(project: Project, linting: { namesPackages: boolean }): string | undefined;
   setup(project: Project): CheckSetup;
 }
 

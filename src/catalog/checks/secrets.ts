@@ -26,7 +26,7 @@ export const secrets: Check = {
   name: 'secrets',
   summary: 'blocks credentials in the staged files',
   hooks: ['pre-commit'],
-  alwaysBlocks: true,
+  ignoresWarnOnly: true,
   configs: [CONFIG],
   sameAs: () => 'secretlint',
   setup(project) {

@@ -93,10 +93,14 @@ export const OPTIONS: Flag[] = [
   }),
   choice({ key: 'commitTypes', type: 'list', help: 'The allowed types' }),
   choice({ key: 'commitlintExtends', type: 'value', help: 'A shared commitlint config to extend' }),
-  choice({ key: 'checks', type: 'list', values: CHECK_NAMES, help: 'Opt-in checks' }),
+  choice({ key: 'checks', type: 'list', values: CHECK_NAMES, help: 'Extra checks' }),
   choice({ key: 'warnOnly', type: 'switch', help: 'Linters fix and report, but do not block' }),
   choice({ key: 'migrate', type: 'flag', help: 'Convert an older hook manager or config format' }),
-  choice({ key: 'docs', type: 'switch', help: 'Keep a section on the hooks in CONTRIBUTING.md' }),
+  choice({
+    key: 'docs',
+    type: 'switch',
+    help: 'Explain the hooks in CONTRIBUTING.md and AGENTS.md',
+  }),
   choice({
     key: 'ci',
     type: 'value',

@@ -39,5 +39,5 @@ export const withoutOwnLines = (path: string, lines: string[], recorded: Recorde
   without(lines, findOwnLines(path, lines, recorded));
 
 /** A step in a hook opens with `# name: what it does`. */
-export const stepNames = ({ body }: Lines): string[] =>
+export const stepNames = ({ body }: Pick<Lines, 'body'>): string[] =>
   body.flatMap((line) => /^\s*# ([a-z-]+): /.exec(line)?.[1] ?? []);

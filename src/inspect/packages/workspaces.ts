@@ -20,6 +20,8 @@ import type { Tree } from '../repo/tree.ts';
 export interface ProjectPackages {
   main: Package;
   workspaces: Package[];
+  /** As declared, from the Git root. */
+  workspaceGlobs: string[];
   startedIn: string | undefined;
   /** pnpm-workspace.yaml, which also holds catalogs and settings. */
   pnpmWorkspace: JsonObject;
@@ -34,16 +36,19 @@ async function readPnpmWorkspace(tree: Tree, dir: string): Promise<JsonObject> {
   return objectOr(value);
 }
 
-async function workspaceDirs(tree: Tree, root: Package, pnpm: JsonObject): Promise<string[]> {
+function workspacePatterns(tree: Tree, root: Package, pnpm: JsonObject): string[] {
   const { workspaces } = root.manifest;
   const lerna =
     root.entries.has('lerna.json') && parseLoosely(tree.text(join(root.dir, 'lerna.json')));
-  const patterns = stringsOf(
+  return stringsOf(
     pnpm.packages ??
       valueAt(workspaces, 'packages') ??
       workspaces ??
       (lerna && (lerna.packages ?? 'packages/*')),
   );
+}
+
+async function workspaceDirs(tree: Tree, root: Package, patterns: string[]): Promise<string[]> {
   if (patterns.length === 0) return [];
   const { globSync } = await import('tinyglobby');
   const manifests = globSync(
@@ -58,9 +63,11 @@ async function workspaceDirs(tree: Tree, root: Package, pnpm: JsonObject): Promi
 
 export async function packagesAt(tree: Tree, main: Package): Promise<ProjectPackages> {
   const pnpmWorkspace = await readPnpmWorkspace(tree, main.dir);
-  const dirs = await workspaceDirs(tree, main, pnpmWorkspace);
+  const patterns = workspacePatterns(tree, main, pnpmWorkspace);
+  const dirs = await workspaceDirs(tree, main, patterns);
   const workspaces = dirs.flatMap((dir) => tryPackage(tree, dir) ?? []);
-  return { main, workspaces, pnpmWorkspace, startedIn: undefined };
+  const workspaceGlobs = patterns.map((pattern) => join(main.dir, pattern));
+  return { main, workspaces, workspaceGlobs, pnpmWorkspace, startedIn: undefined };
 }
 
 function noManifest(tree: Tree, index: FileIndex, start: string): Error {
@@ -87,7 +94,7 @@ async function findPackages(tree: Tree, index: FileIndex, start: string): Promis
     const native = upwards(start).findLast((dir) => isNativeRoot(tree, dir));
     if (native === undefined) throw noManifest(tree, index, start);
     const main = packageFrom(tree, native, {});
-    return { main, workspaces: [], startedIn: undefined, pnpmWorkspace: {} };
+    return { main, workspaces: [], workspaceGlobs: [], startedIn: undefined, pnpmWorkspace: {} };
   }
 
   const own = readPackage(tree, nearest);

@@ -93,11 +93,13 @@ function locateRepo(cwd: string, assumeRepo: boolean): RepoLocation {
 
 function readConfig(
   cwd: string,
-  { commonDir, hooksDir }: RepoLocation,
-): Pick<GitFacts, 'config' | 'localConfig'> {
-  if (hooksDir === `${commonDir}/hooks`) return { config: {}, localConfig: {} };
+  { gitDir, commonDir, hooksDir }: RepoLocation,
+): Pick<GitFacts, 'config' | 'localConfig' | 'hasWorktreeHooksPath'> {
   const config: Record<string, string> = {};
   const localConfig: Record<string, string> = {};
+  let hasWorktreeHooksPath = false;
+  if (hooksDir === `${commonDir}/hooks` && !fs.existsSync(`${gitDir}/config.worktree`))
+    return { config, localConfig, hasWorktreeHooksPath };
   const keys = '^(core.hookspath|hooks.previouspath)$';
   const fields = askGit(cwd, ['config', '-z', '--show-scope', '--get-regexp', keys]).out.split(
     '\0',
@@ -106,10 +108,11 @@ function readConfig(
     const [key = '', given = ''] = fields[at + 1]?.split('\n') ?? [];
     const [scope, value] = [fields[at], portable(given)];
     config[key] = value;
+    hasWorktreeHooksPath ||= scope === 'worktree' && key === 'core.hookspath';
     if (scope === 'local' || scope === 'worktree') localConfig[key] = value;
     else config[`shared.${key}`] = value;
   }
-  return { config, localConfig };
+  return { config, localConfig, hasWorktreeHooksPath };
 }
 
 /** The repo's own core.hooksPath, as inspection reads it. */
@@ -157,6 +160,7 @@ export function inspectGit(
       configHooks: exists && !below(version, '2.54') ? readConfigHooks(cwd) : [],
       commonDir,
       isLinkedWorktree: gitDir !== commonDir,
+      hasLinkedWorktrees: fs.existsSync(`${commonDir}/worktrees`),
       isMerging: fs.existsSync(`${gitDir}/MERGE_HEAD`),
     },
   };

@@ -10,6 +10,8 @@ import type { Choices } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import {
   allOf,
+  hookPath,
+  usersLines,
   noClaims,
   ownHookLines,
   wasSetUp,
@@ -19,10 +21,12 @@ import {
 } from '../draft/index.ts';
 import {
   checkingCall,
+  linesForProject,
   resolveUsersLines,
   usersCommands,
   usersOrPausedCommands,
 } from '../hooks/index.ts';
+import { namesPackages } from '../lint/index.ts';
 import { requireTool, versionOf } from '../manifest/index.ts';
 
 export function refuseUnfitChecks(project: Project, names: string[]): void {
@@ -36,12 +40,21 @@ export function refuseUnfitChecks(project: Project, names: string[]): void {
   }
 }
 
-/** The hook still names the check's script, in lines that the user has edited or commented out. */
-const isInEditedLines = (draft: Draft, { name }: Check, hook: string): boolean =>
-  wasSetUp(draft.project) &&
-  usersOrPausedCommands(draft, hook).some((words) =>
+/** The hook still has the check, in lines that the user has edited or commented out. */
+function isInEditedLines(draft: Draft, { name, setup, unfit }: Check, hook: string): boolean {
+  const { project } = draft;
+  if (!wasSetUp(project)) return false;
+  const namesScript = usersOrPausedCommands(draft, hook).some((words) =>
     words.some((word) => new RegExp(`${CHECKS_DIR}/${name}[./]`).test(word)),
   );
+  const path = hookPath(project, hook);
+  const body = linesForProject(draft, path, usersLines(draft, path));
+  // A check without a script is known by the comment above its lines.
+  return (
+    namesScript ||
+    (stepNames({ body }).includes(name) && !unfit?.(project) && !setup(project).files)
+  );
+}
 
 const checksInEditedLines = (draft: Draft): string[] =>
   CHECKS.filter((check) => check.hooks.some((hook) => isInEditedLines(draft, check, hook))).map(
@@ -58,6 +71,16 @@ export const fittingChecks = (project: Project, names: string[]): string[] =>
   checksNamed(names)
     .filter((check) => !check.unfit?.(project))
     .map(({ name }) => name);
+
+/** Those that the repo shows a need for. They only guard the linting and the message check. */
+export function neededChecks(repo: Draft, choices: Choices): { name: string; reason: string }[] {
+  if (!choices.lintStaged && !choices.commitlint) return [];
+  const linting = { namesPackages: namesPackages(repo, choices) };
+  return CHECKS.flatMap(({ name, whyNeeded }) => {
+    const reason = whyNeeded?.(repo.project, linting);
+    return reason ? { name, reason } : [];
+  });
+}
 
 function isRunByUser(draft: Draft, { name, hooks, sameAs, script }: Check): boolean {
   const same = sameAs?.(draft.project);
@@ -84,21 +107,34 @@ function afterInstall(draft: Draft): Project {
 function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   const claims = noClaims();
   if (isRunByUser(draft, check)) return claims;
-  const { name, summary, hooks, readsStdin, editsMessage, alwaysBlocks } = check;
+  const { name, summary, hooks, readsStdin, editsMessage, ignoresWarnOnly } = check;
   const setup = check.setup(draft.project);
   const tools = Object.entries(setup.tools ?? {});
   for (const [tool, floor] of tools) requireTool(draft, claims, tool, floor);
-  const { command, files = {} } = tools.length > 0 ? check.setup(afterInstall(draft)) : setup;
+  const {
+    command,
+    steps,
+    files = {},
+  } = tools.length > 0 ? check.setup(afterInstall(draft)) : setup;
   for (const [path, content] of Object.entries(files)) draft.generate(claims, path, content);
   for (const hook of hooks) {
-    const warns = warnOnly && hook === 'pre-commit' && !alwaysBlocks;
+    const warns = warnOnly && hook === 'pre-commit' && !ignoresWarnOnly;
     const goesFirst = editsMessage;
     const runsLintStaged = tools.some(([tool]) => tool === 'lint-staged');
     const call = runsLintStaged ? checkingCall(command, versionOf(draft, 'lint-staged')) : command;
-    if (!isInEditedLines(draft, check, hook))
-      claims.steps.push({ hook, name, does: summary, command: call, readsStdin, warns, goesFirst });
+    const step = {
+      hook,
+      name,
+      does: summary,
+      command: call,
+      readsStdin,
+      warns,
+      goesFirst,
+      ...steps?.[hook],
+    };
+    if (!isInEditedLines(draft, check, hook)) claims.steps.push(step);
     const isSecondPass = editsMessage && hook !== hooks[0];
-    const does = warns ? `${summary.replace(/^blocks/, 'reports')} (warns only)` : summary;
+    const does = warns ? `${summary.replace(/^blocks/, 'reports')} (warns only)` : step.does;
     if (!isSecondPass) claims.events.push({ hook, does });
   }
   return claims;

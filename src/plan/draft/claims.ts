@@ -12,12 +12,14 @@ export interface Step {
   when?: string;
   /** It keeps an earlier hook running: from the Git root, whichever project it is written for. */
   isChained?: boolean;
+  /** It runs from the Git root, also for a project below that. */
+  atGitRoot?: boolean;
   /** The hook file or config in the repo that a chained step runs. */
   file?: string;
   readsStdin?: boolean;
   /** A failure is only reported. */
   warns?: boolean;
-  /** It edits the message, so it runs before the steps that judge it. */
+  /** It runs before the other steps, as when it edits the message that they judge. */
   goesFirst?: boolean;
 }
 

@@ -176,6 +176,7 @@ export class Draft {
       gitInit: !this.project.git.exists,
       changes: this.changes(),
       hooksPath: this.project.git.localConfig['core.hookspath'],
+      hasWorktreeHooksPath: this.project.git.hasWorktreeHooksPath,
       gitConfig: [...this.gitConfig].map(([key, value]) => ({ key, value })),
       notes: [...this.notes],
       details: [...this.details],

@@ -51,8 +51,9 @@ function guardFor({ main, packageManager }: Project, hook: string): string[] {
 }
 
 export function hookBody(project: Project, hook: string, steps: Step[]): string[] {
-  const chained = steps.filter(({ isChained }) => isChained).flatMap(linesOf);
-  const own = steps.filter(({ isChained }) => !isChained).flatMap(linesOf);
+  const isAtRoot = ({ isChained, atGitRoot }: Step): boolean => Boolean(isChained ?? atGitRoot);
+  const chained = steps.filter(isAtRoot).flatMap(linesOf);
+  const own = steps.filter((step) => !isAtRoot(step)).flatMap(linesOf);
   const guarded = own.length > 0 ? [...guardFor(project, hook), ...own] : [];
   const scoped = inFolder(project.main.dir, hook, guarded);
   // An earlier hook may edit the message, which must happen before it is judged.

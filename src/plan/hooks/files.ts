@@ -29,7 +29,12 @@ export function writeSteps(draft: Draft, steps: Step[]): void {
     const lines = toLines(draft.text(path) ?? '');
     const earlier = ownLines(draft, path, lines);
     if (body.length === 0 && !earlier) continue;
-    const at = placeFor(draft, hook, lines);
+    const at = placeFor(
+      draft,
+      hook,
+      lines,
+      own.every(({ goesFirst }) => goesFirst),
+    );
     let updated = withOwnLines(draft, path, body, at);
     // Our lines may be all that is in the user's `if`, and sh takes no empty one.
     if (earlier && body.length === 0 && !parses(fromLines(updated)) && parses(fromLines(lines)))

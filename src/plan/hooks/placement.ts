@@ -25,8 +25,8 @@ export function fallsThrough(lines: string[]): boolean {
 }
 
 /** After the user's own fixers if that is safe. Else near the top, where no `exit` or `cd` gets in the way. */
-function bestPlace(draft: Draft, hook: string, lines: string[]): number {
-  if (hook === 'pre-commit' && calls(usersCommands(draft, hook), 'lint-staged')) {
+function bestPlace(draft: Draft, hook: string, lines: string[], goesFirst: boolean): number {
+  if (hook === 'pre-commit' && !goesFirst && calls(usersCommands(draft, hook), 'lint-staged')) {
     if (fallsThrough(lines)) return lines.length;
     const afterFixers =
       lines.findIndex((line) => calls(commandsOf(draft, line, ''), 'lint-staged')) + 1;
@@ -48,8 +48,8 @@ function bestPlace(draft: Draft, hook: string, lines: string[]): number {
 }
 
 /** A line put in among ours would make them count as edited. */
-export function placeFor(draft: Draft, hook: string, lines: string[]): number {
-  const at = bestPlace(draft, hook, lines);
+export function placeFor(draft: Draft, hook: string, lines: string[], goesFirst = false): number {
+  const at = bestPlace(draft, hook, lines, goesFirst);
   const around = allOwnLines(draft, hookPath(draft.project, hook), lines).find(
     ({ start, end }) => start < at && at <= end,
   );

@@ -25,7 +25,13 @@ export { decidedLinters } from './newcomers.ts';
 export { inPackage } from './notes/scope.ts';
 export { ignoreFilesOf, takeOutIgnoreLines } from './config/ignore-files.ts';
 export { isUnsure, typesOf, wiredLinters, type Task } from './tasks/task.ts';
-export { formattedWithout, rivalFormatters, usersLinting, whyNotRun } from './offers.ts';
+export {
+  formattedWithout,
+  namesPackages,
+  rivalFormatters,
+  usersLinting,
+  whyNotRun,
+} from './offers.ts';
 export { lintCheckLines } from './hook/pipeline.ts';
 export { planLinting, type Linting } from './plan.ts';
 export { linterProbes } from './after-install/probes.ts';

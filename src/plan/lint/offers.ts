@@ -1,11 +1,13 @@
 // What the wizard can offer to run on staged files, and which answers it can honour.
 import { LINTERS } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import { overlaps } from '../../formats/file-sets/index.ts';
+import { escapePath, overlaps } from '../../formats/file-sets/index.ts';
+import { isWithin } from '../../formats/paths.ts';
 import type { Choices } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import type { Draft } from '../draft/index.ts';
 import { isReadyToRun } from './choices.ts';
+import { usersLintStagedConfigs } from './existing/configs.ts';
 import { notEnforced } from './notes/scope.ts';
 import { layoutPatterns } from './tasks/formatters.ts';
 import { wiredLinters, type Task } from './tasks/task.ts';
@@ -65,4 +67,19 @@ export function rivalFormatters(project: Project, choices: Choices): Linter[] {
       (a) => a.linter === linter && tasks.some((b) => b.linter !== linter && claimSameFiles(a, b)),
     ),
   );
+}
+
+/** Whether the configs that set-up writes go package by package, and so miss a new one. */
+export function namesPackages(draft: Draft, choices: Choices): boolean {
+  const { project } = draft;
+  const isOurs = choices.lintStaged && usersLintStagedConfigs(draft).length === 0;
+  if (!isOurs || project.workspaces.length === 0) return false;
+  const [root, ...others] = plannedConfigs(project, choices);
+  const namesOne = ({ runs, files }: Task): boolean =>
+    runs.some(
+      ({ from }) =>
+        from !== project.main.dir &&
+        files.include.some(({ dir }) => isWithin(escapePath(from), dir)),
+    );
+  return others.length > 0 || root.tasks.some(namesOne);
 }

@@ -1,36 +1,60 @@
-// The marked section in CONTRIBUTING.md.
+// The marked sections in CONTRIBUTING.md and AGENTS.md.
+import agentsTemplate from '../../../templates/agents.md?raw';
 import template from '../../../templates/contributing.md?raw';
-import { CONTRIBUTING_FILES } from '../../catalog/config-names.ts';
+import { AGENTS_MD, CONTRIBUTING_FILES } from '../../catalog/config-names.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
+import { groupBy } from '../../formats/collections.ts';
 import { findBlock } from '../../formats/own-lines/marked-blocks.ts';
 import { join } from '../../formats/paths.ts';
 import { fill, listed, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
-import { writeMarkdownBlock, type Draft } from '../draft/index.ts';
+import { writeMarkdownBlock, type Draft, type HookEvent } from '../draft/index.ts';
 import type { Hooks } from '../hooks/index.ts';
 import type { Linting } from '../lint/index.ts';
 import { exampleMessage, type Messages } from '../messages/index.ts';
 
-export function docsPath(draft: Draft): string {
+function docsPath(draft: Draft): string {
   const paths = CONTRIBUTING_FILES.map((name) => join(draft.project.main.dir, name));
   return paths.find((path) => draft.text(path) !== undefined) ?? paths[0] ?? '';
 }
+
+/** Set-up makes no such file. */
+const agentsPath = (draft: Draft): string | undefined =>
+  [join(draft.project.main.dir, AGENTS_MD), AGENTS_MD].find((path) => draft.text(path)?.trim());
+
+export const docsPaths = (draft: Draft): string[] =>
+  [docsPath(draft), agentsPath(draft) ?? []].flat();
 
 export const hasDocsSection = (draft: Draft): boolean =>
   findBlock(toLines(draft.text(docsPath(draft)) ?? ''), draft.project.main.dir) !== undefined;
 
 const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-function messageHelp(choices: Choices, { check, promptCommand: prompt }: Messages): string[] {
+function messageRules(choices: Choices, { check }: Messages): string[] {
+  if (!check) return [];
+  return [
+    check.knowsRules
+      ? `Write a commit message like ${code(exampleMessage(choices))}. The types are ${listed(allowedTypes(choices).map(code))}.`
+      : 'Commit messages follow the commitlint config.',
+  ];
+}
+
+function messageHelp(choices: Choices, messages: Messages): string[] {
+  const { promptCommand: prompt } = messages;
   const sentences = [
-    check?.knowsRules &&
-      `Write a commit message like ${code(exampleMessage(choices))}. The types are ${listed(allowedTypes(choices).map(code))}.`,
-    check?.knowsRules === false && 'Commit messages follow the commitlint config.',
-    prompt && `After staging, ${code(prompt)} builds the message with you.`,
-  ].filter(Boolean);
+    ...messageRules(choices, messages),
+    ...(prompt ? [`After staging, ${code(prompt)} builds the message with you.`] : []),
+  ];
   return sentences.length > 0 ? ['', sentences.join(' ')] : [];
 }
+
+const installSlots = ({ project: { main, packageManager } }: Draft): Record<string, string> => ({
+  INSTALL: `${PACKAGE_MANAGERS[packageManager.name].command} install`,
+  WHERE: main.dir && ` in ${code(main.dir)}`,
+});
+
+const eventLine = ({ hook, does }: HookEvent): string => `- ${code(hook)} ${does}.`;
 
 interface Described {
   linting: Linting;
@@ -43,7 +67,7 @@ function section(
   choices: Choices,
   { linting, messages, hooks }: Described,
 ): string[] {
-  const { main, native, packageManager, machine } = draft.project;
+  const { native, packageManager, machine } = draft.project;
   const { command } = PACKAGE_MANAGERS[packageManager.name];
   const newcomers = [
     (native.kotlin || native.swift) &&
@@ -52,11 +76,10 @@ function section(
       `Install scripts are off in this repo, so also run ${code(`${command} run prepare`)}.`,
   ].flatMap((text) => (text ? ['', text] : []));
   const text = fill(template, {
-    INSTALL: `${command} install`,
-    WHERE: main.dir && ` in ${code(main.dir)}`,
+    ...installSlots(draft),
     NEWCOMERS: newcomers,
     EVENTS: [
-      ...hooks.events.map(({ hook, does }) => `- ${code(hook)} ${does}.`),
+      ...hooks.events.map(eventLine),
       ...linting.describe('the').map((line) => `- ${line.replace(/\S*\*[^\s]*[^\s.,]/g, code)}`),
     ],
     MESSAGES: messageHelp(choices, messages),
@@ -64,9 +87,29 @@ function section(
   return ['', ...toLines(text), ''];
 }
 
-export const writeDocsSection = (draft: Draft, body: string[]): void =>
-  writeMarkdownBlock(draft, docsPath(draft), body);
+/** An agent needs only what can block it. */
+function agentsSection(draft: Draft, choices: Choices, { messages, hooks }: Described): string[] {
+  const byHook = groupBy(
+    hooks.events.filter(({ hook }) => hook.startsWith('pre-')),
+    ({ hook }) => hook,
+  );
+  const text = fill(agentsTemplate, {
+    ...installSlots(draft),
+    EVENTS: [...byHook].map(([hook, own]) =>
+      eventLine({ hook, does: own.map(({ does }) => does).join('; ') }),
+    ),
+    MESSAGES: messageRules(choices, messages).map((rule) => `- ${rule}`),
+  });
+  return ['', ...toLines(text), ''];
+}
+
+export function takeOutDocs(draft: Draft): void {
+  for (const path of docsPaths(draft)) writeMarkdownBlock(draft, path, []);
+}
 
 export function planDocs(draft: Draft, choices: Choices, described: Described): void {
-  writeDocsSection(draft, choices.docs ? section(draft, choices, described) : []);
+  if (!choices.docs) return takeOutDocs(draft);
+  writeMarkdownBlock(draft, docsPath(draft), section(draft, choices, described));
+  const agents = agentsPath(draft);
+  if (agents) writeMarkdownBlock(draft, agents, agentsSection(draft, choices, described));
 }

@@ -6,7 +6,7 @@ import { hasDocsSection } from './docs.ts';
 
 export { noteCommittingWorkflows } from './committing-workflows.ts';
 export { loneMergeRequestJob, pipelinePaths, planCi } from './ci.ts';
-export { docsPath, planDocs, writeDocsSection } from './docs.ts';
+export { docsPaths, planDocs, takeOutDocs } from './docs.ts';
 
 export const earlierTeamChoices = (repo: Draft): Pick<Choices, 'docs' | 'ci'> => ({
   docs: hasDocsSection(repo),

@@ -50,7 +50,11 @@ function heedsFixes({ words, isOpaque }: HookTask): boolean {
 
 /** What the user's own lines start at a Git event, other than through lint-staged. */
 export function usersLineTasks(draft: Draft, hook: string): LineTask[] {
-  const tasks = hookTasksOf(viewOfDraft(draft), resolveUsersLines(draft, hook));
+  // An edited hook still starts the scripts of our checks, which run no linter.
+  const commands = resolveUsersLines(draft, hook).filter(
+    ({ stack }) => !stack.some((file) => file.includes(CHECKS_DIR)),
+  );
+  const tasks = hookTasksOf(viewOfDraft(draft), commands);
   return tasks.map((task, at) => {
     // A check that follows the fixer passes the fixed text.
     const fixer = tasks.findLastIndex(

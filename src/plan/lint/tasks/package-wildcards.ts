@@ -12,6 +12,7 @@ import type { Project } from '../../../model/project.ts';
 import type { LinterRun } from '../../../model/script-facts.ts';
 import type { LinterRuns } from './linter-runs.ts';
 
+/** From this many on, a folder is taken to be one for packages, also if no workspace glob says so. */
 const MANY_PACKAGES = 3;
 
 interface Named {
@@ -27,12 +28,12 @@ const starred = (named: Named): string =>
     : join(escapePath(parentOf(named.run.from)), '*') + insidePackage(named);
 
 export function withStars(
-  { workspaces }: Project,
+  { workspaces, workspaceGlobs }: Project,
   { linter, byOwner }: LinterRuns,
   runs: LinterRun[],
 ): Pick<LinterRun, 'folders' | 'patterns' | 'exclude'> {
   const exclude = [...(runs[0]?.exclude ?? [])];
-  if (runs.length < MANY_PACKAGES) {
+  if (runs.every(({ from, owner }) => from === owner)) {
     const folders = unique(runs.flatMap((run) => run.folders));
     return { folders, patterns: runs.flatMap((run) => run.patterns), exclude };
   }
@@ -60,7 +61,11 @@ export function withStars(
       // A few exceptions read better than a long list.
       const hasFewExceptions =
         mayExclude && others.length < packages.size / 2 && !others.some(overlapsOwnPaths);
-      if (packages.size < MANY_PACKAGES || (others.length > 0 && !hasFewExceptions))
+      const parent = parentOf(first.run.from);
+      const isForPackages =
+        packages.size >= MANY_PACKAGES ||
+        ['*', '**'].some((star) => workspaceGlobs.includes(join(parent, star)));
+      if (!isForPackages || (others.length > 0 && !hasFewExceptions))
         return unique(group.map(({ path }) => path));
       exclude.push(...others.flatMap((other) => patternsBelow(other, ['*'])));
       return star;
