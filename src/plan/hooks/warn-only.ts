@@ -17,15 +17,21 @@ const onlyWarns = (command: Command): boolean =>
   command.stack.length === 1 &&
   (startsCheck(command) || calls([command.words], 'lint-staged'));
 
-/** A hand-written `lint-staged || true` is no choice of an earlier run. */
-function editedLinesWarn(draft: Draft): boolean {
+/** The marked block of formats 1 to 3 deals with a failure in shell code that ends in this line. */
+export function markedBlockWarns(draft: Draft): boolean {
   const { project } = draft;
-  const isInBlock = findBlock(toLines(draft.text(hookPath(project, HOOK)) ?? ''), project.main.dir);
-  return resolveUsersLines(draft, HOOK).some(
-    (command) =>
-      onlyWarns(command) && (isInBlock || startsCheck(command) || 'GIT_DIFF_OPTS' in command.env),
+  const block = findBlock(toLines(draft.text(hookPath(project, HOOK)) ?? ''), project.main.dir);
+  return Boolean(
+    block?.body.some((line) => line.endsWith("echo 'Committing anyway (warn-only).'")),
   );
 }
+
+/** A hand-written `lint-staged || true` is no choice of an earlier run. */
+const editedLinesWarn = (draft: Draft): boolean =>
+  markedBlockWarns(draft) ||
+  resolveUsersLines(draft, HOOK).some(
+    (command) => onlyWarns(command) && (startsCheck(command) || 'GIT_DIFF_OPTS' in command.env),
+  );
 
 export const wasWarnOnly = (repo: Draft): boolean =>
   resolveOwnLines(repo, HOOK).some(onlyWarns) || editedLinesWarn(repo);

@@ -21,6 +21,7 @@ import { atLeast } from '../../../formats/versions.ts';
 import type { Project } from '../../../model/project.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../../model/rehearsal.ts';
 import type { Draft } from '../../draft/index.ts';
+import { markedBlockWarns } from '../../hooks/index.ts';
 import { factsIn, rootFacts } from '../detection.ts';
 import { configsInDraft, tasksIn, usersLintStagedConfigs } from '../existing/configs.ts';
 import { ignoredByOwnLines } from '../config/ignore-files.ts';
@@ -136,6 +137,6 @@ export function planRehearsal(draft: Draft): RehearsalPlan {
       ...configs.flatMap(({ path, partial }) => (partial ? `what ${path} computes` : [])),
     ]),
     canExclude: usersLintStagedConfigs(draft).length === 0,
-    warnOnly: Boolean(call?.ignoresFailure),
+    warnOnly: Boolean(call?.ignoresFailure) || markedBlockWarns(draft),
   };
 }
