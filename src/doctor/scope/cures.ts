@@ -38,12 +38,18 @@ const wantedCommand = (project: Project, { task }: Gap): string[] =>
     program: [task.linter.bin],
   });
 
-/** `*.{js,ts}` with more file types. */
-function widened(glob: string, types: string[]): string {
-  const [, stem, list, single] = /^(.*\.)(?:\{([\w,]+)\}|(\w+))$/.exec(glob) ?? [];
-  const old = (list ?? single)?.split(',');
-  return old ? `${stem}{${unique([...old, ...types]).join()}}` : glob;
-}
+const ENDING = /^(.*\.)(?:\{([\w,]+)\}|@?\(([\w|]+)\)|(\w+))$/;
+
+/** The file types at the end of `*.{js,ts}`, `*.@(js|ts)` or `*.js`. */
+const typesOfGlob = (glob: string): string[] =>
+  ENDING.exec(glob)?.slice(2).join('').split(/[,|]/) ?? [];
+
+const widened = (glob: string, types: string[]): string =>
+  glob.replace(ENDING, (_, stem) => `${stem}{${unique([...typesOfGlob(glob), ...types]).join()}}`);
+
+/** The linter gets files of such a type already, so it is a folder that the hook lacks. */
+const getsType = (own: ConfigTask[], files: string[]): boolean =>
+  own.some(({ glob = '' }) => typesOfGlob(glob).some((type) => typesIn(files).includes(type)));
 
 /** For a new line: what the script names, or only the skipped folders if the linter gets the others. */
 function newGlobs({ task, files }: Gap, dir: string, own: ConfigTask[]): string[] {
@@ -51,9 +57,6 @@ function newGlobs({ task, files }: Gap, dir: string, own: ConfigTask[]): string[
   const named = task.files.include
     .flatMap((one) => (one.name === '*' ? namesOf(types).map((name) => ({ ...one, name })) : one))
     .filter((pattern) => files.some(isIn([pattern])));
-  const getsType = own.some(({ glob = '' }) =>
-    types.some((type) => widened(glob, [type]) === widened(glob, [])),
-  );
   const inFolders = files.flatMap((file): Pattern[] => {
     const [top = '', ...below] = relative(dir, file).split('/');
     const names = namesOf(typesIn([file]));
@@ -62,7 +65,7 @@ function newGlobs({ task, files }: Gap, dir: string, own: ConfigTask[]): string[
       : names.map((name) => ({ dir: '', name }));
   });
   const isEverywhere = seenFrom(dir, named).some((pattern) => pattern.dir === ANY_DEPTH);
-  return printGlobs(getsType && isEverywhere ? inFolders : seenFrom(dir, named));
+  return printGlobs(getsType(own, files) && isEverywhere ? inFolders : seenFrom(dir, named));
 }
 
 function cureForFiles(project: Project, gap: Gap, hook: HookCoverage): string {
@@ -90,7 +93,7 @@ function cureForFiles(project: Project, gap: Gap, hook: HookCoverage): string {
   const names = files.map((file) => relative(config.dir, file));
   const suits = (other: ConfigTask): boolean =>
     other.linter === task.linter || Boolean(other.linter?.isFormatter);
-  const glob = own
+  const glob = (getsType(own, files) ? [] : own)
     .map((one) => one.glob ?? '')
     .filter((one) => config.tasks.every((other) => other.glob !== one || suits(other)))
     .find((one) => names.every(matcherFor(widened(one, typesIn(files)))));

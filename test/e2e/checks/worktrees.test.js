@@ -136,7 +136,7 @@ test.each(['its cure', '--fix', 'set-up'])(
 test('--docs tells agents about the hooks in an AGENTS.md that is there, and remove takes that out', () => {
   const repo = guarded.copy();
   expect(repo.read('AGENTS.md')).toMatch(
-    /^# Agents\n\nBe brief\.\n[^]*`npm install`[^]*ESLint[^]*`feat: [^]*--no-verify/,
+    /^# Agents\n\nBe brief\.\n[^]*`npm install`[^]*ESLint[^]*`fix: [^]*--no-verify/,
   );
   repo.expectSecondRunIdle();
   repo.succeed(['remove', '--yes', '--no-install']);
