@@ -1,15 +1,15 @@
-// Has the repo come to need a check that it did not get at set-up?
-import { CHECK_NAMES } from '../catalog/checks/index.ts';
+// Do the extra checks still fit the repo?
+import { inChecksDir } from '../catalog/checks/check.ts';
+import { CHECK_NAMES, checksNamed } from '../catalog/checks/index.ts';
+import type { Choices } from '../model/choices.ts';
 import { neededChecks } from '../plan/checks/index.ts';
 import { choose } from '../plan/choose.ts';
-import { wasDecided, wasSetUp } from '../plan/draft/index.ts';
-import type { Examination } from './finding.ts';
+import { wasDecided, wasSetUp, type Draft } from '../plan/draft/index.ts';
+import { when, type Examination, type Finding } from './finding.ts';
 import { setUpAgain } from './set-up-again.ts';
 
-export const examineChecks: Examination = (repo) => {
+function examineNeeded(repo: Draft, choices: Choices): Finding[] {
   const { project } = repo;
-  if (!wasSetUp(project)) return [];
-  const { choices } = choose(project, {});
   const offered = neededChecks(repo, choices).filter(
     ({ name }) => !choices.checks.includes(name) && !wasDecided(repo, name),
   );
@@ -25,4 +25,26 @@ export const examineChecks: Examination = (repo) => {
     cure: `Add the ${name} check: create-hook-setup --checks ${checks.join()}`,
     fix,
   }));
+}
+
+function examineCopies({ project }: Draft, { checks }: Choices): Finding[] {
+  const copying = checksNamed(checks).filter(({ copiesRepo }) => copiesRepo);
+  const fix = copying.length > 0 ? setUpAgain(project) : undefined;
+  return copying.flatMap(({ name, copiesRepo }) => {
+    const where = inChecksDir(project, `${name}.sh`);
+    return when(fix?.changed.includes(where), () => ({
+      id: 'check-outdated',
+      severity: 'warning',
+      where,
+      cause: `It is not what set-up would write today for ${copiesRepo}.`,
+      cure: 'Run create-hook-setup again.',
+      fix,
+    }));
+  });
+}
+
+export const examineChecks: Examination = (repo) => {
+  if (!wasSetUp(repo.project)) return [];
+  const { choices } = choose(repo.project, {});
+  return [...examineCopies(repo, choices), ...examineNeeded(repo, choices)];
 };

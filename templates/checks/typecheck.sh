@@ -1,21 +1,20 @@
 #!/bin/sh
-# shellcheck disable=SC2046,SC2317
-# Checks each TypeScript project that the staged files can affect. Emits nothing.
+# shellcheck disable=SC2034,SC2046
+# Checks the types that the staged files can affect.
 PATH="node_modules/.bin:$PWD/node_modules/.bin:$PATH"
-scratch=$(mktemp -d) || exit
-trap 'rm -rf "$scratch"' EXIT
+# With what the compiler keeps here, the next commit checks only what has changed.
+cache=$(git rev-parse --absolute-git-dir)/typecheck
 status=0
 
 staged() {
   git --literal-pathspecs diff --cached --name-only --no-renames -z -- "$@" |
     LC_ALL=C tr '\0' '\n' | LC_ALL=C grep -Eq '(\.([cm]?tsx?|vue|svelte)|tsconfig[^/]*\.json)$'
 }
-within() {
+check() {
   # A checker may load the repo's own code, which must not get Git's variables.
-  (cd "./$1" && shift && unset $(git rev-parse --local-env-vars) && "$@") || status=1
-}
-compile() {
-  within "$@" --noEmit --incremental --tsBuildInfoFile "$scratch/info"
+  output=$(cd "./$1" && shift && unset $(git rev-parse --local-env-vars) && "$@" 2>&1 </dev/null) && return
+  printf 'The type check failed:\n%s\n' "$output"
+  status=1
 }
 
 __PROJECTS__

@@ -26,6 +26,10 @@ export interface Check {
   editsMessage?: boolean;
   /** `--warn-only` leaves it as it is. */
   ignoresWarnOnly?: boolean;
+  /** The CI job repeats it. */
+  runsInPipeline?: boolean;
+  /** What its script has a copy of, which can go out of date. */
+  copiesRepo?: string;
   /** Files that it may write beside package.json. */
   configs?: string[];
   /** A program that does the same job, if the user's hook calls it already. */

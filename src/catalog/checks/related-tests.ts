@@ -46,6 +46,7 @@ export const relatedTests: Check = {
   name: 'related-tests',
   summary: 'runs the tests that use the staged files',
   hooks: ['pre-commit'],
+  copiesRepo: "the repo's packages and test runners",
   unfit: (project) => (runs(project).length === 0 ? 'it needs Vitest or Jest' : undefined),
   setup: (project) => shellCheck(project, 'related-tests', fill(template, { RUNS: runs(project) })),
 };

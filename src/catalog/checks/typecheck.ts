@@ -1,11 +1,14 @@
 import template from '../../../templates/checks/typecheck.sh?raw';
+import { groupBy } from '../../formats/collections.ts';
 import { objectOr, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
-import { commandLine } from '../../formats/shell/quote.ts';
+import { commandLine, quote } from '../../formats/shell/quote.ts';
 import { fill, unique } from '../../formats/text.ts';
 import type { Package, Project, TypeScriptProject } from '../../model/project.ts';
 import { launch } from '../launch.ts';
-import { shellCheck, type Check } from './check.ts';
+import { PACKAGE_MANAGERS } from '../package-managers/index.ts';
+import { shellCheck, type Check, type CheckSetup } from './check.ts';
+import { typecheckScriptOf, type TypecheckScript } from './typecheck-script.ts';
 
 const PACKAGES: Record<string, string> = { tsc: 'typescript', tsgo: '@typescript/native-preview' };
 
@@ -82,32 +85,71 @@ function watchedDirs(project: Project, config: TypeScriptProject): string[] {
   return unique(used.map(({ dir }) => relative(project.main.dir, dir) || '.'));
 }
 
+/** For a file in the folder that the script calls `$cache`. */
+const cacheOptions = (name: string): string =>
+  `--incremental --tsBuildInfoFile "$cache"/${quote(`${name.replace(/\.json$/, '')}.tsbuildinfo`)}`;
+
+function lineFor(project: Project, pkg: Package, watched: string[], command: string): string {
+  const dir = quote(relative(project.main.dir, pkg.dir) || '.');
+  return `if ${commandLine(['staged', ...watched])}; then check ${dir} ${command}; fi`;
+}
+
+function scriptCommand(project: Project, pkg: Package, script: TypecheckScript): string {
+  const { command, runScript } = PACKAGE_MANAGERS[project.packageManager.name];
+  return script.takesCache
+    ? `${commandLine(runScript(script.name))} ${cacheOptions(join(pkg.dir, 'script'))}`
+    : commandLine([command, 'run', script.name]);
+}
+
+function checkerCommand(project: Project, { checker }: TypeScriptProject, path: string): string {
+  const pkg = ownerOf(project, path);
+  const program = launch(project, checker, { pkg, dependency: PACKAGES[checker] ?? checker });
+  const file = `./${relative(pkg.dir, path)}`;
+  return checker === 'svelte-check'
+    ? commandLine([...program, '--tsconfig', file])
+    : `${commandLine([...program, '--project', file, '--noEmit'])} ${cacheOptions(path)}`;
+}
+
+function setup(project: Project): CheckSetup {
+  const { main } = project;
+  const configs: Record<string, object> = {};
+  const atRoot = typecheckScriptOf(project, main);
+  const others = project.typescript.filter(
+    ({ path }) => !atRoot || (!atRoot.isRecursive && ownerOf(project, path) !== main),
+  );
+  const byOwner = groupBy(others, ({ path }) => ownerOf(project, path).dir);
+  const lines = [...byOwner.values()].flatMap((own) => {
+    const pkg = ownerOf(project, own[0]?.path ?? '');
+    const script = typecheckScriptOf(project, pkg);
+    if (script) {
+      const watched = unique(own.flatMap((config) => watchedDirs(project, config)));
+      return lineFor(project, pkg, watched, scriptCommand(project, pkg, script));
+    }
+    return own.map((config) => {
+      const path = config.references.length > 0 ? typecheckConfigFor(config.path) : config.path;
+      if (path !== config.path) configs[path] = withoutReferences(project, config);
+      return lineFor(
+        project,
+        pkg,
+        watchedDirs(project, config),
+        checkerCommand(project, config, path),
+      );
+    });
+  });
+  if (atRoot) lines.unshift(lineFor(project, main, ['.'], scriptCommand(project, main, atRoot)));
+  const check = shellCheck(project, 'typecheck', fill(template, { PROJECTS: lines }));
+  return { ...check, files: { ...check.files, ...configs } };
+}
+
 export const typecheck: Check = {
   name: 'typecheck',
   summary: 'checks the types when TypeScript files are staged',
   hooks: ['pre-commit'],
+  runsInPipeline: true,
+  copiesRepo: "the repo's TypeScript projects and scripts",
   unfit: (project) =>
     project.typescript.length === 0
       ? 'it needs a tsconfig.json and the typescript package'
       : undefined,
-  setup(project) {
-    const configs: Record<string, object> = {};
-    const lines = project.typescript.map((config) => {
-      const { checker, references } = config;
-      const path = references.length > 0 ? typecheckConfigFor(config.path) : config.path;
-      if (path !== config.path) configs[path] = withoutReferences(project, config);
-      const pkg = ownerOf(project, path);
-      const dependency = PACKAGES[checker] ?? checker;
-      const program = launch(project, checker, { pkg, dependency });
-      const dir = relative(project.main.dir, pkg.dir) || '.';
-      const file = `./${relative(pkg.dir, path)}`;
-      const run =
-        checker === 'svelte-check'
-          ? ['within', dir, ...program, '--tsconfig', file]
-          : ['compile', dir, ...program, '--project', file];
-      return `if ${commandLine(['staged', ...watchedDirs(project, config)])}; then ${commandLine(run)}; fi`;
-    });
-    const script = shellCheck(project, 'typecheck', fill(template, { PROJECTS: lines }));
-    return { ...script, files: { ...script.files, ...configs } };
-  },
+  setup,
 };
