@@ -20,6 +20,8 @@ type Kept = 'words' | 'dir' | 'env' | 'ignoresFailure' | 'scriptOptions' | 'mayD
 export interface HookTask extends Pick<Command, Kept> {
   /** The text that leads to it, as written. Empty where code computes it. */
   line: string;
+  /** The folder that this text starts in. */
+  lineDir: string;
   /** The package script that holds it, if there is one. */
   script: string;
   linter?: Linter;
@@ -33,6 +35,7 @@ export interface HookTask extends Pick<Command, Kept> {
 
 export const unreadTask = (dir: string): HookTask => ({
   line: '',
+  lineDir: dir,
   script: '',
   words: [],
   dir,
@@ -96,15 +99,18 @@ function isOpaque({ unread }: Command, words: string[]): boolean {
 
 /** `written` is the one line that the commands come from. Without it, each names its own. */
 export function hookTasksOf(repo: RepoView, commands: Command[], written?: string): HookTask[] {
-  let line = '';
+  let [line, lineDir] = ['', ''];
   return commands.flatMap((command) => {
     const { dir, env, script, ignoresFailure, scriptOptions, mayDownload } = command;
-    if (command.depth === 1) line = written ?? command.typed.join(' ');
-    if (command.isFollowed && !nativeLinterOf(command)) return [];
+    if (command.depth === 1) [line, lineDir] = [written ?? command.typed.join(' '), dir];
+    const startsNothing = command.isFollowed
+      ? !nativeLinterOf(command)
+      : command.words[0] === 'set';
+    if (startsNothing) return [];
     const words = command.words.filter((word) => word !== STAGED_FILES);
     const linters = lintersOf(repo, command, words);
     const task = {
-      ...{ line, script, words, dir, env, ignoresFailure, scriptOptions, mayDownload },
+      ...{ line, lineDir, script, words, dir, env, ignoresFailure, scriptOptions, mayDownload },
       getsFiles: words.length < command.words.length,
       writes: writesFiles(words),
       isOpaque: linters.length === 0 && isOpaque(command, words),

@@ -1,5 +1,5 @@
 // Takes out what an earlier run added and this one no longer wants, and records what stays.
-import { LINT_STAGED } from '../catalog/config-names.ts';
+import { AUTOMATION_FILE, LINT_STAGED } from '../catalog/config-names.ts';
 import { HUSKY_HOOKS } from '../catalog/git-hooks.ts';
 import { calls, commandsIn } from '../catalog/resolver/index.ts';
 import { nameOf } from '../formats/paths.ts';
@@ -42,7 +42,7 @@ function configsInUse(draft: Draft): string[] {
   ].map(({ path }) => path);
 }
 
-/** Spares the files that the user's own lines and configs need or name. */
+/** Spares the files that the user's own lines, configs and CI jobs need or name. */
 export function deleteStaleFiles(draft: Draft, claims: Claims): Claims {
   const spared = noClaims();
   const stale = [...draft.unedited].filter((path) => !claims.files.has(path));
@@ -60,6 +60,11 @@ export function deleteStaleFiles(draft: Draft, claims: Claims): Claims {
   const callers = [
     ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)).flat(),
     ...configs.map(({ path }) => draft.text(path)),
+    ...draft
+      .paths()
+      .flatMap((path) =>
+        AUTOMATION_FILE.test(path) && draft.isUsers(path) ? draft.text(path) : [],
+      ),
   ].join(' ');
   const { dir } = draft.project.main;
   for (const path of stale) {

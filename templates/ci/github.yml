@@ -1,7 +1,7 @@
-# Repeats the linters and the message check on the server, as --no-verify skips them on a laptop.
+# Repeats what the Git hooks check on the server, as --no-verify skips them on a laptop.
 name: Commit checks
 
-on: pull_request
+__EVENTS__
 
 permissions:
   contents: read
@@ -13,6 +13,7 @@ jobs:
       HUSKY: 0
       BASE: origin/${{ github.base_ref }}
       TIP: ${{ github.event.pull_request.head.sha }}
+      __TITLE__
     defaults:
       run:
         shell: bash

@@ -1,4 +1,4 @@
-# Repeats the linters and the message check on the server, as --no-verify skips them on a laptop.
+# Repeats what the Git hooks check on the server, as --no-verify skips them on a laptop.
 __WORKFLOW__
 __JOB__:
   image: node:__NODE__

@@ -41,7 +41,7 @@ export class Runner {
   }
 
   /** Checks out what the provider would for a request of one commit, branched off at `from`. */
-  request(files, message, from = 'origin/main') {
+  request(files, message, from = 'origin/main', title = message) {
     const { clone } = this;
     clone.git('checkout', '-q', '--detach', from);
     clone.write(files).git('add', '--', ...Object.keys(files));
@@ -52,6 +52,8 @@ export class Runner {
       'github.base_ref': 'main',
       'github.event.pull_request.base.sha': base,
       'github.event.pull_request.head.sha': tip,
+      'github.event.pull_request.title': title,
+      'github.event.pull_request.user.login': 'someone',
       ...(this.isRequest && requested),
     };
     if (this.job.onMerge) {
@@ -61,11 +63,13 @@ export class Runner {
     return this;
   }
 
-  step(index) {
+  /** `variables` are those that GitLab sets by itself. */
+  step(index, variables) {
     const expand = (value) =>
       String(value).replace(/\$\{\{ (\S+) \}\}|\$(\w+)/, (_, a, b) => this.values[a ?? b] ?? '');
     const env = {
       ...Object.fromEntries(Object.entries(this.job.env).map(([k, v]) => [k, expand(v)])),
+      ...variables,
       CI: 'true',
       CI_DEFAULT_BRANCH: 'main',
       PATH: this.path,

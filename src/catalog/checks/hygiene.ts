@@ -5,5 +5,6 @@ export const hygiene: Check = {
   name: 'hygiene',
   summary: 'blocks conflict markers and large files',
   hooks: ['pre-commit'],
+  runsInPipeline: true,
   setup: (project) => shellCheck(project, 'hygiene', script),
 };

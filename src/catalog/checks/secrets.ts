@@ -26,6 +26,7 @@ export const secrets: Check = {
   name: 'secrets',
   summary: 'blocks credentials in the staged files',
   hooks: ['pre-commit'],
+  runsInPipeline: true,
   ignoresWarnOnly: true,
   configs: [CONFIG],
   sameAs: () => 'secretlint',

@@ -3,9 +3,9 @@ import { join } from '../../formats/paths.ts';
 import { parseLine, type Syntax } from '../option-table.ts';
 import { argumentsTo, type Command } from '../resolver/index.ts';
 
-const SYNTAX: Syntax<'read' | 'skipsRevert'> = {
+const SYNTAX: Syntax<'forTasks' | 'skipsRevert'> = {
   options: {
-    read: 'config|c= cwd= concurrent|p=',
+    forTasks: 'config|c= cwd= concurrent|p= relative|r shell|x=?',
     skipsRevert: 'no-revert no-stash fail-on-changes diff=',
   },
 };
@@ -50,3 +50,7 @@ export function readLintStagedCall(
     reverts: !options.some(({ kind }) => kind === 'skipsRevert'),
   };
 }
+
+/** The options that decide which tasks run, and how. The others are about output and backups. */
+export const optionsForTasks = ({ args }: LintStagedCall): string[] =>
+  parseLine(SYNTAX, args).options.flatMap(({ kind, words }) => (kind === 'forTasks' ? words : []));

@@ -154,6 +154,17 @@ export function planChecks(draft: MigratedDraft, { checks, warnOnly }: Choices):
   );
 }
 
+/** The commands of the chosen checks that the CI job repeats on the staged files. */
+export const pipelineCommands = (draft: Draft, { checks }: Choices): string[] =>
+  checksNamed(checks)
+    .filter(({ runsInPipeline }) => runsInPipeline)
+    .map((check) => check.setup(draft.project))
+    // A check that the user's own line replaces has no files.
+    .filter((setup) =>
+      Object.keys(setup.files ?? {}).every((path) => draft.text(path) !== undefined),
+    )
+    .map(({ command }) => command);
+
 export const checkTools = (project: Project, { checks }: Choices): string[] =>
   checksNamed(checks).flatMap((check) => Object.keys(check.setup(project).tools ?? {}));
 

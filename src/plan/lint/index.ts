@@ -32,7 +32,7 @@ export {
   usersLinting,
   whyNotRun,
 } from './offers.ts';
-export { lintCheckLines } from './hook/pipeline.ts';
+export { lintCommands, newPackagesCommands } from './hook/pipeline.ts';
 export { planLinting, type Linting } from './plan.ts';
 export { linterProbes } from './after-install/probes.ts';
 export { fallenBehind, openQuestions } from './after-install/questions.ts';

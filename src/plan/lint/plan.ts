@@ -1,5 +1,7 @@
 // Linting, step by step: who runs what already, which configs to write, and the pre-commit step.
 import { launch } from '../../catalog/launch.ts';
+import type { LintStagedCall } from '../../catalog/lint-staged/command-line.ts';
+import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { commandLine } from '../../formats/shell/quote.ts';
 import { listed } from '../../formats/text.ts';
 import type { Choices, Decision } from '../../model/choices.ts';
@@ -34,6 +36,10 @@ export interface Linting extends Claims {
   generated: PlannedConfig[];
   /** A command that loads lint-staged, unless nothing runs it. */
   command: string | undefined;
+  /** How the hook calls it. */
+  call: LintStagedCall | undefined;
+  /** The linters that the user's hook runs without it. */
+  runElsewhere: Linter[];
   /** What the generated configs cover, a line a linter, for the user and for the team's docs. */
   describe(whose: 'your' | 'the'): string[];
 }
@@ -66,7 +72,7 @@ function planLintStaged(
   claims: Claims,
   choices: Choices,
   division: Division,
-): string {
+): LintStagedCall | undefined {
   refuseBrokenConfigs(draft, division);
   const wrapped = softensTasks(draft, choices, division);
   const needsOrder = planConfigs(draft, claims, division, wrapped);
@@ -79,10 +85,10 @@ function planLintStaged(
     config,
     heap: heapSetting(division.configs),
   };
-  planLintStep(draft, claims, choices, situation);
+  const call = planLintStep(draft, claims, choices, situation);
   planLintScript(draft, claims, needsOrder, division.usersCall !== undefined);
   claims.events.push(eventOf(division, choices));
-  return commandLine(launch(draft.project, 'lint-staged'));
+  return call;
 }
 
 function takeOutLintStaged(draft: Draft, { users }: Division): undefined {
@@ -94,20 +100,21 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
   const { choices } = decision;
   const claims = noClaims();
   const division = divideWork(draft, choices);
-  const { configs, generated, users } = division;
+  const { configs, generated, users, runElsewhere } = division;
   noteUsersLines(draft, division);
   noteGaps(draft, decision, division);
   if (users.length === 0 || generated.length > 0) noteScripts(draft, generated);
-  const command = division.needsLintStaged
+  const call = division.needsLintStaged
     ? planLintStaged(draft, claims, choices, division)
     : takeOutLintStaged(draft, division);
-  provideScript(draft, claims, choices.ci === 'none' ? [] : configs);
-  const untried = listed(division.runElsewhere.map(({ title }) => title));
+  provideScript(draft, claims);
+  const command = call && commandLine(launch(draft.project, 'lint-staged'));
+  const untried = listed(runElsewhere.map(({ title }) => title));
   const describe = (whose: string): string[] => [
     ...scopeLines(draft.project, choices, generated, whose),
     ...(untried && whose === 'your'
       ? [`Your own hook runs ${untried} on each commit. That was not tried here.`]
       : []),
   ];
-  return { ...claims, command, configs, generated, describe };
+  return { ...claims, command, call, runElsewhere, configs, generated, describe };
 }

@@ -6,30 +6,33 @@ import { indent, listed } from '../../formats/text.ts';
 import type { Draft } from '../draft/index.ts';
 import type { Messages } from './index.ts';
 
-/** `from` and `to` are words of sh. The lines set `status` on a failure. */
-export function messageCheckLines(
-  draft: Draft,
-  { check }: Messages,
-  from: string,
-  to: string,
-): string[] {
+/** Lines of bash that check the commits from $BASE to $TIP, and set `status` on a failure. */
+export function messageCheckLines(draft: Draft, { check }: Messages): string[] {
   if (!check) return [];
-  const program = commandLine(launch(draft.project, 'commitlint'));
   const { exemption } = check;
-  const skip = (who: string, format: string, flags: string, pattern: string): string[] => [
+  const skip = (who: string, flags: string, pattern: string, text: string): string[] => [
     `# ${who} write their own messages.`,
-    `if git log -1 --format=${format} "$commit" | grep ${flags} ${quoteCode(pattern)} >/dev/null; then continue; fi`,
+    `if grep ${flags} ${quoteCode(pattern)} <<<"${text}"; then return; fi`,
   ];
   return [
-    `for commit in $(git rev-list --no-merges ${from}..${to}); do`,
+    'check_message() {',
     ...indent([
+      'local author=$1 message=$2',
       // A bot needs no config in the repo to open a request, so this line is always there.
-      ...skip('Bots and coding agents', "'%an %ae'", '-Ei', BOT_AUTHOR),
+      ...skip('Bots and coding agents', '-Eiq', BOT_AUTHOR, '$author'),
       ...(exemption
-        ? skip(`Release tools (${listed(exemption.titles)})`, '%s', '-Ex', exemption.pattern)
+        ? skip(
+            `Release tools (${listed(exemption.titles)})`,
+            '-Exq',
+            exemption.pattern,
+            "${message%%$'\\n'*}",
+          )
         : []),
-      `git log -1 --format=%B "$commit" | ${program} --verbose || status=1`,
+      `${commandLine(launch(draft.project, 'commitlint'))} --verbose <<<"$message" || status=1`,
     ]),
+    '}',
+    'for commit in $(git rev-list --no-merges "$BASE..$TIP"); do',
+    `  check_message "$(git log -1 --format='%an %ae' "$commit")" "$(git log -1 --format=%B "$commit")"`,
     'done',
   ];
 }

@@ -40,14 +40,14 @@ export function commandFor(
   return [...(first === task.linter.bin ? program : [first]), ...args];
 }
 
-/** The options of the Node script that the task needs wherever it runs. */
-export const scriptOptionsOf = ({ linter, facts }: Task): string[] => [
+/** The options of the Node script that the task itself needs. */
+const scriptOptionsOf = ({ linter, facts }: Task): string[] => [
   ...Object.entries(facts.run?.env ?? {}).map(([name, value]) => `--env=${name}=${value}`),
   ...(linter.scriptOptions?.(facts) ?? []),
 ];
 
 /** With the Node script in front if it has something to do. `dir` is where the words are run. */
-export function throughScript(
+function throughScript(
   { main }: Project,
   dir: string,
   options: string[],

@@ -8,7 +8,6 @@ import { listed, unique } from '../../../formats/text.ts';
 import type { Choices } from '../../../model/choices.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
 import { newestRange, requireTool, versionOf } from '../../manifest/index.ts';
-import { scriptOptionsOf } from '../config/command-line.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
 import { configsInDraft, tasksIn } from '../existing/configs.ts';
 import { wiredLinters, type PlannedConfig } from '../tasks/task.ts';
@@ -72,17 +71,16 @@ export function provideLinters(draft: Draft, claims: Claims, configs: PlannedCon
   }
 }
 
-/** The Node script, with the options that the configs which stay, and the pipeline, use. */
-export function provideScript(draft: Draft, claims: Claims, inPipeline: PlannedConfig[]): void {
+/** The Node script, with the options that the configs which stay use. */
+export function provideScript(draft: Draft, claims: Claims): void {
   const configs = configsInDraft(draft)
     .filter(({ path }) => claims.files.has(path) || !draft.unedited.has(path))
     // Reading the others would only cost time.
     .filter(({ path }) => draft.text(path)?.includes(RUN_LINTER));
   const options = unique(
-    [
-      ...tasksIn(draft, configs).flatMap(({ scriptOptions = [] }) => scriptOptions),
-      ...inPipeline.flatMap(({ tasks }) => tasks.flatMap(scriptOptionsOf)),
-    ].map((option) => option.replace(/=.*/s, '')),
+    tasksIn(draft, configs)
+      .flatMap(({ scriptOptions = [] }) => scriptOptions)
+      .map((option) => option.replace(/=.*/s, '')),
   );
   const path = join(draft.project.main.dir, RUN_LINTER);
   if (options.length === 0 || draft.generate(claims, path, runLinterWith(options))) return;

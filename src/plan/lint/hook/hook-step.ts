@@ -2,13 +2,14 @@
 import { LINT_STAGED } from '../../../catalog/config-names.ts';
 import { launch } from '../../../catalog/launch.ts';
 import { IN_ORDER, type LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
+import { resolveText } from '../../../catalog/resolver/index.ts';
 import { commandLine } from '../../../formats/shell/quote.ts';
 import type { Choices } from '../../../model/choices.ts';
 import type { ToolConfig } from '../../../model/project.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
-import { fixingCall } from '../../hooks/index.ts';
+import { fixingCall, viewOfDraft } from '../../hooks/index.ts';
 import { versionOf } from '../../manifest/index.ts';
-import { ownLintStagedCall } from '../existing/hook-lines.ts';
+import { lintStagedCallsIn, ownLintStagedCall } from '../existing/hook-lines.ts';
 import type { PlannedConfig } from '../tasks/task.ts';
 
 /** A config that was generated for such a run may have been edited since, and still needs it. */
@@ -31,12 +32,13 @@ export function heapSetting(configs: PlannedConfig[]): string[] {
   return size > 0 ? [`NODE_OPTIONS=--max-old-space-size=${size}`] : [];
 }
 
+/** Returns the call that the hook has, ours or the user's. */
 export function planLintStep(
   draft: Draft,
   claims: Claims,
   { warnOnly }: Choices,
   { usersCall, needsOrder, config, heap }: Situation,
-): void {
+): LintStagedCall | undefined {
   if (!usersCall) {
     const words = [
       ...heap,
@@ -46,7 +48,10 @@ export function planLintStep(
     ];
     const command = fixingCall(commandLine(words), versionOf(draft, 'lint-staged'), warnOnly);
     claims.steps.push({ hook: 'pre-commit', name: 'lint-staged', command, warns: warnOnly });
-    return;
+    const { commands } = resolveText(viewOfDraft(draft), commandLine(words), {
+      dir: draft.project.main.dir,
+    });
+    return lintStagedCallsIn(commands)[0];
   }
   if (heap.length > 0 && !usersCall.env.NODE_OPTIONS) {
     draft.note(
@@ -58,4 +63,5 @@ export function planLintStep(
       `Two globs in ${LINT_STAGED.generated} can match one file. Add "${IN_ORDER.join(' ')}" where your hook calls lint-staged, or one fix may overwrite another.`,
     );
   }
+  return usersCall;
 }

@@ -1,85 +1,100 @@
-// The linters' lines in the pipeline job.
-import {
-  ANY_DEPTH,
-  activeExclusions,
-  patternsBelow,
-  covers,
-  escapePath,
-  fixedFolder,
-  mapFileSet,
-  seenFrom,
-  tidy,
-  type Pattern,
-} from '../../../formats/file-sets/index.ts';
-import { groupBy } from '../../../formats/collections.ts';
-import { isWithin, join, relative } from '../../../formats/paths.ts';
+// What the pipeline job runs to repeat the linting. It calls what the hook calls, and copies no glob.
+import newPackages from '../../../../templates/checks/new-packages.js?raw';
+import { CHECKS_DIR, LINT_STAGED } from '../../../catalog/config-names.ts';
+import { launch } from '../../../catalog/launch.ts';
+import { optionsForTasks, type LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
+import { SCRIPTED_LINTERS } from '../../../catalog/linters/index.ts';
+import { obstacleInWord } from '../../../catalog/resolver/index.ts';
+import { join, relative } from '../../../formats/paths.ts';
 import { commandLine, quote } from '../../../formats/shell/quote.ts';
-import type { Project } from '../../../model/project.ts';
-import type { Draft } from '../../draft/index.ts';
-import { commandFor, programFor, scriptOptionsOf, throughScript } from '../config/command-line.ts';
-import { releaseFiles } from '../tasks/exclusions.ts';
-import { without, type Task, type PlannedConfig } from '../tasks/task.ts';
+import { fill, listed, unique } from '../../../formats/text.ts';
+import { atLeast, newestOf } from '../../../formats/versions.ts';
+import type { Choices } from '../../../model/choices.ts';
+import type { Claims, Draft } from '../../draft/index.ts';
+import { detectedLinters } from '../detection.ts';
+import { usersLineTasks } from '../existing/hook-lines.ts';
 import type { Linting } from '../plan.ts';
+import { wiredLinters } from '../tasks/task.ts';
 
-/** In a plain pathspec, `*` also matches slashes. */
-function pathspecOf({ dir, name }: Pattern, isExcluded: boolean): string {
-  const isPlain = name.startsWith('*') && dir === `${join(fixedFolder(dir), ANY_DEPTH)}/`;
-  const magic = isPlain ? [] : ['glob'];
-  const prefix = isExcluded ? ['exclude', ...magic] : magic;
-  const pattern = isPlain ? dir.slice(0, -ANY_DEPTH.length) + name : dir + name;
-  return prefix.length > 0 ? `:(${prefix.join()})${pattern}` : pattern;
+const NEW_PACKAGES = `${CHECKS_DIR}/new-packages`;
+
+function from({ project }: Draft, dir: string, line: string): string {
+  const path = relative(project.main.dir, dir);
+  return path ? `(cd ${quote(path.startsWith('..') ? path : `./${path}`)} && ${line})` : line;
 }
 
-/** The job runs in bash, whose braces keep the list short. */
-function pathspecWords(patterns: Pattern[], isExcluded: boolean): string[] {
-  const specs = tidy(patterns).map((pattern) => pathspecOf(pattern, isExcluded));
-  return [...groupBy(specs, (spec) => spec.replace(/\w+$/, ''))].map(([stem, group]) =>
-    group.length === 1
-      ? quote(group.join())
-      : `${quote(stem)}{${group.map((spec) => spec.slice(stem.length)).join()}}`,
-  );
-}
-
-function isOnServer(draft: Draft, { linter, facts }: Task, hasJava: boolean): boolean {
-  const isThere = linter.native ? Boolean(linter.package) && hasJava : facts.from !== 'global';
-  if (!isThere)
-    draft.note(`The pipeline leaves out ${linter.title}, which its runner does not have.`);
-  return isThere;
-}
-
-function lineFor(project: Project, config: PlannedConfig, task: Task, inner: Pattern[]): string {
-  // A release tool's pull request does not go through the hook that would fix these.
-  const skipped = [...inner, ...releaseFiles(project), ...(task.overruledIn ?? [])];
-  const files = mapFileSet(without(task, skipped).files, (patterns) =>
-    seenFrom(task.dir, patterns),
-  );
-  const pathspecs = [
-    ...pathspecWords(files.include, false),
-    ...pathspecWords(activeExclusions(files), true),
+function lintStagedLine(draft: Draft, call: LintStagedCall): string {
+  const { NODE_OPTIONS: heap } = call.env;
+  const setting = heap && !obstacleInWord(heap) ? `NODE_OPTIONS=${quote(heap)} ` : '';
+  // The fixes may undo all that the request changes.
+  const words = [
+    ...launch(draft.project, 'lint-staged'),
+    ...optionsForTasks(call),
+    '--allow-empty',
   ];
-  const check = commandFor(project, task, {
-    mode: 'check',
-    program: programFor(project, config, task),
-  });
-  const command = commandLine(throughScript(project, task.dir, scriptOptionsOf(task), check));
-  const line = `changed ${pathspecs.join(' ')} | xargs -0 -r ${command}`;
-  const dir = relative(project.main.dir, task.dir);
-  return `${dir ? `(cd ${quote(`./${dir}`)} && ${line})` : line} || status=1`;
+  return from(draft, call.startDir, setting + commandLine(words));
 }
 
-/** The lines call the job's `changed <pathspecs>`, and set `status` on a failure. */
-export function lintCheckLines(draft: Draft, { configs }: Linting, hasJava: boolean): string[] {
-  const dirs = configs.map(({ pkg }) => pkg.dir);
-  return configs.flatMap((config) => {
-    const inner = dirs
-      .filter((dir) => dir !== config.pkg.dir && isWithin(config.pkg.dir, dir))
-      .flatMap((dir) => patternsBelow(escapePath(dir), ['*']));
-    return config.tasks
-      .filter(
-        (task) =>
-          isOnServer(draft, task, hasJava) &&
-          !covers([...inner, ...(task.overruledIn ?? [])], task.files.include),
-      )
-      .map((task) => lineFor(draft.project, config, task, inner));
-  });
+/** The user's lines that start a linter without lint-staged, where they can stand by themselves. */
+function usersLines(draft: Draft, { runElsewhere }: Linting): string[] {
+  const tasks = usersLineTasks(draft, 'pre-commit').filter(
+    ({ linter, line, lineDir }) =>
+      linter &&
+      runElsewhere.includes(linter) &&
+      !/[$`]|^xargs/.test(line) &&
+      !obstacleInWord(lineDir),
+  );
+  const leftOut = runElsewhere.filter((linter) => !tasks.some((task) => task.linter === linter));
+  if (leftOut.length > 0) {
+    draft.note(
+      `The pipeline leaves out ${listed(leftOut.map(({ title }) => title))}, as it cannot repeat how your hook runs that. Add a line to the job.`,
+    );
+  }
+  const lines = unique(tasks.map(({ line, lineDir }) => from(draft, lineDir, line)));
+  return tasks.some(({ writes }) => writes) ? [...lines, 'git add --update'] : lines;
+}
+
+function noteMissingPrograms(draft: Draft, { configs }: Linting, hasJava: boolean): void {
+  const tasks = configs.flatMap((config) => config.tasks);
+  for (const linter of wiredLinters(configs)) {
+    const isGlobal = tasks.some((task) => task.linter === linter && task.facts.from === 'global');
+    const needsJava = linter.native && linter.package;
+    if (needsJava ? hasJava : !linter.native && !isGlobal) continue;
+    draft.toDo(
+      `The pipeline's runner has no ${needsJava ? 'Java' : linter.title}, so the job fails on a file for ${linter.title}. Install it in the job.`,
+    );
+  }
+}
+
+/** Commands that check the staged files as the hook does. They stage what they fix. */
+export function lintCommands(draft: Draft, linting: Linting, hasJava: boolean): string[] {
+  noteMissingPrograms(draft, linting, hasJava);
+  return [
+    ...(linting.call ? [lintStagedLine(draft, linting.call)] : []),
+    ...usersLines(draft, linting),
+  ];
+}
+
+/** The command that fails on a new package which the hook would pass over. `node` is the job's. */
+export function newPackagesCommands(
+  draft: Draft,
+  claims: Claims,
+  { linters }: Choices,
+  { call }: Linting,
+  node: string,
+): string[] {
+  const { project } = draft;
+  const hasPlainConfig = draft.text(join(project.main.dir, LINT_STAGED.generated)) !== undefined;
+  // The script uses path.matchesGlob.
+  const canRun = atLeast(newestOf(node), '20.17');
+  if (!call || call.config || project.workspaceGlobs.length === 0) return [];
+  if (!hasPlainConfig || !canRun) {
+    draft.detail('The pipeline does not look for new packages that the hook would pass over.');
+    return [];
+  }
+  const declined = detectedLinters(project).filter((name) => !linters.includes(name));
+  const LINTERS = SCRIPTED_LINTERS.flatMap(({ name, bin }) => (declined.includes(name) ? [] : bin));
+  const script = fill(newPackages, { LINTERS: LINTERS.join('|') });
+  draft.generate(claims, join(project.main.dir, NEW_PACKAGES), script);
+  return [`node --no-warnings ${NEW_PACKAGES}`];
 }

@@ -33,7 +33,7 @@ const mayMatch = ({ files }: Task, path: string): boolean =>
   overlaps(files.include, patternsOf(escapePath(path)));
 
 /** What the repo's release tools write in a layout of their own. */
-export const releaseFiles = ({ commits }: Project): Pattern[] =>
+const releaseFiles = ({ commits }: Project): Pattern[] =>
   patternsBelow('', unique(commits.releasers.flatMap(({ writes }) => writes)));
 
 const generatedFilesFor = (project: Project, task: Task): Pattern[] =>
