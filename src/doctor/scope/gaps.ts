@@ -72,6 +72,10 @@ function missingFeatures({ linter, facts }: Task, own: AnyTask[]): string[] {
   );
 }
 
+/** With `--scope all`, a task has only the options of a script. */
+const runsOf = ({ runs, facts }: Task): LinterRun[] =>
+  runs.length > 0 ? runs : [facts.run ?? []].flat();
+
 function differenceFor(
   project: Project,
   task: Task,
@@ -82,7 +86,7 @@ function differenceFor(
   const all = started.filter((own) => standsFor(project, own, task, file));
   const own = all.filter(({ losesFixes }) => !losesFixes);
   if (own.length === 0 && all.length > 0) return { kind: 'unstaged', weak: all[0], missing: [] };
-  if (task.runs.length === 0) return undefined;
+  if (runsOf(task).length === 0) return undefined;
   if (own.length === 0) return { kind: 'skipped', missing: [] };
 
   const features = missingFeatures(task, own);
@@ -99,7 +103,9 @@ const byRenown = (a: LinterRun, b: LinterRun): number =>
 
 export function findGaps(project: Project, checked: Checked[], hook: HookCoverage): Gap[] {
   const found = checked.flatMap(({ task, files }) => {
-    const runs = task.runs.toSorted(byRenown).map((run) => ({ run, names: isIn(namedBy(run)) }));
+    const runs = runsOf(task)
+      .toSorted(byRenown)
+      .map((run) => ({ run, names: isIn(namedBy(run)) }));
     return files.flatMap((file) => {
       const difference = differenceFor(project, task, file, hook.tasksOf(file));
       const run = difference && runs.find(({ names }) => names(file))?.run;

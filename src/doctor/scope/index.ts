@@ -26,11 +26,11 @@ const hasGeneratedConfig = (repo: Draft): boolean =>
 
 /** What the user has chosen is no difference. Nobody chose the linters of a hand-made config. */
 function requestOf(repo: Draft): LintRequest {
-  const { linters, exclude } = choose(repo.project, {}).choices;
+  const { linters, scope, exclude } = choose(repo.project, {}).choices;
   const wasChosen = listsDecisions(repo) || hasGeneratedConfig(repo);
   return {
     linters: wasChosen ? linters : detectedLinters(repo.project),
-    scope: 'scripts',
+    scope,
     exclude,
   };
 }
