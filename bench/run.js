@@ -11,9 +11,10 @@ import { commit } from './commit.js';
 import { planning } from './planning.js';
 import { rehearsal } from './rehearsal.js';
 import { setup } from './setup.js';
+import { typecheck } from './typecheck.js';
 import { workspaces } from './workspaces.js';
 
-const SUITES = { commit, workspaces, setup, rehearsal, planning, android };
+const SUITES = { commit, workspaces, typecheck, setup, rehearsal, planning, android };
 const { values, positionals } = parseArgs({
   options: { smoke: { type: 'boolean' } },
   allowPositionals: true,

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { HOOK_TOOLS, ranges, scratch } from '../support/repo.js';
-import { crlf, machine, readyOnWindows } from '../support/windows-repo.js';
+import { WindowsRepo, crlf, machine, readyOnWindows } from '../support/windows-repo.js';
 
 const SECRETLINT = ['secretlint', '@secretlint/secretlint-rule-preset-recommend'];
 const SECRET = `TOKEN=${['ghp', 'a1B2c3D4e5'.repeat(4).slice(0, 36)].join('_')}\n`;
@@ -34,6 +34,29 @@ test('typecheck', () => {
   const repo = withChecks('typecheck', ['typescript'], { 'tsconfig.json': { compilerOptions } });
   repo.commit({ 'a.ts': crlf('export const a = 1;\n') });
   repo.expectBlocked({ 'app/[slug]/b.ts': crlf('export const f = (x) => x;\n') }, /TS7006/);
+});
+
+test('typecheck by a script, and lint-scripts', () => {
+  const repo = withChecks('typecheck,lint-scripts', ['typescript'], {
+    'package.json': { scripts: { typecheck: 'tsc --noEmit' } },
+    'tsconfig.json': { compilerOptions: { strict: true, types: [], lib: ['es5'] } },
+  });
+  repo.editManifest(({ scripts }) => (scripts.lint = 'tsc'));
+  expect(repo.commit({ 'a.ts': crlf('export const a = 1;\n') })).toMatch(
+    'a lint script has changed',
+  );
+  expect(repo.has('.git/typecheck/script.tsbuildinfo')).toBe(true);
+  repo.expectBlocked({ 'b.ts': crlf('export const f = (x) => x;\n') }, /TS7006/);
+});
+
+test('worktrees', () => {
+  const repo = withChecks('worktrees,hygiene', []);
+  const tree = new WindowsRepo(scratch());
+  repo.git('worktree', 'add', '-q', machine.path(tree.dir), '-b', 'task');
+  const marked = { 'a.txt': crlf(`${'<'.repeat(7)}\n`) };
+  tree.expectBlocked(marked, /Run "npm install"/);
+  tree.linkToolbox('.', MODULES).expectBlocked(marked, /conflict marker/);
+  expect(repo.cli(['doctor']).findings).toEqual([]);
 });
 
 test('related-tests', () => {
