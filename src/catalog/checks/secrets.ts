@@ -1,9 +1,9 @@
 import { join } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell/quote.ts';
-import { below, satisfies } from '../../formats/versions.ts';
+import { below } from '../../formats/versions.ts';
 import { CHECKS_DIR, SECRETLINT_CONFIGS } from '../config-names.ts';
 import { launch } from '../launch.ts';
-import { firstWith } from '../lint-staged/releases.ts';
+import { neededForNamedConfig } from '../lint-staged/releases.ts';
 import { inChecksDir, type Check } from './check.ts';
 
 const PRESET = '@secretlint/secretlint-rule-preset-recommend';
@@ -44,9 +44,7 @@ export const secrets: Check = {
         ...(hasOtherConfig ? {} : { [join(dir, CONFIG)]: { rules: [{ id: PRESET }] } }),
       },
       tools: {
-        'lint-staged': satisfies(project.tools['lint-staged']?.version ?? '', '12.4')
-          ? firstWith('configPerPackage')
-          : undefined,
+        'lint-staged': neededForNamedConfig(project.tools['lint-staged']?.version),
         secretlint: '11.4.0', // For --no-glob.
         ...(hasOtherConfig ? {} : { [PRESET]: undefined }),
       },

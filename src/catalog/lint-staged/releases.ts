@@ -1,14 +1,15 @@
 // What each release of lint-staged can do.
 // https://github.com/lint-staged/lint-staged/blob/main/CHANGELOG.md
-import { atLeast } from '../../formats/versions.ts';
+import { atLeast, satisfies } from '../../formats/versions.ts';
 import type { Tool } from '../tools.ts';
 
 /** The first release that can do each thing. */
 const SINCE = {
+  /** Before that, a task could be the name of a package script. */
+  needsNpmRun: '7.0.0',
   /** It also stopped reading the `linters` format. */
   stagesFixes: '10.0.0',
   hasVerbose: '10.2.0',
-  /** 12.4 also gives a config that --config names only the files in its own folder. */
   configPerPackage: '12.5.0',
   /** An older one kills the other tasks when one fails, perhaps while they write a file. */
   continuesOnError: '16.2.6',
@@ -22,6 +23,10 @@ export const firstWith = (feature: Feature): string => SINCE[feature];
 /** A release that is not known has none of them. */
 export const hasFeature = (version: string | undefined, feature: Feature): boolean =>
   atLeast(version, SINCE[feature]);
+
+/** 12.4 gives a config only the files in its own folder, even when --config names it. */
+export const neededForNamedConfig = (version = ''): string | undefined =>
+  satisfies(version, '12.4') ? SINCE.configPerPackage : undefined;
 
 export const LINT_STAGED_MAJORS: Tool['majors'] = [
   { range: '^17.0.0', node: '>=22.22.1', git: '2.32' },

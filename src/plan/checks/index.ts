@@ -2,6 +2,7 @@
 import type { Check } from '../../catalog/checks/check.ts';
 import { CHECKS, CHECK_NAMES, checksNamed } from '../../catalog/checks/index.ts';
 import { CHECKS_DIR } from '../../catalog/config-names.ts';
+import { checkingCall } from '../../catalog/lint-staged/hook-call.ts';
 import { calls, type Command } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
 import { stepNames } from '../../formats/own-lines/find.ts';
@@ -20,7 +21,6 @@ import {
   type MigratedDraft,
 } from '../draft/index.ts';
 import {
-  checkingCall,
   linesForProject,
   resolveUsersLines,
   usersCommands,

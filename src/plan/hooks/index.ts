@@ -29,7 +29,6 @@ export {
 export { failingLines, noteFailingLines } from './failing-scripts.ts';
 export { remainingHooks, writeHook } from './files.ts';
 export { forceLineFeeds } from './line-ends.ts';
-export { checkingCall, fixingCall } from './lint-staged-call.ts';
 export { pausedCommands, pausedHooks, usersOrPausedCommands } from './paused.ts';
 export { fallsThrough, placeFor } from './placement.ts';
 export { lostFailures, passFailuresOn } from './lost-failures.ts';

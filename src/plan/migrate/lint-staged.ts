@@ -1,5 +1,7 @@
 // Converts lint-staged configs from before version 10.
 import { LINT_STAGED } from '../../catalog/config-names.ts';
+import { IN_ORDER } from '../../catalog/lint-staged/command-line.ts';
+import { firstWith } from '../../catalog/lint-staged/releases.ts';
 import { globsIn, hasLintersKey, patternsOfGlob } from '../../catalog/lint-staged/tasks.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { RUN_LINTER, runLinterWith } from '../../catalog/run-linter.ts';
@@ -29,7 +31,7 @@ export const hasGitAdd = (config: ToolConfig): boolean =>
 
 /** Before version 7, a task could be the name of a package script. */
 const isScriptName = ({ main, tools }: Project, task: string): boolean =>
-  task in main.scripts && below(tools['lint-staged']?.version, '7');
+  task in main.scripts && below(tools['lint-staged']?.version, firstWith('needsNpmRun'));
 
 export const namesScripts = (project: Project, config: ToolConfig): boolean =>
   stringsOf(Object.values(tasksOf(config)).flat()).some((task) => isScriptName(project, task));
@@ -104,7 +106,7 @@ export function migrateLintStaged(draft: Draft, config: ToolConfig): void {
   }
 
   const flags = [
-    options.concurrent === false && '--concurrent false',
+    options.concurrent === false && IN_ORDER.join(' '),
     options.relative && '--relative',
   ];
   for (const flag of isPlain ? flags.filter(Boolean) : []) {

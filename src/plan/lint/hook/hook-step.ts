@@ -2,12 +2,13 @@
 import { LINT_STAGED } from '../../../catalog/config-names.ts';
 import { launch } from '../../../catalog/launch.ts';
 import { IN_ORDER, type LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
+import { fixingCall } from '../../../catalog/lint-staged/hook-call.ts';
 import { resolveText } from '../../../catalog/resolver/index.ts';
 import { commandLine } from '../../../formats/shell/quote.ts';
 import type { Choices } from '../../../model/choices.ts';
 import type { ToolConfig } from '../../../model/project.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
-import { fixingCall, viewOfDraft } from '../../hooks/index.ts';
+import { viewOfDraft } from '../../hooks/index.ts';
 import { versionOf } from '../../manifest/index.ts';
 import { lintStagedCallsIn, ownLintStagedCall } from '../existing/hook-lines.ts';
 import type { PlannedConfig } from '../tasks/task.ts';

@@ -3,7 +3,7 @@
 // After a failure it runs `git reset --hard` and applies its backup. That drops whatever was saved
 // since, and Git's note of a cherry-pick or revert. But without the revert, the unstaged half of a
 // partially staged file is left in a patch (16), or gets conflict markers (17).
-import { hasFeature } from '../../catalog/lint-staged/releases.ts';
+import { hasFeature } from './releases.ts';
 
 const CHOOSE_REVERT = [
   '# After a failure lint-staged resets all files, which loses edits saved meanwhile. Skip that unless a file is partially staged.',
