@@ -45,7 +45,7 @@ test('typecheck by a script, and lint-scripts', () => {
   expect(repo.commit({ 'a.ts': crlf('export const a = 1;\n') })).toMatch(
     'a lint script has changed',
   );
-  expect(repo.has('.git/typecheck/script.tsbuildinfo')).toBe(true);
+  expect(repo.has('.git/typecheck/typecheck.tsbuildinfo')).toBe(true);
   repo.expectBlocked({ 'b.ts': crlf('export const f = (x) => x;\n') }, /TS7006/);
 });
 

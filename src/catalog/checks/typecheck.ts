@@ -1,14 +1,13 @@
 import template from '../../../templates/checks/typecheck.sh?raw';
-import { groupBy } from '../../formats/collections.ts';
 import { objectOr, stringsOf, valueAt } from '../../formats/config/json.ts';
 import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.ts';
 import { commandLine, quote } from '../../formats/shell/quote.ts';
-import { fill, unique } from '../../formats/text.ts';
+import { fill, indent, unique } from '../../formats/text.ts';
 import type { Package, Project, TypeScriptProject } from '../../model/project.ts';
 import { launch } from '../launch.ts';
 import { PACKAGE_MANAGERS } from '../package-managers/index.ts';
 import { shellCheck, type Check, type CheckSetup } from './check.ts';
-import { typecheckScriptOf, type TypecheckScript } from './typecheck-script.ts';
+import { typecheckScriptsOf, type TypecheckScript } from './typecheck-script.ts';
 
 const PACKAGES: Record<string, string> = { tsc: 'typescript', tsgo: '@typescript/native-preview' };
 
@@ -85,58 +84,70 @@ function watchedDirs(project: Project, config: TypeScriptProject): string[] {
   return unique(used.map(({ dir }) => relative(project.main.dir, dir) || '.'));
 }
 
-/** For a file in the folder that the script calls `$cache`. */
-const cacheOptions = (name: string): string =>
-  `--incremental --tsBuildInfoFile "$cache"/${quote(`${name.replace(/\.json$/, '')}.tsbuildinfo`)}`;
+/** With a cache in the folder that the script calls `$cache`. */
+const checkOptions = (name: string): string =>
+  `--noEmit --incremental --tsBuildInfoFile "$cache"/${quote(`${name.replace(/\.json$/, '')}.tsbuildinfo`)}`;
 
-function lineFor(project: Project, pkg: Package, watched: string[], command: string): string {
-  const dir = quote(relative(project.main.dir, pkg.dir) || '.');
-  return `if ${commandLine(['staged', ...watched])}; then check ${dir} ${command}; fi`;
-}
+const folderOf = ({ main }: Project, pkg: Package): string => relative(main.dir, pkg.dir) || '.';
 
-function scriptCommand(project: Project, pkg: Package, script: TypecheckScript): string {
+const ifStaged = (watched: string[], lines: string[]): string[] => [
+  `if ${commandLine(['staged', ...watched])}; then`,
+  ...indent(lines),
+  'fi',
+];
+
+function scriptLines(
+  project: Project,
+  pkg: Package,
+  { name, takesOptions }: TypecheckScript,
+): string[] {
   const { command, runScript } = PACKAGE_MANAGERS[project.packageManager.name];
-  return script.takesCache
-    ? `${commandLine(runScript(script.name))} ${cacheOptions(join(pkg.dir, 'script'))}`
-    : commandLine([command, 'run', script.name]);
+  const dir = folderOf(project, pkg);
+  const plain = commandLine(['check', dir, command, 'run', name]);
+  if (!takesOptions) return [plain];
+  const asItIs = ['grep', '-qF', JSON.stringify(pkg.scripts[name]), join(dir, 'package.json')];
+  return [
+    '# The options may not fit once the script is changed.',
+    `if ${commandLine(asItIs)}; then`,
+    `  ${commandLine(['check', dir, ...runScript(name)])} ${checkOptions(join(pkg.dir, name.replace(/\W/g, '-')))}`,
+    'else',
+    `  ${plain}`,
+    'fi',
+  ];
 }
 
-function checkerCommand(project: Project, { checker }: TypeScriptProject, path: string): string {
+function checkerLine(project: Project, { checker }: TypeScriptProject, path: string): string {
   const pkg = ownerOf(project, path);
   const program = launch(project, checker, { pkg, dependency: PACKAGES[checker] ?? checker });
-  const file = `./${relative(pkg.dir, path)}`;
+  const [start, file] = [
+    ['check', folderOf(project, pkg), ...program],
+    `./${relative(pkg.dir, path)}`,
+  ];
   return checker === 'svelte-check'
-    ? commandLine([...program, '--tsconfig', file])
-    : `${commandLine([...program, '--project', file, '--noEmit'])} ${cacheOptions(path)}`;
+    ? commandLine([...start, '--tsconfig', file])
+    : `${commandLine([...start, '--project', file])} ${checkOptions(path)}`;
 }
 
+/** The repo's scripts come first. The projects that none of them reaches get their checker. */
 function setup(project: Project): CheckSetup {
-  const { main } = project;
-  const configs: Record<string, object> = {};
-  const atRoot = typecheckScriptOf(project, main);
-  const others = project.typescript.filter(
-    ({ path }) => !atRoot || (!atRoot.isRecursive && ownerOf(project, path) !== main),
-  );
-  const byOwner = groupBy(others, ({ path }) => ownerOf(project, path).dir);
-  const lines = [...byOwner.values()].flatMap((own) => {
-    const pkg = ownerOf(project, own[0]?.path ?? '');
-    const script = typecheckScriptOf(project, pkg);
-    if (script) {
-      const watched = unique(own.flatMap((config) => watchedDirs(project, config)));
-      return lineFor(project, pkg, watched, scriptCommand(project, pkg, script));
+  const { main, typescript } = project;
+  const reached = new Set<string>();
+  const lines: string[] = [];
+  for (const pkg of unique([main, ...typescript.map(({ path }) => ownerOf(project, path))])) {
+    const own = typescript.filter(({ path }) => ownerOf(project, path) === pkg);
+    const watched = pkg === main ? ['.'] : unique(own.flatMap((one) => watchedDirs(project, one)));
+    for (const script of typecheckScriptsOf(project, pkg)) {
+      if (script.configs.every((path) => reached.has(path))) continue;
+      for (const path of script.configs) reached.add(path);
+      lines.push(...ifStaged(watched, scriptLines(project, pkg, script)));
     }
-    return own.map((config) => {
-      const path = config.references.length > 0 ? typecheckConfigFor(config.path) : config.path;
-      if (path !== config.path) configs[path] = withoutReferences(project, config);
-      return lineFor(
-        project,
-        pkg,
-        watchedDirs(project, config),
-        checkerCommand(project, config, path),
-      );
-    });
-  });
-  if (atRoot) lines.unshift(lineFor(project, main, ['.'], scriptCommand(project, main, atRoot)));
+  }
+  const configs: Record<string, object> = {};
+  for (const config of typescript.filter(({ path }) => !reached.has(path))) {
+    const path = config.references.length > 0 ? typecheckConfigFor(config.path) : config.path;
+    if (path !== config.path) configs[path] = withoutReferences(project, config);
+    lines.push(...ifStaged(watchedDirs(project, config), [checkerLine(project, config, path)]));
+  }
   const check = shellCheck(project, 'typecheck', fill(template, { PROJECTS: lines }));
   return { ...check, files: { ...check.files, ...configs } };
 }

@@ -1,4 +1,5 @@
 // Lists the TypeScript projects that hold files. A solution-style tsconfig holds none.
+import { configAt } from '../../catalog/checks/typecheck-script.ts';
 import { calls, commandsIn, obstacleInWord } from '../../catalog/resolver/index.ts';
 import {
   objectOr,
@@ -14,10 +15,6 @@ import type { Tree } from '../repo/tree.ts';
 
 const PATH_OPTIONS = ['rootDir', 'outDir', 'baseUrl'];
 const NAMES_PROJECT = /^(-p|--project|-b|--build)$/;
-
-/** A reference or an option names the file, or its folder. */
-const configAt = (dir: string, target: string): string =>
-  join(dir, target, target.endsWith('.json') ? '' : 'tsconfig.json');
 
 /** The config with its relative `extends` merged in, and its folders made root-relative. */
 function resolve(tree: Tree, path: string, seen: string[] = []): JsonObject {

@@ -40,6 +40,7 @@ fs.writeFileSync("generated/routes.ts", routes.join(""));
 test.each([
   ['no script', {}],
   ['a plain script', { 'check-types': 'tsc --noEmit' }],
+  ['a script that would write files', { check: 'tsc' }],
   ['only scripts that build or do more', { types: 'tsc', typecheck: 'tsc --noEmit && jest' }],
 ])('with %s, the cache stays between commits, outside the files', (_, scripts) => {
   const repo = project(scripts, {
@@ -76,4 +77,26 @@ test('doctor notices a script that the check does not follow yet', () => {
   repo.commit({ 'src/b.ts': 'export const b = (x) => x;\n' });
   expect(repo.succeed(['doctor', '--fix', '--yes']).fixed).toEqual(['check-outdated']);
   repo.save().expectBlocked({ 'src/b.ts': 'export const b = (y) => y;\n' }, /TS7006/);
+});
+
+test('every script of a set runs, and a project that none reaches is checked too', () => {
+  const only = (folder) => ({ ...tsconfig(), include: [folder] });
+  const repo = project(
+    { 'typecheck:node': 'tsc --noEmit -p node', 'typecheck:web': 'tsc --noEmit -p web' },
+    {
+      'node/tsconfig.json': only('.'),
+      'node/a.ts': '',
+      'web/tsconfig.json': only('.'),
+      'web/a.ts': '',
+    },
+  );
+  for (const file of ['node/a.ts', 'web/a.ts', 'src/a.ts'])
+    repo.expectBlocked({ [file]: WRONG }, `${file}(1,14): error TS2322`);
+});
+
+test('a script may change so that it no longer takes the options for the cache', () => {
+  const repo = project({ typecheck: 'tsc --noEmit' });
+  repo.editManifest(({ scripts }) => (scripts.typecheck = 'tsc -b --noEmit'));
+  repo.commit({ '.gitignore': 'node_modules\n*.tsbuildinfo\n', 'src/b.ts': 'export {};\n' });
+  repo.expectBlocked({ 'src/b.ts': WRONG }, /TS2322/);
 });
