@@ -1,6 +1,6 @@
 // Fails if the staged files add a workspace package whose lint script no lint-staged config covers.
 // It has no extension, so that linters leave it alone, and loads in any package type.
-const LINTERS = /\b(__LINTERS__)(?![\w.-])/g;
+const LINTERS = /(?<![\w./@-])(__LINTERS__)(?![\w./:-])/g;
 
 async function main() {
   const { execFileSync } = await import('node:child_process');
@@ -34,17 +34,26 @@ async function main() {
     const dir = path.dirname(manifest);
     if (!isWorkspace(dir)) continue;
     const { scripts = {}, 'lint-staged': inManifest } = JSON.parse(read(manifest));
-    if (inManifest || fs.readdirSync(dir).some((name) => /lint-?staged/.test(name))) continue;
+    const names = fs.readdirSync(dir).join(' ');
+    const hasLintScript = Object.keys(scripts).some((name) => /^lint\b/.test(name));
+    if (!hasLintScript || inManifest || /lint-?staged/.test(names)) continue;
 
-    const linters = Object.keys(scripts)
-      .filter((name) => /^lint\b/.test(name))
-      .flatMap((name) => scripts[name].replace(/\b(next|ng|expo) lint/, 'eslint').match(LINTERS) ?? []);
-    const sources = added.filter(
-      (file) => file.startsWith(`${dir}/`) && /\.([cm]?[jt]sx?|vue|svelte|s?css)$/.test(file),
+    const commands = Object.values(scripts)
+      .join(' ')
+      .replace(/\b(next|ng|expo) lint/g, 'eslint');
+    const linters = [...new Set(commands.match(LINTERS))];
+    const files = added.filter((file) => file.startsWith(`${dir}/`) && file !== manifest);
+    // A package that has no code yet is judged by where its code will probably go.
+    if (!files.some((file) => /\.([cm]?[jt]sx?|vue|svelte)$/.test(file)))
+      files.push(`${dir}/src/index.js`);
+    // Started at the root, ESLint does not follow a package's own config as its script does.
+    const hasOwnConfig = linters.includes('eslint') && /eslint\.config|\.eslintrc/.test(names);
+    const isCovered =
+      !hasOwnConfig && linters.some((linter) => files.some((file) => gets(linter, file)));
+    if (linters.length === 0 || isCovered) continue;
+    console.error(
+      `${dir} is a new package, and no lint-staged config runs ${linters.join(' or ')} for it.`,
     );
-    const missing = linters.find((linter) => !sources.some((file) => gets(linter, file)));
-    if (!missing || sources.length === 0) continue;
-    console.error(`${dir} is a new package, and no lint-staged config runs its ${missing}.`);
     console.error('Give it a .lintstagedrc.json, or run: npx create-hook-setup doctor --fix');
     process.exitCode = 1;
   }

@@ -150,14 +150,14 @@ test("remove works where the user's own lines call every tool", () => {
   expect(repo.git('status', '--porcelain')).toBe('');
 });
 
-test("the pipeline has the user's linters, the repo's Node, and a pnpm that reads its lockfile", () => {
+test("the pipeline has the user's config, the repo's Node, and a pnpm that reads its lockfile", () => {
   const repo = planned(
     { 'lint-staged': { '*': 'prettier --write' }, devDependencies: { oxlint: '^1.0.0' } },
     { '.nvmrc': '22.21.0\n', 'pnpm-lock.yaml': "lockfileVersion: '6.0'\n" },
     ...['--ci', 'github'],
   );
   const workflow = repo.read('.github/workflows/commit-checks.yml');
-  expect(workflow).toMatch(/node-version: 22[^]*pnpm@8[^]*prettier --check/);
+  expect(workflow).toMatch(/node-version: 22[^]*pnpm@8[^]*lint-staged --allow-empty/);
   expect(workflow).not.toMatch('oxlint');
 });
 

@@ -116,5 +116,13 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
       ? [`Your own hook runs ${untried} on each commit. That was not tried here.`]
       : []),
   ];
-  return { ...claims, command, call, runElsewhere, configs, generated, describe };
+  return {
+    ...claims,
+    command,
+    call: call ?? division.usersCall,
+    runElsewhere,
+    configs,
+    generated,
+    describe,
+  };
 }

@@ -76,6 +76,7 @@ function stagedLines({ project }: Draft, checks: string[], linters: string[]): s
     'git reset --soft "$(git merge-base "$BASE" HEAD)"',
     ...checks.map(failing),
     ...(linters.length > 0 ? linting : []),
+    '# This drops all that is not committed, so leave it out if you try these lines in your own clone.',
     'git reset --quiet --hard "$head"',
   ];
 }

@@ -56,6 +56,19 @@ test("it repeats the user's own lines, with a fix that they stage", () => {
   runner.request({ 'src/a.js': 'run( )\n' }, 'feat: a').expectFailure('+run();');
 });
 
+test("it keeps the variables and options of the user's call, or says that it cannot", () => {
+  const files = {
+    'eslint.config.mjs':
+      'export default [{ rules: { "no-alert": process.env.LEVEL ?? "off" } }];\n',
+    'config/tasks.json': { '*.js': 'eslint' },
+    '.husky/pre-commit': 'LEVEL=error npx lint-staged -c config/tasks.json\n',
+  };
+  const repo = withJob(['eslint'], files);
+  runnerFor(repo).request({ 'a.js': 'alert(1);\n' }, 'feat: a').expectFailure('no-alert');
+  repo.edit('.husky/pre-commit', 'config/', '"$PWD"/config/');
+  expect(repo.plan().notes.join()).toMatch('The pipeline leaves out lint-staged');
+});
+
 test('it runs the secrets, hygiene and typecheck checks, also with --warn-only', () => {
   const repo = withJob(
     [...SECRETLINT, 'typescript'],
@@ -113,7 +126,11 @@ describe('a new package', () => {
     });
     const runner = runnerFor(repo);
     expectPass(runner.request(pkg('packages/c'), 'feat: c'));
-    expectPass(runner.request(pkg('tools/c', {}, 'tsc --noEmit'), 'feat: c'));
+    expectPass(
+      runner.request(pkg('packages/c', {}, 'stylelint "**/*.css" && eslint src'), 'feat: c'),
+    );
+    expectPass(runner.request(pkg('tools/c', {}, 'rm -rf .cache/eslint'), 'feat: c'));
+    runner.request(pkg('packages/c', OWN), 'feat: c').expectFailure('packages/c is a new package');
     runner
       .request(pkg('packages/c', { 'src/a.js': 'debugger;\n' }), 'feat: c')
       .expectFailure('no-debugger');

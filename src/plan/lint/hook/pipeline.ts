@@ -23,16 +23,23 @@ function from({ project }: Draft, dir: string, line: string): string {
   return path ? `(cd ${quote(path.startsWith('..') ? path : `./${path}`)} && ${line})` : line;
 }
 
-function lintStagedLine(draft: Draft, call: LintStagedCall): string {
-  const { NODE_OPTIONS: heap } = call.env;
-  const setting = heap && !obstacleInWord(heap) ? `NODE_OPTIONS=${quote(heap)} ` : '';
+function lintStagedLines(draft: Draft, call: LintStagedCall): string[] {
+  if ([call.startDir, ...optionsForTasks(call)].some(obstacleInWord)) {
+    draft.note(
+      'The pipeline leaves out lint-staged, as your hook computes its options. Add a line to the job.',
+    );
+    return [];
+  }
+  const settings = Object.entries(call.env)
+    .filter(([name, value]) => name !== 'GIT_DIFF_OPTS' && !obstacleInWord(value))
+    .map(([name, value]) => `${name}=${quote(value)} `);
   // The fixes may undo all that the request changes.
   const words = [
     ...launch(draft.project, 'lint-staged'),
     ...optionsForTasks(call),
     '--allow-empty',
   ];
-  return from(draft, call.startDir, setting + commandLine(words));
+  return [from(draft, call.startDir, settings.join('') + commandLine(words))];
 }
 
 /** The user's lines that start a linter without lint-staged, where they can stand by themselves. */
@@ -70,7 +77,7 @@ function noteMissingPrograms(draft: Draft, { configs }: Linting, hasJava: boolea
 export function lintCommands(draft: Draft, linting: Linting, hasJava: boolean): string[] {
   noteMissingPrograms(draft, linting, hasJava);
   return [
-    ...(linting.call ? [lintStagedLine(draft, linting.call)] : []),
+    ...(linting.call ? lintStagedLines(draft, linting.call) : []),
     ...usersLines(draft, linting),
   ];
 }
@@ -93,7 +100,9 @@ export function newPackagesCommands(
     return [];
   }
   const declined = detectedLinters(project).filter((name) => !linters.includes(name));
-  const LINTERS = SCRIPTED_LINTERS.flatMap(({ name, bin }) => (declined.includes(name) ? [] : bin));
+  const LINTERS = SCRIPTED_LINTERS.flatMap(({ name, bin, isFormatter }) =>
+    isFormatter || declined.includes(name) ? [] : bin,
+  );
   const script = fill(newPackages, { LINTERS: LINTERS.join('|') });
   draft.generate(claims, join(project.main.dir, NEW_PACKAGES), script);
   return [`node --no-warnings ${NEW_PACKAGES}`];
