@@ -4,14 +4,14 @@ import { CHECK_NAMES, checksNamed } from '../catalog/checks/index.ts';
 import type { Choices } from '../model/choices.ts';
 import { neededChecks } from '../plan/checks/index.ts';
 import { choose } from '../plan/choose.ts';
-import { wasDecided, wasSetUp, type Draft } from '../plan/draft/index.ts';
+import { decisionOn, wasSetUp, type Draft } from '../plan/draft/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
 import { setUpAgain } from './set-up-again.ts';
 
 function examineNeeded(repo: Draft, choices: Choices): Finding[] {
   const { project } = repo;
   const offered = neededChecks(repo, choices).filter(
-    ({ name }) => !choices.checks.includes(name) && !wasDecided(repo, name),
+    ({ name }) => !choices.checks.includes(name) && !decisionOn(repo, name),
   );
   const wanted = [...choices.checks, ...offered.map(({ name }) => name)];
   const checks = CHECK_NAMES.filter((name) => wanted.includes(name));

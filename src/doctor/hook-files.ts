@@ -4,7 +4,7 @@ import { TOOLS } from '../catalog/tools.ts';
 import { isWithin, join } from '../formats/paths.ts';
 import { isCode } from '../formats/shell/quote.ts';
 import { fromLines, toLines } from '../formats/text.ts';
-import { atLeast } from '../formats/versions.ts';
+import { atLeast, below } from '../formats/versions.ts';
 import { allOwnLines, type Draft } from '../plan/draft/index.ts';
 import {
   FOREIGN_SHEBANG,
@@ -100,11 +100,11 @@ function examineHook(repo: Draft, hook: string, path: string, text: string): Fin
   });
   return [
     ...examineEncoding(repo, path),
-    ...when(!isOld && hasHeader, () =>
+    ...when(hasHeader && !isOld && !below(repo.project.tools.husky?.version, '9.1'), () =>
       at(
         'deprecated-header',
         'warning',
-        'It sources _/husky.sh, for which husky 9 prints a warning on every run.',
+        'It sources _/husky.sh, for which husky prints a warning on every run.',
         'Delete that line and the shebang.',
         {
           edit: (draft) => dropOldHeader(draft, path),

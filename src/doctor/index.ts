@@ -18,7 +18,7 @@ import { examineLostWork } from './lost-work.ts';
 import { examinePackages } from './packages.ts';
 import { examinePipeline } from './pipeline.ts';
 import { examineFramework } from './pre-commit-framework.ts';
-import { examineScope } from './scope/index.ts';
+import { comparedLinters, examineScope } from './scope/index.ts';
 import { examineScripts } from './scripts.ts';
 import { examineSecrets } from './secrets.ts';
 import { afterSetUp } from './set-up-again.ts';
@@ -51,10 +51,10 @@ const EXAMINATIONS: [Examination, (project: Project) => string | undefined | fal
   ],
   [
     examineScope,
-    (project) =>
-      project.lintScripts.runs.length > 0 &&
-      allLintStagedConfigs(project).length > 0 &&
-      'No difference was found between the hook and your lint scripts',
+    (project) => {
+      const linters = listed(comparedLinters(new Draft(project)));
+      return linters && `No difference was found between the hook and your scripts for ${linters}`;
+    },
   ],
   [examineScripts, () => 'No script in package.json conflicts with the hooks'],
   [

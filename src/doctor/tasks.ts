@@ -1,5 +1,6 @@
 // Do the tasks of a lint-staged config do what they seem to?
 import { lintersIn } from '../catalog/hook-tasks.ts';
+import { IN_ORDER } from '../catalog/lint-staged/command-line.ts';
 import { patternsOfGlob, type ConfigTask } from '../catalog/lint-staged/tasks.ts';
 import { hasOption, sortAfterSubcommand } from '../catalog/linters/shared/arguments.ts';
 import { calls } from '../catalog/resolver/index.ts';
@@ -36,11 +37,15 @@ function overlapOf(tasks: ConfigTask[], dir: string, tracked: string[]): string 
 }
 
 /** The linters that start with their usual config, in a format that their version does not read. */
-function examineLinterConfigs({ project }: Draft, pkg: Package, tasks: ConfigTask[]): Finding[] {
+function examineLinterConfigs(repo: Draft, pkg: Package, tasks: ConfigTask[]): Finding[] {
+  const { project } = repo;
+  const fromHook = lintStagedCalls(repo)[0]?.env;
   const plain = tasks.filter(({ linter, args, env, dir }) => {
     if (!linter?.cli || !args || dir !== pkg.dir) return false;
     const { options } = sortAfterSubcommand(linter.cli, args);
-    const keepsOldConfig = Object.keys(linter.oldConfigs?.keptBy ?? {}).some((name) => name in env);
+    const keepsOldConfig = Object.keys(linter.oldConfigs?.keptBy ?? {}).some(
+      (name) => name in { ...fromHook, ...env },
+    );
     return !keepsOldConfig && !hasOption(options, [linter.cli.configOption ?? '']);
   });
   return lintersIn(plain).flatMap((linter) => {
@@ -74,7 +79,7 @@ export function examineTasks(
       severity: 'fault',
       where: config.path,
       cause: `${overlap}. lint-staged runs them at the same time, so one's fixes can overwrite the other's.`,
-      cure: 'Give each file type one glob with a list of commands, or add "--concurrent false" where the hook calls lint-staged.',
+      cure: `Give each file type one glob with a list of commands, or add "${IN_ORDER.join(' ')}" where the hook calls lint-staged.`,
     })),
     ...when(typeTask, () => ({
       id: 'tsc-given-files',

@@ -5,25 +5,11 @@ import { calls, commandsIn } from '../catalog/resolver/index.ts';
 import { nameOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import { DEFAULTS, type Decision } from '../model/choices.ts';
-import { checkTools, neededChecks } from './checks/index.ts';
-import {
-  allOf,
-  decisionFingerprints,
-  listsDecisions,
-  noClaims,
-  wasDecided,
-  wasSetUp,
-  type Claims,
-  type Draft,
-} from './draft/index.ts';
+import { checkTools } from './checks/index.ts';
+import { recordDecisions } from './decisions.ts';
+import { allOf, noClaims, wasSetUp, type Claims, type Draft } from './draft/index.ts';
 import { planChainScripts, usersCommands, writeRecord, type Hooks } from './hooks/index.ts';
-import {
-  allLintStagedConfigs,
-  decidedLinters,
-  detectedLinters,
-  lintTools,
-  type Linting,
-} from './lint/index.ts';
+import { allLintStagedConfigs, lintTools, type Linting } from './lint/index.ts';
 import { dropUnused, manifestFingerprints } from './manifest/index.ts';
 import { messageTools } from './messages/index.ts';
 
@@ -91,22 +77,6 @@ function dropDeclinedPackages(draft: Draft, { earlier }: Decision, { tools }: Cl
   );
 }
 
-/** A decision that the user did not ask for is no reason for a diff. */
-function decisions(draft: Draft, decision: Decision, { generated }: Linting): string[] {
-  const { choices, requested } = decision;
-  const isRecorded = draft.changes().length > 0 || Boolean(requested.linters ?? requested.checks);
-  if (!isRecorded && !listsDecisions(draft)) return [];
-  const checks = neededChecks(draft, choices).map(({ name }) => name);
-  const now = [
-    ...decidedLinters(draft, decision, generated),
-    ...checks.filter((name) => requested.checks || choices.checks.includes(name)),
-  ];
-  const names = unique([...detectedLinters(draft.project), ...choices.linters, ...checks]);
-  return decisionFingerprints(
-    names.filter((name) => wasDecided(draft, name) || (isRecorded && now.includes(name))).sort(),
-  );
-}
-
 /** Returns the hooks with the files that were spared among their claims. */
 export function settle(draft: Draft, decision: Decision, linting: Linting, hooks: Hooks): Hooks {
   planChainScripts(draft);
@@ -117,7 +87,7 @@ export function settle(draft: Draft, decision: Decision, linting: Linting, hooks
     ...draft.plannedLines,
     ...claims.files.values(),
     ...manifestFingerprints(draft, claims),
-    ...decisions(draft, decision, linting),
+    ...recordDecisions(draft, decision, linting),
   ]);
   writeRecord(draft, { fingerprints, scope, exclude });
   return { ...hooks, ...claims };

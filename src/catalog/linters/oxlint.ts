@@ -26,6 +26,10 @@ const cli: CommandLine = {
   fixing: options('fix fix-suggestions fix-dangerously'),
   stricter: options(`deny deny-warnings max-warnings type-aware type-check
     report-unused-disable-directives`),
+  alike: [
+    options('deny-warnings max-warnings'),
+    options('report-unused-disable-directives report-unused-disable-directives-severity'),
+  ],
   impliedPaths: wholeFolder,
 };
 

@@ -8,6 +8,7 @@ import {
   optionName,
   sortAfterSubcommand,
 } from '../../catalog/linters/shared/arguments.ts';
+import { flagIf } from '../../catalog/linters/shared/linter.ts';
 import {
   ANY_DEPTH,
   escapePath,
@@ -23,7 +24,9 @@ import {
 import { join, relative } from '../../formats/paths.ts';
 import { listed, unique } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
-import { commandFor, taskLine } from '../../plan/lint/index.ts';
+import { wasSetUp } from '../../plan/draft/index.ts';
+import { commandFor, detectedLinters, taskLine } from '../../plan/lint/index.ts';
+import { migrationsIn } from '../../plan/migrate/index.ts';
 import type { HookCoverage } from './coverage.ts';
 import type { Gap } from './gaps.ts';
 
@@ -68,11 +71,19 @@ function newGlobs({ task, files }: Gap, dir: string, own: ConfigTask[]): string[
   return printGlobs(getsType(own, files) && isEverywhere ? inFolders : seenFrom(dir, named));
 }
 
+/** For a repo that it may never have run in, and that should gain nothing but the linting. */
+const setUpCommand = (project: Project): string =>
+  [
+    'create-hook-setup',
+    ...flagIf(migrationsIn(project).length > 0, '--migrate'),
+    ...flagIf(!wasSetUp(project) && project.commitlintConfigs.length === 0, '--no-commitlint'),
+  ].join(' ');
+
 function cureForFiles(project: Project, gap: Gap, hook: HookCoverage): string {
   const { task, files } = gap;
   const config = hook.configOf(files[0] ?? '');
   if (!config) {
-    const mend = `Run create-hook-setup, which gives ${task.linter.title} the staged files`;
+    const mend = `Run "${setUpCommand(project)}", which gives ${task.linter.title} the staged files`;
     return gap.weak
       ? `${mend} and stages its fixes. Then delete ${quoted(gap.weak.line)} from the hook.`
       : `${mend}.`;
@@ -91,6 +102,17 @@ function cureForFiles(project: Project, gap: Gap, hook: HookCoverage): string {
     return `Create ${join(task.dir, LINT_STAGED.generated)} with { ${linesFor(task.dir, [])} }. It takes the place of ${config.path} in that folder, so copy the tasks that you need from there.`;
 
   const names = files.map((file) => relative(config.dir, file));
+  const replaced = config.tasks.find(
+    ({ linter, glob }) =>
+      linter?.isFormatter === task.linter.isFormatter &&
+      linter &&
+      !detectedLinters(project).includes(linter.name) &&
+      glob &&
+      names.some(matcherFor(glob)),
+  );
+  if (replaced)
+    return `Change ${quoted(replaced.line)} to ${quoted(taskLine(wantedCommand(project, gap)))}, wherever it stands.`;
+
   const suits = (other: ConfigTask): boolean =>
     other.linter === task.linter || Boolean(other.linter?.isFormatter);
   const glob = (getsType(own, files) ? [] : own)
@@ -125,6 +147,8 @@ function cureForOptions(project: Project, gap: Gap): string {
       !hasOption(given, [optionName(option)]),
   );
   const added = taskLine([...missing, ...forHooks].flat());
+  if (weak?.script && !weak.getsFiles)
+    return `Have the hook run the ${quoted(gap.runs[0]?.script ?? '')} script in place of ${quoted(weak.script)}.`;
   if (weak?.script)
     return `Add "${added}" to the ${quoted(weak.script)} script, which the hook runs.`;
   const line = weak?.line ?? '';

@@ -1,5 +1,10 @@
 // Where the hook lets a file pass that a script would reject or change.
-import { ofKind, optionName, sortAfterSubcommand } from '../../catalog/linters/shared/arguments.ts';
+import {
+  hasOption,
+  ofKind,
+  optionName,
+  sortAfterSubcommand,
+} from '../../catalog/linters/shared/arguments.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isIn, typeOf } from '../../formats/file-sets/index.ts';
 import { join } from '../../formats/paths.ts';
@@ -46,11 +51,21 @@ function missingOptions(project: Project, task: Task, own: AnyTask): string[][] 
     ...sortAfterSubcommand(cli, own.args).options,
     ...(own.scriptOptions ?? []).map((option) => option.split('=')),
   ];
+  // Without one of these it only prints the file.
+  if (cli.needsOneOf && !hasOption(given, cli.needsOneOf))
+    return [[facts.run?.fixes ? '--write' : '--check']];
   const usualConfig = (
     project.workspaces.find((pkg) => pkg.dir === dir) ?? project.main
   ).linters.find(({ name }) => name === linter.name)?.config?.path;
   return ofKind(cli, facts.run?.options ?? [], 'verdict', 'withPath').filter((option) => {
-    const [name, value = ''] = option;
+    const [name = '', value = ''] = option;
+    const others = cli.alike?.find((names) => names.includes(name))?.filter((one) => one !== name);
+    const setting = name.replace(/^--(no-)?/, '').replace(/-(.)/g, (_, next) => next.toUpperCase());
+    // The config may set it too, as `singleQuote` does for --single-quote.
+    const isInConfig = new RegExp(`\\b${setting.replace(/\W.*/, '')}["']?\\s*:`).test(
+      facts.config?.rules ?? '',
+    );
+    if (hasOption(given, others) || isInConfig) return false;
     if (name === cli.configOption && join(dir, value) === usualConfig) return false;
     // Any other limit is one for the whole project, which a few staged files do not reach.
     if (name === '--max-warnings' && value !== '0') return false;

@@ -1,22 +1,31 @@
 // Does the hook check what the repo's scripts do?
 import { LINT_STAGED } from '../../catalog/config-names.ts';
+import { linterNamed } from '../../catalog/linters/index.ts';
 import { nameOf } from '../../formats/paths.ts';
-import { listedBriefly, unique } from '../../formats/text.ts';
+import { listed, unique } from '../../formats/text.ts';
 import type { TypesAnswer } from '../../model/file-types.ts';
 import type { Project } from '../../model/project.ts';
 import { choose } from '../../plan/choose.ts';
-import { Draft, hookPath, listsDecisions, wasSetUp } from '../../plan/draft/index.ts';
+import {
+  decisionOn,
+  hookPath,
+  listsDecisions,
+  wasSetUp,
+  type Draft,
+} from '../../plan/draft/index.ts';
+import { pausedHooks, remainingHooks } from '../../plan/hooks/index.ts';
 import {
   allLintStagedConfigs,
   detectedLinters,
   inPackage,
+  lintStagedCalls,
   plannedConfigs,
   taskLine,
   type LintRequest,
 } from '../../plan/lint/index.ts';
 import { when, type Examination, type Finding } from '../finding.ts';
 import { setUpAgain } from '../set-up-again.ts';
-import { hookCoverage } from './coverage.ts';
+import { hookCoverage, type HookCoverage } from './coverage.ts';
 import { cureFor, typesIn } from './cures.ts';
 import { findGaps, type Gap } from './gaps.ts';
 import { checkedFiles } from './script-files.ts';
@@ -24,15 +33,31 @@ import { checkedFiles } from './script-files.ts';
 const hasGeneratedConfig = (repo: Draft): boolean =>
   allLintStagedConfigs(repo.project).some(({ path }) => repo.unedited.has(path));
 
-/** What the user has chosen is no difference. Nobody chose the linters of a hand-made config. */
+/** A linter that the user has declined is no difference. Formats 1 to 4 show that only by its absence. */
 function requestOf(repo: Draft): LintRequest {
-  const { linters, scope, exclude } = choose(repo.project, {}).choices;
-  const wasChosen = listsDecisions(repo) || hasGeneratedConfig(repo);
-  return {
-    linters: wasChosen ? linters : detectedLinters(repo.project),
-    scope,
-    exclude,
-  };
+  const { project } = repo;
+  const { linters, scope, exclude } = choose(project, {}).choices;
+  const isUnrecorded = !listsDecisions(repo) && hasGeneratedConfig(repo);
+  const undeclined = detectedLinters(project).filter(
+    (name) => decisionOn(repo, name) !== 'declined',
+  );
+  const wasTakenOut = wasSetUp(project) && linters.length === 0;
+  return { linters: isUnrecorded || wasTakenOut ? linters : undeclined, scope, exclude };
+}
+
+/** A hook that has nothing to do with linting is left alone, and so is one that is paused. */
+function isMeantToLint(repo: Draft, hook: HookCoverage): boolean {
+  const hasConfig = allLintStagedConfigs(repo.project).length > 0;
+  const isOn = remainingHooks(repo).length > 0 && pausedHooks(repo).length === 0;
+  return hook.lints || (isOn && (hasConfig || listsDecisions(repo)));
+}
+
+/** The linters for which `examineScope` has compared the hook with a script. */
+export function comparedLinters(repo: Draft): string[] {
+  const { runs } = repo.project.lintScripts;
+  return (isMeantToLint(repo, hookCoverage(repo)) ? requestOf(repo).linters : [])
+    .filter((name) => runs.some(({ linter, obstacle }) => linter === name && !obstacle))
+    .map((name) => linterNamed(name).title);
 }
 
 /** In place of the linters' own answers: the types that the hook has, and those that it skips. */
@@ -58,11 +83,12 @@ function causeOf(project: Project, { kind, task, runs, files, weak, missing }: G
     folders.length > 1 ? ` in ${folders.length} packages` : inPackage(project, folders[0]);
   const script = `"${runs[0]?.script}"${place}`;
   if (kind === 'skipped') {
-    const types = listedBriefly(typesIn(files).map((type) => `.${type}`));
+    const types = typesIn(files).map((type) => `.${type}`);
+    const count = types.length > 3 ? files.length : `${files.length} ${listed(types)}`;
     const verb = runs.every(({ fixes }) => fixes) && task.formats ? 'formats' : 'checks';
     const which =
       files.length > 1 ? `files that the hook skips, such as` : 'file that the hook skips,';
-    return `${script} ${verb} ${files.length} ${types} ${which} ${example}. No commit gives ${files.length > 1 ? 'them' : 'it'} to ${title}.`;
+    return `${script} ${verb} ${count} ${which} ${example}. The hook does not start ${title} for ${files.length > 1 ? 'them' : 'it'}.`;
   }
   const lack =
     kind === 'option'
@@ -77,6 +103,8 @@ function examineGenerated(repo: Draft): Finding[] {
   const stale = (fix?.changed ?? []).filter(
     (path) => nameOf(path) === LINT_STAGED.generated || /\.(?!git)\w+ignore$/.test(path),
   );
+  const heapOf = (draft: Draft): string | undefined => lintStagedCalls(draft)[0]?.env.NODE_OPTIONS;
+  if (fix && heapOf(fix.after) !== heapOf(repo)) stale.push(hookPath(repo.project, 'pre-commit'));
   return when(stale.length > 0, () => ({
     id: 'scope-drift',
     severity: 'warning',
@@ -90,8 +118,7 @@ function examineGenerated(repo: Draft): Finding[] {
 export const examineScope: Examination = (repo, { trackedFiles }) => {
   const { project } = repo;
   const hook = hookCoverage(repo);
-  const awaitsFirstLinter = listsDecisions(repo) && allLintStagedConfigs(project).length === 0;
-  if (!hook.lints && !awaitsFirstLinter) return examineGenerated(repo);
+  if (!isMeantToLint(repo, hook)) return examineGenerated(repo);
   const request = requestOf(repo);
   const checked = checkedFiles(project, request, trackedFiles);
   const gaps = findGaps(project, checked, hook);

@@ -14,7 +14,7 @@ import {
   typeOf,
   withContents,
 } from '../../formats/file-sets/index.ts';
-import { isWithin, parentOf, upwards } from '../../formats/paths.ts';
+import { isWithin, join, parentOf, upwards } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';
 import type { Package, Project } from '../../model/project.ts';
 import {
@@ -46,10 +46,10 @@ function ignoredByLines({ kindsOf }: Project, dir: string, lines: string[]): Tes
 }
 
 /** Every pattern that the config may mean as one to skip, whatever the key is called. */
-function skipsInConfig(rules: string): string[] {
-  const asKeys = rules.replace(/(ignore\w*)\s*[(=]/gi, '$1:');
+function skipsInConfig({ facts: { config } }: Task): string[] {
+  const { rules = '', outline } = config ?? {};
   return [
-    ...listsUnder(String.raw`\w*(?:[iI]gnore|IGNORE|[eE]xclude)\w*`, asKeys),
+    ...(outline?.ignored ?? listsUnder(String.raw`\w*(?:[iI]gnore|[eE]xclude)\w*`, rules)),
     ...stringsIn(rules).filter((text) => text.startsWith('!')),
   ].flatMap((glob) => expand(glob.replace(/^!+/, '')));
 }
@@ -67,11 +67,15 @@ function mayBeIgnored(project: Project, task: Task): Test {
       placedIn(configDir, patternsOf(glob.includes('/') ? glob : ANY_DEPTH + glob)),
     );
   const isListed = isIn(listed.flatMap((pattern) => withContents(pattern, project.kindsOf)));
+  // A config can load another tool's ignore file.
+  const loaded = stringsIn(rules).flatMap((name) =>
+    /\.\w+ignore$/.test(name) ? join(configDir, name) : [],
+  );
   const tests = [
-    ...ignoreFilesOf(task).map((path) =>
+    ...[...ignoreFilesOf(task), ...loaded].map((path) =>
       ignoredByLines(project, parentOf(path), toLines(project.files.get(path)?.text ?? '')),
     ),
-    ignoredByLines(project, configDir, skipsInConfig(rules)),
+    ignoredByLines(project, configDir, skipsInConfig(task)),
     ignoredByLines(project, dir, optionValues(facts, '--ignore-pattern').flatMap(expand)),
     isIn(task.files.exclude),
     (file: string) => listed.length > 0 && !isListed(file),

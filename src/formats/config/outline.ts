@@ -8,6 +8,8 @@ export interface Outline {
   extended: string[];
   /** The patterns under every `files` key. */
   files: string[];
+  /** The patterns under every key for files to skip. `**` stands for one that is computed. */
+  ignored: string[];
   /** Rules with `off`, `warn` or `error`, and options with `true` or `false`. */
   settings: [name: string, level: string][];
 }
@@ -57,6 +59,9 @@ function read(program: AnyNode, outline: Outline): void {
   const stringsIn = (...nodes: AnyNode[]): string[] =>
     nodes.flatMap((node) => valuesOf(node)).filter((value) => typeof value === 'string');
 
+  const ignoredIn = (node: AnyNode): string[] =>
+    valuesOf(node).map((value) => (value === COMPUTED ? '**' : String(value)));
+
   const visit = (node: AnyNode, parentKey = ''): void => {
     let key = parentKey;
     if (node.type === 'VariableDeclarator' && node.init) constants.set(nameOf(node.id), node.init);
@@ -65,6 +70,8 @@ function read(program: AnyNode, outline: Outline): void {
     else if (node.type === 'CallExpression') {
       const callee = nameOf(node.callee);
       if (LOADING_CALL.test(callee)) outline.loaded.push(...stringsIn(...node.arguments));
+      if (callee === 'globalIgnores')
+        outline.ignored.push(...node.arguments.slice(0, 1).flatMap(ignoredIn));
       if (callee.endsWith('.extends')) outline.extended.push(...stringsIn(...node.arguments));
     } else if (node.type === 'Property') {
       key = nameOf(node.key);
@@ -76,6 +83,7 @@ function read(program: AnyNode, outline: Outline): void {
       // Vue's parser takes a map of further ones.
       if (LOADING_KEY.test(key) || parentKey === 'parser')
         outline.loaded.push(...stringsIn(node.value));
+      if (/^ignore(s|Patterns|Files)$/.test(key)) outline.ignored.push(...ignoredIn(node.value));
       if (key === 'files') outline.files.push(...stringsIn(node.value));
     }
     for (const child of childrenOf(node)) visit(child, key);
@@ -87,6 +95,7 @@ export const mergeOutlines = (outlines: Outline[]): Outline => ({
   loaded: outlines.flatMap(({ loaded }) => loaded),
   extended: outlines.flatMap(({ extended }) => extended),
   files: outlines.flatMap(({ files }) => files),
+  ignored: outlines.flatMap(({ ignored }) => ignored),
   settings: outlines.flatMap(({ settings }) => settings),
 });
 

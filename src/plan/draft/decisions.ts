@@ -2,17 +2,19 @@
 import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
 import type { Draft } from './draft.ts';
 
+const VERDICTS = ['took', 'declined'] as const;
+
+export type Decided = Map<string, (typeof VERDICTS)[number]>;
+
 /** Says that the fingerprint line lists them. That of formats 1 to 4 does not. */
 const LISTED = fingerprint('decisions');
 
-const fingerprintOf = (name: string): string => fingerprint(`decided ${name}`);
-
 export const listsDecisions = ({ recorded }: Draft): boolean => recorded.has(LISTED);
 
-export const wasDecided = ({ recorded }: Draft, name: string): boolean =>
-  recorded.has(fingerprintOf(name));
+export const decisionOn = ({ recorded }: Draft, name: string): ReturnType<Decided['get']> =>
+  VERDICTS.find((verdict) => recorded.has(fingerprint(`${verdict} ${name}`)));
 
-export const decisionFingerprints = (names: string[]): string[] => [
+export const decisionFingerprints = (decided: Decided): string[] => [
   LISTED,
-  ...names.map(fingerprintOf),
+  ...[...decided].map(([name, verdict]) => fingerprint(`${verdict} ${name}`)).sort(),
 ];

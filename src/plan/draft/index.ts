@@ -1,7 +1,7 @@
 // The repo with a plan's edits laid over it, and what an earlier run left there.
 
 export { allOf, noClaims, type Claims, type HookEvent, type Step } from './claims.ts';
-export { decisionFingerprints, listsDecisions, wasDecided } from './decisions.ts';
+export { decisionFingerprints, decisionOn, listsDecisions, type Decided } from './decisions.ts';
 export { Draft, isDependencySection, type MigratedDraft } from './draft.ts';
 export { jsonStyle } from './json-style.ts';
 export {

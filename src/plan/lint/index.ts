@@ -11,7 +11,12 @@ export {
 } from './choices.ts';
 export { commandFor, taskLine } from './config/command-line.ts';
 export { detectedLinters, rootFacts } from './detection.ts';
-export { allLintStagedConfigs, configsInDraft, tasksIn } from './existing/configs.ts';
+export {
+  allLintStagedConfigs,
+  configsInDraft,
+  tasksIn,
+  usersLintStagedConfigs,
+} from './existing/configs.ts';
 export {
   filesNamedBy,
   frameworkTasks,
@@ -21,7 +26,6 @@ export {
 } from './existing/hook-lines.ts';
 export { planFormatting } from './after-install/format-new-files.ts';
 export { noteMissingLinter } from './notes/left-out.ts';
-export { decidedLinters } from './newcomers.ts';
 export { inPackage } from './notes/scope.ts';
 export { ignoreFilesOf, takeOutIgnoreLines } from './config/ignore-files.ts';
 export { isUnsure, typesOf, wiredLinters, type Task } from './tasks/task.ts';

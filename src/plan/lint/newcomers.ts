@@ -2,12 +2,10 @@
 import { lintersIn } from '../../catalog/hook-tasks.ts';
 import { linterNamed } from '../../catalog/linters/index.ts';
 import type { Linter } from '../../catalog/linters/shared/linter.ts';
-import type { Decision } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
-import { listsDecisions, wasDecided, type Draft } from '../draft/index.ts';
+import { decisionOn, listsDecisions, type Draft } from '../draft/index.ts';
 import { detectedLinters } from './detection.ts';
 import { usersLineTasks } from './existing/hook-lines.ts';
-import { wiredLinters, type PlannedConfig } from './tasks/task.ts';
 
 const isScripted = ({ lintScripts }: Project, name: string): boolean =>
   lintScripts.runs.some(({ linter }) => linter === name);
@@ -31,18 +29,6 @@ export function newLinters(repo: Draft, gone: Linter[]): string[] {
       (listsDecisions(repo) && isScripted(project, name)) ||
       gone.some((old) => canReplace(linter, old)) ||
       unstaged.includes(linter);
-    return isWanted && !wasDecided(repo, name);
+    return isWanted && !decisionOn(repo, name);
   });
-}
-
-/** Those that this run wires or leaves out. One that only the user's own config could run is neither. */
-export function decidedLinters(
-  { project }: Draft,
-  { choices, requested }: Decision,
-  generated: PlannedConfig[],
-): string[] {
-  const declined = detectedLinters(project).filter(
-    (name) => !choices.linters.includes(name) && (requested.linters || isScripted(project, name)),
-  );
-  return [...wiredLinters(generated).map(({ name }) => name), ...declined];
 }

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { CHECK_NAMES } from '../../../src/catalog/checks/index.ts';
 import { newestRepo } from '../../support/newest.js';
-import { createRepo, readyRepo, script } from '../../support/repo.js';
+import { Repo, createRepo, readyRepo, script } from '../../support/repo.js';
 
 const SECRETLINT = ['secretlint', '@secretlint/secretlint-rule-preset-recommend'];
 const SECRET = `TOKEN=${['ghp', 'a1B2c3D4e5'.repeat(4).slice(0, 36)].join('_')}\n`;
@@ -89,6 +89,20 @@ const CHECKS = [
     'export default',
   ),
   relatedTests('jest', 'const one = require("./one.js");', 'module.exports ='),
+  {
+    name: 'lint-scripts',
+    expectWorking(repo) {
+      const added = { '中 a/package.json': { scripts: { lint: 'true' } } };
+      expect(repo.commit(added)).toMatch('a lint script has changed');
+    },
+  },
+  {
+    name: 'worktrees',
+    expectWorking(repo) {
+      repo.git('worktree', 'add', '-q', '中 a');
+      new Repo(repo.path('中 a'), repo.options).expectBlocked({ a: '' }, /Run "npm install"/);
+    },
+  },
   {
     name: 'ticket',
     commitlint: true,

@@ -37,8 +37,8 @@ test('a commitlint config that cannot load fails the verification', () => {
 
 test('a setting that wins over core.hooksPath fails the verification', () => {
   const repo = readyRepo();
-  repo.git('config', 'extensions.worktreeConfig', 'true');
-  repo.git('config', '--worktree', 'core.hooksPath', '/dev/null');
+  repo.write({ '.git/included': '[core]\n\thooksPath = /dev/null\n' });
+  repo.git('config', 'include.path', 'included');
   expectRolledBack(repo, 'verification-failed', /Git runs hooks from \/dev\/null/);
 });
 

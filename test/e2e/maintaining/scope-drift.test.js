@@ -1,7 +1,8 @@
 // doctor compares the hook with the scripts. Each finding is held against a real commit, and each
 // cure is followed.
 import { describe, expect, test } from 'vitest';
-import { ESLINT_CONFIG, ranges, readyRepo } from '../../support/repo.js';
+import { installedRepo } from '../../support/managers.js';
+import { ESLINT_CONFIG, ranges, readyRepo, script } from '../../support/repo.js';
 import { scripted } from '../../support/scripted.js';
 
 const CONFIG = '.lintstagedrc.json';
@@ -38,7 +39,7 @@ function onlyWarning(repo) {
 const expectNoWarning = (repo) => repo.succeed(['doctor', '--strict']);
 
 function followChange(repo, { cure, where }) {
-  const [, from, to] = /^Change (".*?") to (".*?")\./.exec(cure);
+  const [, from, to] = /^Change (".*?") to (".*?")[.,]/.exec(cure);
   expectNoWarning(repo.edit(where, from, to).save());
 }
 
@@ -109,6 +110,30 @@ test.each(['this release', 'format 4'])(
     expect(repo.read(CONFIG)).not.toMatch(/prettier|eslint/);
   },
 );
+
+test('an edited config is told to swap its formatter, and of a linter that it has lost', () => {
+  const scripts = { lint: 'eslint src', format: 'prettier --write src' };
+  const repo = scripted(['eslint', 'prettier'], scripts, { 'src/a.js': '' });
+  const withoutESLint = repo.copy().write({ [CONFIG]: { '*.js': 'prettier --write' } });
+  withoutESLint.setUp('--checks', 'hygiene');
+  expect(onlyWarning(withoutESLint).cause).toMatch(/^"lint" checks .*ESLint/);
+
+  repo.write({ [CONFIG]: { '*.js': ['eslint --fix', 'prettier --write'] } });
+  repo.editManifest(({ devDependencies }) => {
+    delete devDependencies.prettier;
+    Object.assign(devDependencies, ranges('oxfmt'));
+  });
+  followChange(repo, onlyWarning(setScripts(repo, { format: 'oxfmt src' })));
+  expect(repo.read(CONFIG)).not.toMatch('prettier');
+  repo.commit({ 'src/a.js': 'run( )\n' });
+  expect(repo.committed('src/a.js')).toBe('run();\n');
+});
+
+test('a heap that a script gains is noticed', () => {
+  const repo = scripted(['eslint'], { lint: 'eslint src' }, { 'src/a.js': '' });
+  setScripts(repo, { lint: 'NODE_OPTIONS=--max-old-space-size=7168 eslint src' });
+  expect(fix(repo).read('.husky/pre-commit')).toMatch('--max-old-space-size=7168 lint-staged');
+});
 
 test('a linter that the repo gains joins the hook', () => {
   const repo = scripted(['prettier'], { format: 'prettier --write src' }, { 'src/a.js': '' });
@@ -215,10 +240,23 @@ describe('a hand-made set-up', () => {
       id: 'fixes-not-staged',
       cause: expect.stringMatching(/^"npm run format" .* src\/a\.js/),
     });
-    repo.setUp('--no-commitlint');
+    repo.setUp(.../"create-hook-setup (.*?)"/.exec(onlyWarning(repo).cure)[1].split(' '));
     expectNoWarning(repo.save());
     repo.commit({ 'src/a.js': 'walk( )\n' });
     expect(repo.committed('src/a.js')).toBe('walk();\n');
+  });
+
+  test('under husky 8, whose header says nothing about linting', () => {
+    const repo = installedRepo('npm', {
+      'package.json': {
+        scripts: { prepare: 'husky install', format: 'prettier --write src' },
+        devDependencies: { husky: '^8.0.0', ...ranges('prettier') },
+      },
+      '.husky/pre-commit': script('#!/bin/sh\n. "$(dirname "$0")/_/husky.sh"\nnpm run format\n'),
+    });
+    repo.commit({ 'src/a.js': 'run( )\n' });
+    expect(repo.committed('src/a.js')).toBe('run( )\n');
+    expect(onlyWarning(repo).cure).toMatch('"create-hook-setup --migrate --no-commitlint"');
   });
 
   test('with two globs that write one tracked file', () => {
@@ -236,6 +274,49 @@ describe('a hand-made set-up', () => {
         cause: expect.stringContaining('both match test/deep/a.ts'),
       }),
     );
+  });
+
+  test.each([
+    [
+      'stages another folder',
+      { '.husky/pre-commit': 'npm run format\ngit add docs\n' },
+      /nothing stages/,
+    ],
+    ['only prints', { [CONFIG]: { '*.js': 'prettier' } }, /with --write, and the hook does not/],
+    [
+      'never calls its config',
+      { [CONFIG]: { '*': 'prettier -w' }, '.husky/pre-commit': 'true\n' },
+      /skips/,
+    ],
+  ])('that %s', (_, files, cause) => {
+    const repo = handMade(
+      ['prettier'],
+      { format: 'prettier --write src' },
+      { 'src/a.js': '', 'docs/a.md': '', ...files },
+    );
+    repo.commit({ 'src/a.js': 'run( )\n' });
+    expect(repo.committed('src/a.js')).toBe('run( )\n');
+    expect(onlyWarning(repo).cause).toMatch(cause);
+  });
+
+  test.each([
+    ['oxlint --deny-warnings src', 'oxlint --max-warnings 0', {}],
+    [
+      'prettier --check --single-quote src',
+      'prettier --write',
+      { '.prettierrc': { singleQuote: true } },
+    ],
+    [
+      'eslint src legacy',
+      'eslint',
+      {
+        'eslint.config.mjs': 'const skip = ["legacy/**"];\nexport default [{ ignores: skip }];\n',
+        'legacy/a.js': '',
+      },
+    ],
+  ])('raises no alarm where "%s" and "%s" come to the same', (lint, task, files) => {
+    const all = { [CONFIG]: { 'src/*.js': task }, 'src/a.js': '', ...files };
+    expectNoWarning(handMade([task.split(' ')[0]], { lint }, all));
   });
 
   test.each([

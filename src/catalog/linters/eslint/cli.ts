@@ -21,6 +21,7 @@ export const cli: CommandLine = {
   configOption: '--config',
   fixing: ['--fix'],
   stricter: options('max-warnings report-unused-disable-directives report-unused-inline-configs'),
+  alike: [options('report-unused-disable-directives report-unused-disable-directives-severity')],
   // With an .eslintrc it checks nothing unless it is given paths.
   impliedPaths: (named, config) =>
     /eslintrc|package\.json$/.test(config?.path ?? '') ? [] : wholeFolder(named),

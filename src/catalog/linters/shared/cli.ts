@@ -45,6 +45,8 @@ export interface CommandLine extends Syntax<OptionKind> {
   checking?: string[];
   /** Options with which it rejects all that it rejects without them. */
   stricter?: string[];
+  /** Sets of options of which each can say what another does. */
+  alike?: string[][];
   /** Without one of these it only prints, and checks nothing. */
   needsOneOf?: string[];
   subcommands?: Record<string, { features: string[]; fixes?: boolean; checking?: string[] }>;

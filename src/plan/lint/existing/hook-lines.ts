@@ -13,7 +13,7 @@ import {
   resolveText,
   type Command,
 } from '../../../catalog/resolver/index.ts';
-import type { Pattern } from '../../../formats/file-sets/index.ts';
+import { covers, type Pattern } from '../../../formats/file-sets/index.ts';
 import { isWithin, join, relative } from '../../../formats/paths.ts';
 import type { Project } from '../../../model/project.ts';
 import type { Draft } from '../../draft/index.ts';
@@ -42,17 +42,28 @@ export const lintStagedCalls = (draft: Draft): LintStagedCall[] =>
   ]);
 
 /** Stages the fixes, or blocks the commit because there are some. */
-function heedsFixes({ words, isOpaque }: HookTask): boolean {
+function heedsFixes(
+  project: Project,
+  fixer: HookTask,
+  { words, dir, isOpaque }: HookTask,
+): boolean {
   const [verb = '', ...args] = argumentsTo('git', words) ?? [];
-  const blocks = args.some((arg) => ['--exit-code', '--quiet'].includes(arg));
-  return isOpaque || blocks || ['add', 'stage', 'update-index'].includes(verb);
+  if (isOpaque || args.some((arg) => ['--exit-code', '--quiet'].includes(arg))) return true;
+  if (!['add', 'stage', 'update-index'].includes(verb)) return false;
+  const staged = filesAt(
+    project,
+    dir,
+    args.filter((arg) => !arg.startsWith('-')),
+  );
+  const fixed = filesNamedBy(project, fixer);
+  return !staged || (fixed !== undefined && covers(staged, fixed));
 }
 
 /** What the user's own lines start at a Git event, other than through lint-staged. */
 export function usersLineTasks(draft: Draft, hook: string): LineTask[] {
-  // An edited hook still starts the scripts of our checks, which run no linter.
+  // Neither the scripts of our checks nor the helper of husky 8 run a linter.
   const commands = resolveUsersLines(draft, hook).filter(
-    ({ stack }) => !stack.some((file) => file.includes(CHECKS_DIR)),
+    ({ stack }) => !stack.some((file) => file.includes(CHECKS_DIR) || file.endsWith('/_/husky.sh')),
   );
   const tasks = hookTasksOf(viewOfDraft(draft), commands);
   return tasks.map((task, at) => {
@@ -60,7 +71,10 @@ export function usersLineTasks(draft: Draft, hook: string): LineTask[] {
     const fixer = tasks.findLastIndex(
       ({ linter, writes }, other) => other <= at && writes && linter && linter === task.linter,
     );
-    return { ...task, losesFixes: fixer >= 0 && !tasks.slice(fixer + 1).some(heedsFixes) };
+    const [first, ...later] = fixer < 0 ? [] : tasks.slice(fixer);
+    const losesFixes =
+      first !== undefined && !later.some((next) => heedsFixes(draft.project, first, next));
+    return { ...task, losesFixes };
   });
 }
 
@@ -71,15 +85,29 @@ export function frameworkTasks(draft: Draft): HookTask[] {
   return hookTasksOf(repo, resolveText(repo, text).commands);
 }
 
-/** The files that its arguments name. Undefined where it gets all in its folder, or the shell picks them. */
-export function filesNamedBy(project: Project, task: HookTask): Pattern[] | undefined {
+/** Undefined where the words stand for the whole project, or the shell picks the files. */
+function filesAt(project: Project, dir: string, words: string[]): Pattern[] | undefined {
   const { main } = project;
-  const given = sortAfterSubcommand(task.linter?.cli ?? {}, task.args ?? []);
-  const paths = given.paths.map(({ word }) => join(task.dir, word));
-  const isOpen = paths.some((path) => obstacleInWord(path) || isWithin(path, main.dir));
+  const paths = words.map((word) => join(dir, word));
+  const isOpen = paths.some(
+    (path) => obstacleInWord(path) || isWithin(path.replace(/\/?\*$/, ''), main.dir),
+  );
   if (paths.length === 0 || isOpen) return undefined;
   return patternsNamed(
     project,
     paths.map((path) => relative(main.dir, path)),
+  );
+}
+
+/** The files that a linter's arguments name, if they name some. */
+export function filesNamedBy(
+  project: Project,
+  { linter, args = [], dir }: HookTask,
+): Pattern[] | undefined {
+  const { paths } = sortAfterSubcommand(linter?.cli ?? {}, args);
+  return filesAt(
+    project,
+    dir,
+    paths.map(({ word }) => word),
   );
 }
