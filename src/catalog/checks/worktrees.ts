@@ -27,7 +27,7 @@ export const worktrees: Check = {
       steps: {
         'pre-commit': { does: 'blocks a commit until the packages are installed', goesFirst: true },
         'post-checkout': {
-          does: 'gives a new worktree the ignored folder without which Git runs no hooks',
+          does: `gives a new worktree the hooks, as Git does not check out ${join(hooks.dir, '_')}`,
           command: `[ -d ${runtime} ] || { mkdir -p ${dir} && cp -R "$(dirname "$0")/_" ${dir}; }`,
           atGitRoot: true,
         },
