@@ -252,7 +252,7 @@ test('the checks and the prompt know a project that has no package.json', async 
   });
   const { plan } = await readScripts(repo, { checks: ['typecheck', 'related-tests'] });
   const written = (name) => plan.changes.find(({ path }) => path.includes(name)).after;
-  expect(written('checks/typecheck')).toContain('compile apps/a tsc');
+  expect(written('checks/typecheck')).toContain('check apps/a tsc');
   expect(written('checks/related-tests').match(/run \S+ jest/g)).toEqual(['run . jest']);
   expect(JSON.parse(written('.commitlintrc')).prompt.scopes).toEqual(['shop', 'ui']);
 });

@@ -163,15 +163,12 @@ test('packages that all say the same share one glob at the root', async () => {
   expect(config).toEqual({ [`packages/*/src/**/${JS}`]: ESLINT });
 });
 
-test('the pipeline and the docs have the same scope', async () => {
+test('the docs have the scope of the hook', async () => {
   const { text } = await planned(
     ['eslint'],
     { lint: 'eslint src' },
     {},
-    { ci: 'github', docs: true, exclude: ['src/old'] },
-  );
-  expect(text('.github/workflows/commit-checks.yml')).toContain(
-    "changed 'src/*.'{js,jsx,mjs,cjs} ':(exclude)src/old/*' | xargs",
+    { docs: true, exclude: ['src/old'] },
   );
   expect(text('CONTRIBUTING.md')).toContain('- ESLint checks src, as the "lint" script does.');
 });

@@ -70,8 +70,8 @@ describe.each(FORMATS)('a repo that format $format set up with $name', (setup) =
     fresh.setUp('--no-rehearsal', ...flags, '--checks', choices.checks.join() || 'none');
     // Formats 1 and 2 added the scripts in another order.
     const files = (one) => ({ ...one.snapshot(), 'package.json': one.json() });
-    // Only a new set-up knows that it has listed all that it added.
-    const unknown = ['packages', 'installer'].map(fingerprint);
+    // Only a new set-up knows that it has listed all that it added. Its --checks declines one.
+    const unknown = ['packages', 'installer', 'declined lint-scripts'].map(fingerprint);
     const sorted = (text) =>
       text
         .split(/\s/)

@@ -10,6 +10,7 @@ import { CHECKOUT } from '../../support/workshop.js';
 
 const INCLUDED = '.gitlab/commit-checks.yml';
 const MESSY = { 'a.md': '#   Messy\n' };
+const FIXED = /^\+# Messy$/m;
 const BUN = createRepo().must(['bun', '--version']).trim();
 const manifest = (more) => ({ private: true, devDependencies: ranges('prettier'), ...more });
 
@@ -46,7 +47,7 @@ test('GitHub: a workspace is judged by its own rules, also on a branch older tha
   const runner = new Runner(repo.write({ 'theirs.md': '#   Messy\n' }).save());
   runner.request({ [`${dir}(a)/[b] $c.js`]: 'fine();\n' }, 'feat: good', old).expectPass();
   runner.request({ [`${dir}a.js`]: 'debugger;\n' }, 'feat: a', old).expectFailure('no-debugger');
-  runner.request(MESSY, 'feat: a').expectFailure('Code style issues');
+  runner.request(MESSY, 'feat: a').expectFailure(FIXED);
   runner.request({}, 'bad message', old).expectFailure('type may not be empty');
 });
 
@@ -79,7 +80,7 @@ describe("the job runs the team's release", () => {
     repo.setUp('--commit-prompt', 'none');
     // A pin comes last where this machine's release would not obey it.
     repo.editManifest((all) => Object.assign(all, pin)).plan('--ci', provider);
-    const job = expectJobToJudge(repo.save(), MESSY, /Code style issues/, { on: runner });
+    const job = expectJobToJudge(repo.save(), MESSY, FIXED, { on: runner });
     expect(job.versionOf(MANAGERS[id].command)).toMatch(runs);
   });
 });
@@ -95,7 +96,7 @@ describe('GitLab', () => {
       'old.md': '#   Messy\n',
     });
     repo.setUp('--commit-prompt', 'none', '--ci', 'gitlab');
-    expectJobToJudge(repo.save(), MESSY, /Code style issues/, { isRequest: false });
+    expectJobToJudge(repo.save(), MESSY, FIXED, { isRequest: false });
   });
 
   test("an included job joins the team's pipelines, and can make none by itself", () => {
