@@ -47,7 +47,10 @@ test('the reference names every option', () => {
 });
 
 test('the docs name every finding of doctor', () => {
-  const source = fs.readdirSync(`${CHECKOUT}/src/doctor`).map((name) => read(`src/doctor/${name}`));
+  const source = fs
+    .readdirSync(`${CHECKOUT}/src/doctor`, { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => read(`src/doctor/${name}`));
   const docs = read('docs/troubleshooting.md') + read('docs/lost-changes.md');
   const ids = matchesOf(source.join(), /\bid: '([\w-]+)'/g);
   expect(ids.length).toBeGreaterThan(20);

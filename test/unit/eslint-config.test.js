@@ -36,6 +36,7 @@ describe('every format gives the same facts', () => {
   ])('%s: %s', (name, text) => {
     expect(outlineOf(name, text)).toEqual({
       loaded: ['p'],
+      ignored: [],
       extended: ['airbnb'],
       files: ['*.ts'],
       settings: [

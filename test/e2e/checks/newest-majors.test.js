@@ -99,7 +99,7 @@ const CHECKS = [
   {
     name: 'worktrees',
     expectWorking(repo) {
-      repo.git('worktree', 'add', '-q', '中 a');
+      repo.git('worktree', 'add', '-q', '--detach', '中 a');
       new Repo(repo.path('中 a'), repo.options).expectBlocked({ a: '' }, /Run "npm install"/);
     },
   },
