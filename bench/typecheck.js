@@ -2,7 +2,7 @@ import { ratio } from './bench.js';
 import { hookedProject } from './projects.js';
 
 const COLD_AT_LEAST = 5000;
-const STEP = 400;
+const STEP = 75;
 
 /** A module whose functions cost the checker much more than the parser, as those of a real app do. */
 const moduleText = (at) =>
