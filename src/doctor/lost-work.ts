@@ -1,5 +1,5 @@
 // Can a commit lose work, and has one left some behind?
-import { hasFeature } from '../catalog/lint-staged/releases.ts';
+import { canSkipRevert } from '../catalog/lint-staged/hook-call.ts';
 import { argumentsTo, calls, commandsIn } from '../catalog/resolver/index.ts';
 import { findBlock, isEdited } from '../formats/own-lines/marked-blocks.ts';
 import { quote } from '../formats/shell/quote.ts';
@@ -12,16 +12,13 @@ import { setUpAgain } from './set-up-again.ts';
 
 const HOOK = 'pre-commit';
 
-const canSkipRevert = ({ project }: Draft): boolean =>
-  hasFeature(project.tools['lint-staged']?.version, 'continuesOnError');
-
 /** Format 4 skipped the revert on every release, and with `--no-stash` before 16.2. */
-function examineSkippedRevert(repo: Draft): Finding[] {
+function examineSkippedRevert(repo: Draft, version: string): Finding[] {
   const { project } = repo;
   const isUnsafe = (words: string[]): boolean => {
     const args = argumentsTo('lint-staged', words)?.join(' ') ?? '';
     const option = /no_reset:\+(--[\w-]+)/.exec(args)?.[1];
-    return option === '--no-stash' || (option !== undefined && !canSkipRevert(repo));
+    return option === '--no-stash' || (option !== undefined && !canSkipRevert(version));
   };
   const isOurs = ownCommands(project, HOOK).some(isUnsafe);
   return when(isOurs || usersCommands(repo, HOOK).some(isUnsafe), () => ({
@@ -39,7 +36,8 @@ function examineSkippedRevert(repo: Draft): Finding[] {
 
 function examineCalls(repo: Draft): Finding[] {
   const { project } = repo;
-  if (!project.tools['lint-staged']?.version) return [];
+  const version = project.tools['lint-staged']?.version;
+  if (!version) return [];
   const where = hookPath(project, HOOK);
   // Only formats 1 to 3 have a marked block. The first two revert, and the third writes to files.
   const block = findBlock(toLines(repo.text(where) ?? ''), project.main.dir);
@@ -58,11 +56,11 @@ function examineCalls(repo: Draft): Finding[] {
       },
     ];
   }
-  const skipped = examineSkippedRevert(repo);
+  const skipped = examineSkippedRevert(repo, version);
   if (skipped.length > 0) return skipped;
   const reverts = lintStagedCallsIn(resolveUsersLines(repo, HOOK)).some((call) => call.reverts);
   // On an older release, set-up's own call reverts too.
-  return when(reverts && canSkipRevert(repo), () => ({
+  return when(reverts && canSkipRevert(version), () => ({
     id: 'own-call-loses-work',
     severity: 'warning',
     isTip: true,

@@ -2,6 +2,7 @@
 import { GIT_HOOKS } from '../catalog/git-hooks.ts';
 import { hookTasksOf } from '../catalog/hook-tasks.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
+import { isComputed } from '../catalog/resolver/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
 import { isWithin } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
@@ -34,7 +35,7 @@ function neededPrograms(repo: Draft): Needed[] {
     const [program = ''] = words;
     const isStartedAsWritten = glob && line.split(' ')[0] === program && /^[\w.-]+$/.test(program);
     const isKnown = glob !== undefined && PROVIDERS.has(program) && !mayDownload;
-    const isHere = isWithin(project.main.dir, dir) && !/[$`]|^\.\./.test(dir);
+    const isHere = isWithin(project.main.dir, dir) && !isComputed(dir) && !dir.startsWith('..');
     return (isStartedAsWritten || isKnown) && isHere ? { path, dir, program } : [];
   });
 }

@@ -11,7 +11,7 @@ import { describeVersion } from '../formats/versions.ts';
 import type { Health } from '../model/health.ts';
 import type { Package, ToolConfig } from '../model/project.ts';
 import type { Draft } from '../plan/draft/index.ts';
-import { lintStagedCalls, tasksIn } from '../plan/lint/index.ts';
+import { factsIn, lintStagedCalls, tasksIn } from '../plan/lint/index.ts';
 import { unloadable, when, type Finding } from './finding.ts';
 
 /** Two globs whose tasks write, and that a tracked file matches or a new one certainly can. */
@@ -49,8 +49,7 @@ function examineLinterConfigs(repo: Draft, pkg: Package, tasks: ConfigTask[]): F
     return !keepsOldConfig && !hasOption(options, [linter.cli.configOption ?? '']);
   });
   return lintersIn(plain).flatMap((linter) => {
-    const { linters } = pkg.linters.length > 0 ? pkg : project.main;
-    const facts = linters.find(({ name }) => name === linter.name);
+    const facts = factsIn(pkg.linters.length > 0 ? pkg : project.main, linter);
     if (!facts?.config || !linter.abilities(facts).hasUnreadableConfig) return [];
     const { path } = facts.config;
     return unloadable(

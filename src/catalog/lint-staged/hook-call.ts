@@ -18,7 +18,7 @@ const ADVICE =
   'Commit blocked. If no reason is shown above, take --quiet out of $0 for one commit to see it.';
 
 /** Where a failure kills the other tasks, only the revert mends a half-written file. */
-const canSkipRevert = (version: string | undefined): boolean =>
+export const canSkipRevert = (version: string | undefined): boolean =>
   hasFeature(version, 'continuesOnError');
 
 /** For tasks that only read. `version` is as `versionOf` gives it. */

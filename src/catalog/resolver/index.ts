@@ -11,6 +11,7 @@ export { viewOfProject, viewOfScripts, type RepoView } from './repo-view.ts';
 export type { Command, Context, Resolution, ScriptCall } from './resolution.ts';
 export { resolveScript, resolveText, scriptId } from './resolve.ts';
 export { fileNamed } from './shell-files.ts';
+export { isComputed } from './shell-state.ts';
 
 /** The commands of a text, with those behind launchers such as `npx`. No script or file is followed. */
 export const commandsIn = (text: string): string[][] =>

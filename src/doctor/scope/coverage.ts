@@ -3,6 +3,7 @@ import { unreadTask, type HookTask } from '../../catalog/hook-tasks.ts';
 import { hasFeature } from '../../catalog/lint-staged/releases.ts';
 import type { LintStagedCall } from '../../catalog/lint-staged/command-line.ts';
 import type { ConfigTask } from '../../catalog/lint-staged/tasks.ts';
+import { isComputed } from '../../catalog/resolver/index.ts';
 import { scriptOptionValues } from '../../catalog/run-linter.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isIn, matcherFor, patternsOf, placedIn } from '../../formats/file-sets/index.ts';
@@ -36,7 +37,7 @@ function namesFile(project: Project, task: HookTask): (file: string) => boolean 
   const isSkipped = isIn(placedIn(task.dir, skips));
   if (task.getsFiles || !task.args) return (file) => !isSkipped(file);
   const named = filesNamedBy(project, task);
-  return named ? isIn(named) : (file) => isWithin(task.dir, file) || /[$`]/.test(task.dir);
+  return named ? isIn(named) : (file) => isWithin(task.dir, file) || isComputed(task.dir);
 }
 
 export function hookCoverage(draft: Draft): HookCoverage {
@@ -76,7 +77,7 @@ export function hookCoverage(draft: Draft): HookCoverage {
 
   const usesOf = (file: string): { call: LintStagedCall; config?: ToolConfig; dir: string }[] =>
     calls
-      .filter(({ dir }) => isWithin(dir, file) || /[$`]/.test(dir))
+      .filter(({ dir }) => isWithin(dir, file) || isComputed(dir))
       .map((call) => {
         const config = configFor(call, file);
         return { call, config, dir: call.config || !config ? call.dir : parentOf(config.path) };

@@ -8,9 +8,10 @@ import {
 import { groupBy } from '../../formats/collections.ts';
 import { isIn, typeOf } from '../../formats/file-sets/index.ts';
 import { join } from '../../formats/paths.ts';
+import { unique } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import { namedBy, type LinterRun } from '../../model/script-facts.ts';
-import { rootFacts, type Task } from '../../plan/lint/index.ts';
+import { factsIn, rootFacts, type Task } from '../../plan/lint/index.ts';
 import type { AnyTask, HookCoverage } from './coverage.ts';
 import type { Checked } from './script-files.ts';
 
@@ -36,7 +37,7 @@ function standsFor(project: Project, { linter }: AnyTask, task: Task, file: stri
   if (linter === task.linter || linter.replaces?.includes(task.linter.name)) return true;
   if (!task.linter.isFormatter) return false;
   const owner = project.workspaces.find(({ dir }) => dir === task.dir);
-  const facts = owner?.linters.find(({ name }) => name === linter.name);
+  const facts = owner && factsIn(owner, linter);
   const { layout } = linter.abilities(facts ?? rootFacts(project, linter));
   const mayRunIt = layout?.rules === task.linter.name || layout?.rules === 'unknown';
   return mayRunIt && layout.types.includes(typeOf(file) ?? '');
@@ -54,9 +55,8 @@ function missingOptions(project: Project, task: Task, own: AnyTask): string[][] 
   // Without one of these it only prints the file.
   if (cli.needsOneOf && !hasOption(given, cli.needsOneOf))
     return [[facts.run?.fixes ? '--write' : '--check']];
-  const usualConfig = (
-    project.workspaces.find((pkg) => pkg.dir === dir) ?? project.main
-  ).linters.find(({ name }) => name === linter.name)?.config?.path;
+  const owner = project.workspaces.find((pkg) => pkg.dir === dir) ?? project.main;
+  const usualConfig = factsIn(owner, linter)?.config?.path;
   return ofKind(cli, facts.run?.options ?? [], 'verdict', 'withPath').filter((option) => {
     const [name = '', value = ''] = option;
     const others = cli.alike?.find((names) => names.includes(name))?.filter((one) => one !== name);
@@ -136,8 +136,8 @@ export function findGaps(project: Project, checked: Checked[], hook: HookCoverag
   );
   return [...alike.values()].flatMap((group) => {
     const [first] = group;
-    const files = [...new Set(group.map(({ file }) => file))];
-    const runs = [...new Set(group.flatMap(({ run }) => run ?? []))];
+    const files = unique(group.map(({ file }) => file));
+    const runs = unique(group.flatMap(({ run }) => run ?? []));
     return first ? { ...first, runs, files } : [];
   });
 }

@@ -10,7 +10,7 @@ export {
   refuseMissingLinters,
 } from './choices.ts';
 export { commandFor, taskLine } from './config/command-line.ts';
-export { detectedLinters, rootFacts } from './detection.ts';
+export { detectedLinters, factsIn, rootFacts } from './detection.ts';
 export {
   allLintStagedConfigs,
   configsInDraft,
