@@ -48,21 +48,24 @@ function readSetting(root: string, { scope, key }: Setting): string | null {
   return ok ? out.replace(/\n$/, '') : null;
 }
 
-/** Call it before the key is set. A rollback puts it back only while it still has that value. */
+/**
+ * Call it before the key is set. A rollback puts it back only while it still has that value.
+ * Returns false if it has the value already.
+ */
 function recordSetting(
   root: string,
   setting: Setting,
   value: string | null,
   journal: Journal,
-): void {
+): boolean {
   const before = readSetting(root, setting);
-  if (before !== value) {
-    journal.add(setting.key, async ({ kept }) => {
-      const now = readSetting(root, setting);
-      if (now === value) await writeSetting(root, setting, before);
-      else if (now !== before) kept.push(setting.key);
-    });
-  }
+  if (before === value) return false;
+  journal.add(setting.key, async ({ kept }) => {
+    const now = readSetting(root, setting);
+    if (now === value) await writeSetting(root, setting, before);
+    else if (now !== before) kept.push(setting.key);
+  });
+  return true;
 }
 
 async function changeSetting(
@@ -71,8 +74,7 @@ async function changeSetting(
   value: string | null,
   journal: Journal,
 ): Promise<void> {
-  recordSetting(root, setting, value, journal);
-  if (readSetting(root, setting) !== value) await writeSetting(root, setting, value);
+  if (recordSetting(root, setting, value, journal)) await writeSetting(root, setting, value);
 }
 
 /** A worktree's own value would win over the one that the plan sets or takes out. */
