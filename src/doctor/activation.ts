@@ -6,6 +6,7 @@ import { quote } from '../formats/shell/quote.ts';
 import { commandsFrom, remainingHooks } from '../plan/hooks/index.ts';
 import {
   failsInPowerShell,
+  installerEvent,
   planInstaller,
   requireTool,
   skippedByCmd,
@@ -23,17 +24,20 @@ const examineClone: Examination = ({ project }) => {
     configured !== undefined && [expected, join(project.root, expected)].includes(join(configured));
   const hasRuntime = hooks.runtime === (isOld ? 8 : 9);
   const { command } = PACKAGE_MANAGERS[packageManager.name];
+  const event = installerEvent(project);
   const steps = [
     git.hasWorktreeHooksPath && !isAimed && 'git config --worktree --unset core.hooksPath',
     !project.tools.husky?.installed && `${command} install`,
-    `${command} run ${workingInstaller(project)?.event ?? 'prepare'}`,
+    `${command} run ${event}`,
   ].flatMap((step) => (step ? `"${step}"` : []));
   const inactive = (id: string, where: string, cause: string): Finding => ({
     id,
     severity: 'fault',
     where,
     cause,
-    cure: `Run ${steps.join(', then ')}.`,
+    cure: workingInstaller(project)
+      ? `Run ${steps.join(', then ')}.`
+      : `Have the "${event}" script run husky from the Git root, then run ${steps.join(', then ')}.`,
     fix: { activate: true },
   });
   return [

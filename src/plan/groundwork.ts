@@ -4,7 +4,7 @@ import type { Choices } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { Draft, noClaims, type Claims, type MigratedDraft } from './draft/index.ts';
 import { dropOldHeader, existingHooks, normalizeHooks } from './hooks/index.ts';
-import { planInstaller, planPackageBasics, requireTool } from './manifest/index.ts';
+import { installerEvent, planInstaller, planPackageBasics, requireTool } from './manifest/index.ts';
 import { planMigration, refuseUnlessMigrating } from './migrate/index.ts';
 import {
   refuseConflictedHooks,
@@ -33,7 +33,7 @@ function noteSurroundings(draft: Draft): void {
     machine.huskyDisabledBy &&
       `HUSKY=0 is set in ${machine.huskyDisabledBy}, so the hooks are skipped until it is unset.`,
     machine.scriptsIgnoredBy &&
-      `Install scripts are off (${machine.scriptsIgnoredBy}), so an install does not switch the hooks on. In a new clone, run "${command} run prepare".`,
+      `Install scripts are off (${machine.scriptsIgnoredBy}), so an install does not switch the hooks on. In a new clone, run "${command} run ${installerEvent(draft.project)}".`,
   ];
   for (const text of toDos) if (text) draft.toDo(text);
 }

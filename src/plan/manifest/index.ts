@@ -9,6 +9,7 @@ export { declineBuild, hasUndecidedBuild, removeBuildEntry } from './builds.ts';
 export { changesDependencies, noteOtherLockfiles, planInstall } from './install.ts';
 export {
   failsInPowerShell,
+  installerEvent,
   modernizeInstallers,
   planInstaller,
   removeInstaller,

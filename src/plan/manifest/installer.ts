@@ -56,6 +56,11 @@ export const workingInstaller = ({ hooks, packageManager }: Project): Installer 
       dir === hooks.dir && PACKAGE_MANAGERS[packageManager.name].installEvents.includes(event),
   );
 
+/** The script that switches the hooks on, or that will once set-up has added husky to it. */
+export const installerEvent = (project: Project): string =>
+  workingInstaller(project)?.event ??
+  PACKAGE_MANAGERS[project.packageManager.name].installEvents[0];
+
 /** A script that an install runs straight after `event`, in a shell of its own. */
 function sequelTo({ packageManager, machine }: Project, event: string): string | undefined {
   // People then type "npm run prepare", which runs no other script.

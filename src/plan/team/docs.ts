@@ -12,6 +12,7 @@ import type { Choices } from '../../model/choices.ts';
 import { writeMarkdownBlock, type Draft, type HookEvent } from '../draft/index.ts';
 import type { Hooks } from '../hooks/index.ts';
 import type { Linting } from '../lint/index.ts';
+import { installerEvent } from '../manifest/index.ts';
 import { exampleMessage, type Messages } from '../messages/index.ts';
 
 function docsPath(draft: Draft): string {
@@ -73,7 +74,7 @@ function section(
     (native.kotlin || native.swift) &&
       `This holds for native work too: install Node from <https://nodejs.org>${command === 'npm' ? ', which brings npm' : ` and ${command}`}, and run that command once. Android Studio and Xcode need no change.`,
     machine.scriptsIgnoredBy?.match(/^(?!~|the )/) &&
-      `Install scripts are off in this repo, so also run ${code(`${command} run prepare`)}.`,
+      `Install scripts are off in this repo, so also run ${code(`${command} run ${installerEvent(draft.project)}`)}.`,
   ].flatMap((text) => (text ? ['', text] : []));
   const text = fill(template, {
     ...installSlots(draft),

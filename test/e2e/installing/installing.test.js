@@ -169,6 +169,19 @@ test('with ignore-scripts and HUSKY=0, set-up activates the hooks itself and say
   repo.save().expectBadMessageBlocked();
 });
 
+test('with ignore-scripts, the advice for a new clone names the script that runs husky', () => {
+  const repo = readyRepo([], {
+    '.npmrc': 'ignore-scripts=true\n',
+    'package.json': { scripts: { postinstall: 'husky' } },
+  });
+  const { notes } = repo.succeed(['--yes', '--docs']);
+  const [, command] = /In a new clone, run "(.*?)"/.exec(notes.join());
+  expect(repo.read('CONTRIBUTING.md')).toContain(`also run \`${command}\``);
+  const clone = repo.save().clone().linkToolbox();
+  clone.must(command.split(' '));
+  clone.expectBadMessageBlocked();
+});
+
 test('a checkout with core.autocrlf has working hooks, and a run there changes nothing', () => {
   const repo = hookedRepo(['eslint'], {}, '--checks', 'hygiene', '--docs');
   const clone = repo.clone(repo.dir, '--config', 'core.autocrlf=true').linkToolbox();

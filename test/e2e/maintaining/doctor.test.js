@@ -97,6 +97,15 @@ test.each([
   repo.expectBadMessageBlocked();
 });
 
+test('the cure for a clone does not start a script that is missing', () => {
+  const repo = healthy.copy().remove('.husky/_');
+  scripts({})(repo);
+  const { cure } = expectFinding(repo, 'husky-runtime-missing', 'fault');
+  const [, name, command] = /^Have the "(\w+)" script run husky.* run "(.*)"\.$/.exec(cure);
+  scripts({ [name]: 'husky' })(repo).must(command.split(' '));
+  repo.save().expectBadMessageBlocked();
+});
+
 test.each([
   ['husky-disabled', 'fault', (repo) => (repo.env.HUSKY = '0')],
   [
