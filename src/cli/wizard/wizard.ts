@@ -117,8 +117,7 @@ async function askMessages(
       : []),
     { title: 'No', does: 'adds no rule for messages', value: { commitlint: false } },
   ];
-  const isWanted =
-    choices.commitlint && !(isOpen && verdict && verdict.passing < verdict.total / 2);
+  const isWanted = choices.commitlint && !(isOpen && verdict?.isAgainst);
   const whenWanted = Number(isPromptOpen && choices.commitPrompt !== 'none');
   const aside =
     verdict &&

@@ -48,12 +48,12 @@ describe('Enter alone', () => {
     const files = { 'package.json': { name: 'app' }, '.gitignore': 'node_modules\n' };
     const repo = withHistory(
       createRepo({ ...files, 'a.js': 'run( )\n' }).save(),
-      times(2, 'Stuff'),
+      times(11, 'Stuff'),
     );
     const wizard = openWizard(repo);
     expect((await wizard.enterToTheEnd()).slice(1)).toEqual([
       'Run on staged files (adds what you pick) › Prettier',
-      'Check commit messages? 1 of your last 3 would pass › No',
+      'Check commit messages? 1 of your last 12 would pass › No',
       'Extra checks › none',
       'Go ahead? › Yes',
       'What about these files? › Go on',
