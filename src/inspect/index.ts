@@ -5,7 +5,6 @@ import { typecheckConfigFor } from '../catalog/checks/typecheck.ts';
 import {
   AGENTS_MD,
   AGENT_FILES,
-  AUTOMATION_FILE,
   COMMITLINT,
   CONTRIBUTING_FILES,
   LINT_STAGED,
@@ -29,6 +28,7 @@ import {
 import { unique } from '../formats/text.ts';
 import type { Package, Project, ToolConfig } from '../model/project.ts';
 import { inspectCommits } from './commits.ts';
+import { automationFiles } from './repo/automation.ts';
 import { findConfigs, readConfigFile } from './repo/config-files.ts';
 import { Dependencies } from './packages/dependencies.ts';
 import { askGit, inspectGit, type FileIndex } from './repo/git.ts';
@@ -133,15 +133,12 @@ async function inspectCommitlint(
 function readPlanInputs(tree: Tree, project: Pick<Project, 'main' | 'typescript'>): void {
   const { dir } = project.main;
   const beside = [...PROMPT_CONFIGS, ...SECRETLINT_CONFIGS, '.gitignore'];
-  const automation = ['', '.github/workflows', '.gitlab', '.circleci'].flatMap((folder) =>
-    [...tree.list(folder)].map((name) => join(folder, name)),
-  );
   const paths = [
     ...beside.map((name) => join(dir, name)),
     ...upwards(dir).map((folder) => join(folder, '.editorconfig')),
     ...CONTRIBUTING_FILES.map((name) => join(dir, name)),
     ...[dir, ''].map((folder) => join(folder, AGENTS_MD)),
-    ...automation.filter((file) => AUTOMATION_FILE.test(file)),
+    ...automationFiles(tree),
     ...project.typescript.map((config) => typecheckConfigFor(config.path)),
   ];
   for (const file of paths) if (tree.has(file)) tree.read(file);

@@ -27,6 +27,8 @@ export interface PackageManagerFacts {
   version: ManagerVersionFacts;
   /** Lockfiles of different managers, when nothing else decides. */
   conflict: string[];
+  /** The one among them that the team seems to use, and a clause that says why. */
+  inUse: { command: string; reason: string } | undefined;
   lockfile: string | undefined;
   /** False if a setting switches the lockfile off, or Git ignores it. */
   sharesLockfile: boolean;

@@ -39,10 +39,12 @@ export function refuseConflictedHooks(project: Project): void {
 }
 
 export function refuseLockfileConflict({ packageManager }: Project): void {
-  if (packageManager.conflict.length > 0) {
+  const { conflict, inUse } = packageManager;
+  if (conflict.length > 0) {
+    const hint = inUse ? ` ${inUse.command} ${inUse.reason}.` : '';
     throw refusal(
       'conflicting-lockfiles',
-      `There are lockfiles of several package managers: ${listed(packageManager.conflict)}. Name the right one with --pm, or delete the others.`,
+      `There are lockfiles of several package managers: ${listed(conflict)}. Name the right one with --pm, or delete the others.${hint}`,
     );
   }
 }

@@ -21,3 +21,7 @@ export type ManagerCommand = (typeof MANAGER_COMMANDS)[number];
 export const LOCKFILES = [
   ...new Set(Object.values(PACKAGE_MANAGERS).flatMap((manager) => manager.lockfiles)),
 ];
+
+/** The command of the manager that writes a lockfile of this name. */
+export const ownerOf = (lockfile: string): string | undefined =>
+  Object.values(PACKAGE_MANAGERS).find(({ lockfiles }) => lockfiles.includes(lockfile))?.command;

@@ -39,16 +39,19 @@ async function askPackageManager(
   project: Project,
   installs: boolean,
 ): Promise<ManagerCommand> {
-  const { name, conflict, isNamed, pinnedBy, lockfile } = project.packageManager;
-  // Nothing in the repo settles a conflict, so the library's order is only a first offer.
-  const library = conflict.length > 0 ? await import('detect-package-manager') : undefined;
+  const { name, conflict, inUse, isNamed, pinnedBy, lockfile } = project.packageManager;
+  // Where nothing in the repo points to one lockfile, the library's order gives the first offer.
+  const library =
+    conflict.length > 0 && !inUse ? await import('detect-package-manager') : undefined;
   const likely =
+    inUse?.command ??
     (await library?.detect({ cwd: path.join(project.root, project.main.dir) })) ??
     PACKAGE_MANAGERS[name].command;
   const isMissing = (command: string): boolean => installs && findOnPath(command).length === 0;
   const describe = (command: ManagerCommand): string => {
     const own = conflict.find((file) => PACKAGE_MANAGERS[command].lockfiles.includes(file));
     if (isMissing(command)) return 'is not installed on this machine';
+    if (command === inUse?.command) return inUse.reason;
     if (own) return `installs the tools and updates ${own}`;
     if (command === likely && isNamed) return 'is what this repo uses';
     if (pinnedBy) return `is ruled out by "${pinnedBy}" in package.json`;

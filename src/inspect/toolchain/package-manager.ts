@@ -2,6 +2,7 @@ import {
   LOCKFILES,
   MANAGER_COMMANDS,
   PACKAGE_MANAGERS,
+  ownerOf,
   type ManagerCommand,
 } from '../../catalog/package-managers/index.ts';
 import { stringsOf, valueAt } from '../../formats/config/json.ts';
@@ -12,6 +13,7 @@ import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
 import type { ProjectPackages } from '../packages/workspaces.ts';
 import { savePrefixOf, sharesLockfile } from './manager-settings.ts';
 import { inspectManagerVersion } from './manager-version.ts';
+import { lockfileInUse } from './lockfile-in-use.ts';
 import type { Tree } from '../repo/tree.ts';
 
 interface Candidate {
@@ -19,9 +21,6 @@ interface Candidate {
   source: 'flag' | 'packageManager' | 'devEngines' | 'lockfile' | 'config' | 'launcher';
   version?: string;
 }
-
-const ownerOf = (lockfile: string): string | undefined =>
-  Object.values(PACKAGE_MANAGERS).find(({ lockfiles }) => lockfiles.includes(lockfile))?.command;
 
 export function inspectPackageManager(
   tree: Tree,
@@ -73,6 +72,7 @@ export function inspectPackageManager(
     pinnedBy: source === 'packageManager' || source === 'devEngines' ? source : undefined,
     version: inspectManagerVersion(tree, main, manager, lockfile),
     conflict: isAmbiguous ? lockfiles : [],
+    inUse: isAmbiguous ? lockfileInUse(tree, main.dir, lockfiles) : undefined,
     lockfile: lockfile && join(main.dir, lockfile),
     sharesLockfile: sharesLockfile(tree, main.dir, manager, lockfile),
     savePrefix: savePrefixOf(tree, main, manager),
