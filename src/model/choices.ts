@@ -32,7 +32,10 @@ export interface Choices {
 }
 
 /** What flags, a preset or the wizard asked for. */
-export type Requested = Partial<Omit<Choices, 'lintStaged'>>;
+export interface Requested extends Partial<Omit<Choices, 'lintStaged'>> {
+  /** Checks to have beside the others, where they fit the repo. */
+  addChecks?: string[];
+}
 
 export interface Decision {
   choices: Choices;

@@ -1,5 +1,6 @@
 // Flags win over an earlier run's choices, and those over what was detected.
 import { fastMessages } from '../catalog/checks/fast-messages.ts';
+import { unique } from '../formats/text.ts';
 import { DEFAULTS, type Choices, type Decision, type Requested } from '../model/choices.ts';
 import type { Project } from '../model/project.ts';
 import { earlierChecks, fittingChecks, neededChecks, refuseUnfitChecks } from './checks/index.ts';
@@ -39,15 +40,17 @@ export function choose(project: Project, requested: Requested): Decision {
   refuseUnfitChecks(project, requested.checks ?? []);
   const repo = new Draft(project);
   const earlier = earlierChoices(repo);
+  const { addChecks = [], ...named } = requested;
   const withoutChecks = {
     ...DEFAULTS,
     ...earlier,
-    ...requested,
+    ...named,
     ...chooseLinting(repo, requested, earlier),
     ...chooseMessages(repo, requested, earlier),
   };
-  const checks =
+  const kept =
     requested.checks ?? earlier.checks ?? neededChecks(repo, withoutChecks).map(({ name }) => name);
+  const checks = unique([...kept, ...addChecks]);
   const choices = {
     ...withoutChecks,
     checks: [
@@ -55,7 +58,8 @@ export function choose(project: Project, requested: Requested): Decision {
       ...checks.filter((name) => name === fastMessages.name),
     ],
   };
-  const asksNothingNew = Object.entries(requested).every(
+  const asked = { ...named, ...(addChecks.length > 0 && { checks: choices.checks }) };
+  const asksNothingNew = Object.entries(asked).every(
     ([key, value]) =>
       PER_RUN.includes(key) ||
       [value].flat().toSorted().join() === [earlier[key as keyof Choices]].flat().toSorted().join(),

@@ -17,7 +17,7 @@ export function planSetup(project: Project, decision: Decision): Plan {
   const { draft, husky } = planGroundwork(project, choices);
   const linting = planLinting(draft, decision);
   const messages = planMessages(draft, decision);
-  const checks = planChecks(draft, choices);
+  const checks = planChecks(draft, decision);
   const chained = planChainedHooks(draft);
   const pipeline = planCi(draft, choices, linting, messages);
   const claims = allOf(husky, linting, messages, checks, chained, pipeline);

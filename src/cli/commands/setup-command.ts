@@ -73,7 +73,7 @@ export async function setupCommand(run: Run): Promise<number> {
     ...run.options,
   };
   const given: Requested = Object.fromEntries(
-    Object.entries(options).filter(([key]) => key in DEFAULTS),
+    Object.entries(options).filter(([key]) => key in DEFAULTS || key === 'addChecks'),
   );
   const search = { cwd, pm: options.pm, migrate: options.migrate };
 

@@ -93,7 +93,18 @@ export const OPTIONS: Flag[] = [
   }),
   choice({ key: 'commitTypes', type: 'list', help: 'The allowed types' }),
   choice({ key: 'commitlintExtends', type: 'value', help: 'A shared commitlint config to extend' }),
-  choice({ key: 'checks', type: 'list', values: CHECK_NAMES, help: 'Extra checks' }),
+  choice({
+    key: 'checks',
+    type: 'list',
+    values: CHECK_NAMES,
+    help: 'Extra checks, in place of the earlier ones',
+  }),
+  choice({
+    key: 'addChecks',
+    type: 'list',
+    values: CHECK_NAMES,
+    help: 'Extra checks to add, where they fit the repo',
+  }),
   choice({ key: 'warnOnly', type: 'switch', help: 'Linters fix and report, but do not block' }),
   choice({ key: 'migrate', type: 'flag', help: 'Convert an older hook manager or config format' }),
   choice({

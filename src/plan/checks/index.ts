@@ -7,7 +7,7 @@ import { calls, type Command } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
 import { stepNames } from '../../formats/own-lines/find.ts';
 import { isWithin, join } from '../../formats/paths.ts';
-import type { Choices } from '../../model/choices.ts';
+import type { Choices, Decision } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import {
   allOf,
@@ -140,7 +140,12 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   return claims;
 }
 
-export function planChecks(draft: MigratedDraft, { checks, warnOnly }: Choices): Claims {
+export function planChecks(draft: MigratedDraft, { choices, requested }: Decision): Claims {
+  const { checks, warnOnly } = choices;
+  for (const { name, unfit } of checksNamed(requested.addChecks ?? [])) {
+    const reason = unfit?.(draft.project);
+    if (reason) draft.note(`The ${name} check is left out, as ${reason}.`);
+  }
   // Without its files, such a line would block every commit.
   const stay = fittingChecks(draft.project, checksInEditedLines(draft)).filter(
     (name) => !checks.includes(name),
