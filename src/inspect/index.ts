@@ -177,7 +177,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const configs = new LinterConfigs(tree, packages, dependencies);
   // Bun has a shell of its own too, but runs scripts in it only on Windows.
   const usesSh = manager.name !== 'yarn-berry';
-  const lintScripts = inspectScripts({ tree, index, packages, configs, usesSh });
+  const lintScripts = inspectScripts({ tree, index, packages, configs, dependencies, usesSh });
   lintScripts.runs = gatherTargets(
     { tree, index, packages, configs, dependencies },
     lintScripts.runs,

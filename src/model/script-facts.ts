@@ -64,6 +64,8 @@ export interface LintScripts {
   otherProjects: { dir: string; script: string }[];
   /** Programs that look like linters and are not in the catalog. */
   unknownLinters: { program: string; script: string; from: string }[];
+  /** Commands such as `next lint` that the repo's release of their framework no longer has. */
+  removedCommands: { command: string; release: string; script: string; from: string }[];
 }
 
 /** How close the hook comes to the scripts that run one linter. It is part of the JSON object. */

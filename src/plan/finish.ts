@@ -55,7 +55,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
   const { linting, messages, hooks } = outcome;
   const keepsFiles = onlyInstalls && planned.changes().length > 0 && onlyRenews(planned, hooks);
   const draft = keepsFiles ? asCommitted(planned) : planned;
-  noteMissingLinter(draft, decision, linting);
+  noteMissingLinter(draft, decision, linting, hooks);
   if (!wasSetUp(draft.project)) noteCommittingWorkflows(draft);
   noteOldNode(draft, hooks);
   noteFailingBuilds(draft);

@@ -62,15 +62,16 @@ function commonestRules({ blocked }: Rehearsal): string {
 export const hasFindings = ({ reformatted, blocked }: Rehearsal): boolean =>
   reformatted.length + blocked.length > 0;
 
-function headline({ total, tried, passed }: Rehearsal): string[] {
-  if (total === 0) return ['Git tracks no file yet that the linters would get.'];
+/** It names the linters that gave a verdict, as the hook may run others. */
+function headline({ total, tried, passed, ran, unknownTasks }: Rehearsal): string[] {
+  if (total + unknownTasks.length === 0)
+    return ['Git tracks no file yet that the lint-staged tasks would get.'];
   if (tried === 0) return [];
   const sample = tried < total ? `, in a sample of your ${total}` : '';
-  if (passed < tried)
-    return [
-      `${passed} of ${counted(tried, 'file')} ${passed === 1 ? 'passes' : 'pass'} today${sample}.`,
-    ];
-  return [`${tried === 1 ? 'The one file passes' : `All ${tried} files pass`} today${sample}.`];
+  const all = tried === 1 ? 'The one file' : `All ${tried} files`;
+  const files = passed < tried ? `${passed} of ${counted(tried, 'file')}` : all;
+  const linters = listed(unique(ran.map(({ title }) => title)));
+  return [`${files} ${passed === 1 ? 'passes' : 'pass'} ${linters} today${sample}.`];
 }
 
 /** `dir` is the project's folder. */

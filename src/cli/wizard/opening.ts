@@ -8,7 +8,7 @@ import { listed, listedBriefly, unique } from '../../formats/text.ts';
 import { majorOf } from '../../formats/versions.ts';
 import { uncommittedFiles } from '../../inspect/repo/uncommitted.ts';
 import type { Project } from '../../model/project.ts';
-import { detectedLinters, rootFacts } from '../../plan/lint/index.ts';
+import { allLintStagedConfigs, detectedLinters, rootFacts } from '../../plan/lint/index.ts';
 import { migrationsIn } from '../../plan/migrate/index.ts';
 import { counted, type Terminal } from '../output/terminal.ts';
 
@@ -29,8 +29,11 @@ function toolsSentence(project: Project): string {
   ];
   const folder = path.relative(process.cwd(), path.join(root, main.dir));
   const where = folder && ` in ${path.join(root, main.dir)}`;
-  if (found.length === 0) return `Found no linter${where}.`;
-  return `Found ${listed(found)}${where}${linters.length > 0 ? '' : ', but no linter'}.`;
+  const { runs, unknownLinters } = project.lintScripts;
+  const mayHaveOne = runs.length + unknownLinters.length + allLintStagedConfigs(project).length > 0;
+  const none = mayHaveOne ? 'no supported linter among the packages' : 'no linter';
+  if (found.length === 0) return `Found ${none}${where}.`;
+  return `Found ${listed(found)}${where}${linters.length > 0 ? '' : `, but ${none}`}.`;
 }
 
 function hooksSentence(project: Project): string {

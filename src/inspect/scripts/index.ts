@@ -4,10 +4,11 @@ import { shown } from '../../catalog/resolver/index.ts';
 import { escapePath } from '../../formats/file-sets/index.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { isWithin, nameOf, relative } from '../../formats/paths.ts';
+import { atLeast, majorOf } from '../../formats/versions.ts';
 import type { LintScripts, LinterRun } from '../../model/script-facts.ts';
 import { viewOfTree } from '../repo/repo-view.ts';
 import { scriptCommands, type ScriptCommand } from './commands.ts';
-import { identify } from './identify.ts';
+import { identify, type FoundCommand } from './identify.ts';
 import { readRun, type ScriptSearch } from './read-command.ts';
 
 const GENERATING_SCRIPT =
@@ -99,10 +100,24 @@ function runsOf(all: RunInScript[]): LinterRun[] {
   ];
 }
 
+/** The repo's release of a framework, if that has dropped the command. */
+function releaseWithout(
+  { packages, dependencies }: ScriptSearch,
+  { pkg }: ScriptCommand,
+  { wrapper }: FoundCommand,
+): string | undefined {
+  if (!wrapper?.removedIn) return undefined;
+  const { package: name, major } = wrapper.removedIn;
+  const owner = packages.workspaces.find(({ dir }) => dir === pkg.dir) ?? packages.main;
+  const version = dependencies.version(owner, name);
+  return atLeast(version, major) ? `${name} ${majorOf(version)}` : undefined;
+}
+
 export function inspectScripts(search: ScriptSearch): LintScripts {
   const repo = viewOfTree(search.tree, search.packages);
   const { commands, otherProjects } = scriptCommands(repo);
   const unknownLinters: LintScripts['unknownLinters'] = [];
+  const removedCommands: LintScripts['removedCommands'] = [];
   const found: RunInScript[] = [];
   for (const command of commands) {
     const { words, script, dir } = command;
@@ -112,7 +127,10 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
     if (calls.length === 0 && LOOKS_LIKE_LINTER.test(program) && !NO_FILE_LINTER.test(program))
       unknownLinters.push({ program: shown(program), script, from: command.pkg.dir });
     for (const call of calls) {
-      const run = readRun(search, command, call);
+      const release = releaseWithout(search, command, call);
+      if (release)
+        removedCommands.push({ command: program, release, script, from: command.pkg.dir });
+      const run = !release && readRun(search, command, call);
       if (run && !tidiesOutput(run, command))
         found.push({
           ...command,
@@ -125,5 +143,10 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
   const seen = new Set(found.flatMap(({ run, isBlindGuess }) => (isBlindGuess ? [] : run.linter)));
   const kept = found.filter(({ run, isBlindGuess }) => !isBlindGuess || !seen.has(run.linter));
   const groups = groupBy(kept, ({ run }) => `${run.from}\0${run.linter}`);
-  return { runs: [...groups.values()].flatMap(runsOf), unknownLinters, otherProjects };
+  return {
+    runs: [...groups.values()].flatMap(runsOf),
+    unknownLinters,
+    removedCommands,
+    otherProjects,
+  };
 }

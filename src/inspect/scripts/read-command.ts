@@ -14,6 +14,7 @@ import { join } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
 import type { LinterConfig } from '../../model/linter-config.ts';
 import type { LinterRun } from '../../model/script-facts.ts';
+import type { Dependencies } from '../packages/dependencies.ts';
 import type { ProjectPackages } from '../packages/workspaces.ts';
 import type { LinterConfigs } from '../linters/configs.ts';
 import type { ScriptCommand } from './commands.ts';
@@ -23,6 +24,7 @@ import { targetsOf, type PathSearch } from './paths.ts';
 export interface ScriptSearch extends PathSearch {
   packages: ProjectPackages;
   configs: LinterConfigs;
+  dependencies: Dependencies;
 }
 
 /** Variables that change only what a linter prints. */

@@ -5,7 +5,7 @@ import { listedBriefly } from '../../formats/text.ts';
 import type { Draft } from '../draft/index.ts';
 
 const INSTALLS =
-  /\b(npm (ci|install|i)|(pnpm|bun) (install|i)|yarn( install| --\S+|$)|nci)\b(?!.*(--ignore-scripts|--global| -g\b))|run_install: *true|npm-install@/m;
+  /\b(npm (ci|install|i)|(pnpm|bun) (install|i)|yarn( install| --\S+|$)|nci)\b(?!.*(--ignore-scripts|--(package-lock|lockfile)-only|update-lockfile|--global| -g\b))|run_install: *true|npm-install@/m;
 const COMMITS =
   /\bgit\b.* commit\b|changesets\/action|git-auto-commit-action|create-pull-request@|add-and-commit@|\b(release-it|standard-version|commit-and-tag-version|bumpp|lerna (version|publish)|npm version|changeset version)\b/;
 const SWITCHES_OFF = /\bHUSKY\W+0|--no-verify/;

@@ -51,7 +51,9 @@ describe('set-up', () => {
 
     expect(rehearsal.fixCommands).toEqual(['npx prettier --write docs']);
     repo.must(['sh', '-c', rehearsal.fixCommands[0]]);
-    expect(repo.setUp('--exclude', 'legacy').output).toMatch(/All 10 files pass today\.\n\n/);
+    expect(repo.setUp('--exclude', 'legacy').output).toMatch(
+      /All 10 files pass ESLint and Prettier today\.\n\n/,
+    );
   });
 
   test('counts more than three files by folder', () => {

@@ -32,7 +32,9 @@ describe('Enter alone', () => {
     expect(wizard.screen()).toMatch(
       /^create-hook-setup\n\nFound ESLint 9 and Prettier 3\. No hooks yet\.\n/,
     );
-    expect(wizard.screen()).toMatch(/✔ The hooks work\n[^]*All \d+ files pass today\./);
+    expect(wizard.screen()).toMatch(
+      /✔ The hooks work\n[^]*All \d+ files pass ESLint and Prettier today\./,
+    );
     expect(wizard.screen().trimEnd()).not.toMatch(/Note:|Trying the|\n\n\n|.{81}/);
     expect(wizard.colours()).toMatch(/\[1mPackage manager.*\[36mnpm/);
     expect(wizard.colours()).toMatch(/\[32m✔.*The hooks work/);
@@ -304,7 +306,9 @@ describe('files that would be rewritten or blocked', () => {
 
   test('all pass after both', async () => {
     const { repo, wizard } = await choosing('Yes, format and record');
-    expect(wizard.screen()).toMatch(/✔ Formatted 3 files\n✔ Recorded[^]*All \d+ files pass today/);
+    expect(wizard.screen()).toMatch(
+      /✔ Formatted 3 files\n✔ Recorded[^]*All \d+ files pass ESLint and Prettier today/,
+    );
     expect(repo.git('status', '--porcelain')).toBe('');
   });
 

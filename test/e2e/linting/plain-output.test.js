@@ -343,8 +343,8 @@ test('what the user must act on is set apart, and follows the notes and the rehe
   expect(notes.slice(-2)).toEqual(toDos);
 
   const output = repo.must(['create-hook-setup', '--yes', '--ci', 'gitlab']);
-  const labels = output.match(/^(Note:|To do:|Commit the)|pass today/gm);
-  expect([...new Set(labels)]).toEqual(['pass today', 'Note:', 'To do:', 'Commit the']);
+  const labels = output.match(/^(Note:|To do:|Commit the)|today/gm);
+  expect([...new Set(labels)]).toEqual(['today', 'Note:', 'To do:', 'Commit the']);
   expect(labels.at(-2)).toBe('To do:');
   for (const line of toDos) expect(output.split(line)).toHaveLength(2);
 });

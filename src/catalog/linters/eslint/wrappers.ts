@@ -12,6 +12,8 @@ const withTypes = (options: string[][], types: string): string[][] =>
   hasOption(options, ['--ext']) ? options : [['--ext', types], ...options];
 
 const next: Wrapper = {
+  // https://nextjs.org/docs/app/guides/upgrading/version-16
+  removedIn: { package: 'next', major: '16' },
   takesNearestConfig: true,
   options: {
     verdict: `max-warnings= no-ignore no-inline-config report-unused-disable-directives=

@@ -30,6 +30,8 @@ export interface SortedArguments {
 
 /** Another program's subcommand that runs the linter. */
 export interface Wrapper extends Syntax<OptionKind> {
+  /** The framework's first major that no longer has this command. */
+  removedIn?: { package: string; major: string };
   /** It finds the config by itself, and takes an old one that the linter would pass over. */
   takesNearestConfig?: boolean;
   /** Its arguments as the linter's. Without options of its own, it takes the linter's. */

@@ -6,7 +6,7 @@ import { calls } from '../../../catalog/resolver/index.ts';
 import { listed } from '../../../formats/text.ts';
 import { describeConfig } from '../../../model/project.ts';
 import type { Decision } from '../../../model/choices.ts';
-import { wasSetUp, type Draft } from '../../draft/index.ts';
+import { wasSetUp, type Claims, type Draft } from '../../draft/index.ts';
 import { usersCommands } from '../../hooks/index.ts';
 import { inPackage } from './scope.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
@@ -91,10 +91,15 @@ export function noteMissingLinter(
   draft: Draft,
   { choices, requested }: Decision,
   { command }: Linting,
+  { steps }: Claims,
 ): void {
-  if (command || choices.linters.length > 0) return;
+  // Any line of the user's, and any hook that is kept running, may start a linter.
+  const mayLint =
+    usersCommands(draft, 'pre-commit').length > 0 ||
+    steps.some(({ hook, isChained }) => hook === 'pre-commit' && isChained);
+  if (command || choices.linters.length > 0 || mayLint) return;
   draft.noteIf(
-    !requested.linters && usersCommands(draft, 'pre-commit').length === 0,
+    !requested.linters,
     'No linter runs on the staged files. To add one that needs no config, run this again with "--linters prettier".',
   );
 }

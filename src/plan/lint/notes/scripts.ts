@@ -1,7 +1,7 @@
 // Says what the hook cannot take from the repo's scripts.
 import { linterNamed } from '../../../catalog/linters/index.ts';
 import { groupBy } from '../../../formats/collections.ts';
-import type { Draft } from '../../draft/index.ts';
+import { wasSetUp, type Draft } from '../../draft/index.ts';
 import { answerFor, inPackage, scriptName } from './scope.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
 import { wiredLinters, type PlannedConfig } from '../tasks/task.ts';
@@ -9,7 +9,7 @@ import { wiredLinters, type PlannedConfig } from '../tasks/task.ts';
 /** `configs` are those that we write. */
 export function noteScripts(draft: Draft, configs: PlannedConfig[]): void {
   const { project } = draft;
-  const { runs, unknownLinters, otherProjects } = project.lintScripts;
+  const { runs, unknownLinters, removedCommands, otherProjects } = project.lintScripts;
   const tasks = configs.flatMap((config) => config.tasks);
   const wired = wiredLinters(configs);
   const detected = detectedLinters(project);
@@ -36,6 +36,12 @@ export function noteScripts(draft: Draft, configs: PlannedConfig[]): void {
   ).values()) {
     draft.note(
       `The script ${scriptName(first?.script)}${inPackage(project, first?.from)} runs ${first?.program}, which create-hook-setup does not know. To run it on staged files, add it to the lint-staged config.`,
+    );
+  }
+  for (const { command, release, script, from } of removedCommands.slice(0, 1)) {
+    draft.noteIf(
+      !wasSetUp(project),
+      `The script ${scriptName(script)}${inPackage(project, from)} fails, as ${release} has no "${command}". The hook does not follow it.`,
     );
   }
   for (const [dir, [first]] of groupBy(otherProjects, (other) => other.dir)) {
