@@ -80,7 +80,7 @@ async function ask<T>(
     ...question,
     name: 'answer',
     stdout: terminal.stream,
-    optionsPerPage: 12,
+    optionsPerPage: 16,
     onRender,
   } as PromptObject);
   if (wasLeft || answer === undefined) throw cancellation();

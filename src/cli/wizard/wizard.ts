@@ -13,6 +13,7 @@ import { Stop } from '../../errors.ts';
 import { listed } from '../../formats/text.ts';
 import { findOnPath } from '../../inspect/toolchain/executables.ts';
 import { inspect, type InspectOptions } from '../../inspect/index.ts';
+import { hostOf } from '../../inspect/repo/host.ts';
 import { DEFAULTS, type Choices, type Requested, type Decision } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
 import { choose } from '../../plan/choose.ts';
@@ -143,19 +144,39 @@ async function askMessages(
   );
 }
 
-function askChecks(terminal: Terminal, draft: Draft, choices: Choices): Promise<string[]> {
+const [CI, DOCS] = ['CI job', 'onboarding'];
+const HOSTS = { github: 'GitHub pull request', gitlab: 'GitLab merge request' };
+
+/** The checks, and what a team shares. A flag takes its own entry off the list. */
+async function askExtras(
+  terminal: Terminal,
+  draft: Draft,
+  choices: Choices,
+  given: Requested,
+): Promise<Requested> {
+  const { project } = draft;
   const canBeFast = choices.commitlint && !hasOwnRules(draft, choices) && !hasOwnCommitlint(draft);
-  const offers = [
-    ...CHECKS.filter((check) => !check.unfit?.(draft.project)).map(({ name, summary, hooks }) => ({
+  const host = given.ci ? undefined : choices.ci === 'none' ? hostOf(project.root) : choices.ci;
+  const entries = [
+    ...CHECKS.filter((check) => !check.unfit?.(project)).map(({ name, summary, hooks }) => ({
       title: name,
       does: hooks[0] === 'pre-push' ? `on a push, ${summary}` : summary,
-      value: name,
     })),
-    ...(canBeFast
-      ? [{ title: fastMessages.name, does: fastMessages.summary, value: fastMessages.name }]
-      : []),
+    canBeFast && { title: fastMessages.name, does: fastMessages.summary },
+    host && { title: CI, does: `repeats the checks on each ${HOSTS[host]}` },
+    given.docs === undefined && { title: DOCS, does: 'explains the hooks in CONTRIBUTING.md' },
   ];
-  return pickSome(terminal, 'Extra checks', offers, choices.checks);
+  const picked = await pickSome(
+    terminal,
+    'Extra checks',
+    entries.flatMap((entry) => (entry ? { ...entry, value: entry.title } : [])),
+    [...choices.checks, ...(choices.ci === 'none' ? [] : [CI]), ...(choices.docs ? [DOCS] : [])],
+  );
+  return {
+    checks: picked.filter((name) => name !== CI && name !== DOCS),
+    ci: host && (picked.includes(CI) ? host : 'none'),
+    docs: given.docs ?? picked.includes(DOCS),
+  };
 }
 
 export interface Answers {
@@ -199,6 +220,7 @@ export async function runWizard(
   const { draft } = planGroundwork(project, decide().choices);
   if (!given.linters) take({ linters: await askLinters(terminal, draft, decide()) });
   if (given.commitlint === undefined) take(await askMessages(terminal, draft, decide(), given));
-  if (!given.checks) take({ checks: await askChecks(terminal, draft, decide().choices) });
+  if (!given.checks && !given.addChecks)
+    take(await askExtras(terminal, draft, decide().choices, given));
   return { project, requested, pm };
 }

@@ -23,13 +23,47 @@ describe('of two lockfiles', () => {
     const ci = job('npm install --global bun', 'bun install --frozen-lockfile');
     const repo = readyRepo(['prettier'], { 'bun.lock': '{}\n', ...ci });
     repo.write({ 'package-lock.json': {} }).save();
-    await openWizard(repo).waitFor(/❯ +bun +is what your CI uses/);
     repo.expectRefusal(['--yes'], 'conflicting-lockfiles', 'bun is what your CI uses');
+    await openWizard(repo).waitFor(/❯ +bun +is what your CI uses/);
   });
 
   test('it is otherwise the one that was committed last', async () => {
     const repo = readyRepo(['prettier'], { 'package-lock.json': {}, 'yarn.lock': '' });
     repo.write({ 'bun.lock': '{}\n' }).save().write({ 'pnpm-lock.yaml': '' });
     await openWizard(repo).waitFor(/❯ +bun +has the lockfile that changed last/);
+  });
+});
+
+describe('the last list', () => {
+  const FLAGS = '--no-install --pm npm --linters prettier --no-commitlint';
+
+  test.each([
+    ['git@github.com:team/app.git', 'github', 'GitHub pull', '.github/workflows/commit-checks.yml'],
+    ['https://gitlab.example.com/github/app.git', 'gitlab', 'GitLab merge', '.gitlab-ci.yml'],
+  ])('offers the job for %s and the onboarding section', async (url, host, request, file) => {
+    const repo = readyRepo(['prettier']);
+    repo.git('remote', 'add', 'origin', url);
+    const wizard = openWizard(repo, FLAGS);
+    const offer = new RegExp(
+      `◯ +CI job +repeats the checks on each ${request} request\n◯ +onboarding`,
+    );
+    await wizard.answer(offer, 'Up', 'Space', 'Up', 'Space', 'Enter');
+    expect(await wizard.enterToTheEnd()).toEqual([
+      'Extra checks › CI job, onboarding',
+      'Go ahead? › Yes',
+    ]);
+    expect(wizard.screen()).toMatch(`--docs --ci ${host}`);
+    expect(repo.read(file)).toMatch('lint-staged');
+    expect(repo.read('CONTRIBUTING.md')).toMatch('## Git hooks');
+
+    const before = repo.snapshot();
+    await openWizard(repo, FLAGS).enterToTheEnd();
+    expect(repo.snapshot()).toEqual(before);
+  });
+
+  test('offers no job where the host is not known', async () => {
+    const wizard = openWizard(readyRepo(['prettier']), FLAGS);
+    await wizard.waitFor(/onboarding/);
+    expect(wizard.screen()).not.toMatch('CI job');
   });
 });
