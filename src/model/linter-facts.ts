@@ -22,6 +22,8 @@ export interface TrackedFacts {
   /** Those that a linter takes for JSON or YAML. */
   lockfiles: Lockfile[];
   dotFiles: string[];
+  /** Every path. It is a function, as few plans need the list. */
+  all(): string[];
 }
 
 /** How one linter would run in one package. */

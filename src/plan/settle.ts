@@ -82,13 +82,17 @@ export function settle(draft: Draft, decision: Decision, linting: Linting, hooks
   planChainScripts(draft);
   const claims = allOf(hooks, deleteStaleFiles(draft, hooks));
   dropDeclinedPackages(draft, decision, claims);
-  const { scope, exclude } = decision.choices.lintStaged ? decision.choices : DEFAULTS;
+  const { choices } = decision;
+  const { scope, exclude } = choices.lintStaged ? choices : DEFAULTS;
   const fingerprints = unique([
     ...draft.plannedLines,
     ...claims.files.values(),
     ...manifestFingerprints(draft, claims),
     ...recordDecisions(draft, decision, linting),
   ]);
-  writeRecord(draft, { fingerprints, scope, exclude });
+  // Where every line is the user's, a record would only be a file with our name in it.
+  const hasOwnPart = draft.plannedLines.size + claims.files.size + claims.scripts.length > 0;
+  if (hasOwnPart || choices.docs || wasSetUp(draft.project))
+    writeRecord(draft, { fingerprints, scope, exclude });
   return { ...hooks, ...claims };
 }

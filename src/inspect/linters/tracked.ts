@@ -47,5 +47,6 @@ export function inspectTracked(
     rareTypes: new Map(rareTypes),
     lockfiles: lockfiles.map((path) => ({ path, indent: indentOf(path) })),
     dotFiles: index.dotted.filter((path) => nameOf(path).startsWith('.') && isOurs(path)),
+    all: () => index.matching('.').filter(isOurs),
   };
 }

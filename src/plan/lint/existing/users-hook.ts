@@ -5,7 +5,7 @@ import {
   type LintStagedCall,
 } from '../../../catalog/lint-staged/command-line.ts';
 import type { Linter } from '../../../catalog/linters/shared/linter.ts';
-import { covers, escapePath, patternsBelow } from '../../../formats/file-sets/index.ts';
+import { covers, escapePath, isIn, patternsBelow } from '../../../formats/file-sets/index.ts';
 import { isWithin } from '../../../formats/paths.ts';
 import type { Project } from '../../../model/project.ts';
 import { namedBy } from '../../../model/script-facts.ts';
@@ -15,7 +15,7 @@ import { detectedLinters } from '../detection.ts';
 import type { PlannedConfig } from '../tasks/task.ts';
 import { filesNamedBy, frameworkTasks, lintStagedCallsIn, usersLineTasks } from './hook-lines.ts';
 
-/** `eslint docs` in the hook does not stand for `"lint": "eslint ."`. */
+/** `eslint docs` does not stand for `"lint": "eslint ."`. A difference that no file shows is none. */
 function checksAllThatScriptsDo(project: Project, linter: Linter, tasks: HookTask[]): boolean {
   const named = tasks.map((task) => filesNamedBy(project, task));
   if (named.includes(undefined)) return true;
@@ -23,10 +23,11 @@ function checksAllThatScriptsDo(project: Project, linter: Linter, tasks: HookTas
     ({ linter: name, from, fixes, ignoresFailure }) =>
       name === linter.name && from === project.main.dir && !fixes && !ignoresFailure,
   );
-  return covers(
-    named.flatMap((own) => own ?? []),
-    runs.flatMap(namedBy),
-  );
+  const [inHook, inScripts] = [
+    isIn(named.flatMap((own) => own ?? [])),
+    isIn(runs.flatMap(namedBy)),
+  ];
+  return project.tracked.all().every((file) => !inScripts(file) || inHook(file));
 }
 
 /** The linters that the user's hook or the pre-commit framework runs without lint-staged. */
