@@ -31,3 +31,6 @@ export const RIVAL_MANAGERS: RivalManager[] = [
     installCommands: ['hk install'],
   },
 ];
+
+export const BY_HAND =
+  'To add the message check to the manager that you have, see "Keeping your hook manager" in docs/migrating.md of create-hook-setup.';

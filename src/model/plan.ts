@@ -80,6 +80,8 @@ export interface Plan extends Remarks {
   /** What the hooks do, in Git's order. `does` completes "The hook ...". */
   summary: { hook: string; does: string }[];
   nextSteps: string[];
+  /** It has a hook step, a file or a section of its own, beyond converting what the repo has. */
+  addsSomething?: boolean;
 }
 
 export const isEmpty = (plan: Plan): boolean =>

@@ -80,6 +80,8 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
     }),
     scope: keepsFiles ? [] : linting.describe('your'),
     summary: hooks.events,
+    addsSomething:
+      hooks.steps.some(({ isChained }) => !isChained) || hooks.files.size > 0 || choices.docs,
     nextSteps: nextSteps(draft, needsActivation && !choices.install, messages),
   });
 }

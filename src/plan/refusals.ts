@@ -1,4 +1,5 @@
 // Repos that no plan can serve.
+import { BY_HAND } from '../catalog/rival-managers.ts';
 import { mergeConflict, refusal } from '../errors.ts';
 import { isWithin } from '../formats/paths.ts';
 import { quote } from '../formats/shell/quote.ts';
@@ -9,7 +10,7 @@ export function refuseRivalManager({ rivalManager }: Project): void {
   if (rivalManager) {
     throw refusal(
       'other-hook-manager',
-      `${rivalManager.title} runs this repo's hooks (see ${rivalManager.evidence}), and a repo has room for one manager. Add your checks there, or take it out first.`,
+      `${rivalManager.title} runs this repo's hooks (see ${rivalManager.evidence}), and a repo has room for one manager. Add your checks there, or take it out first. ${BY_HAND}`,
     );
   }
 }

@@ -24,6 +24,7 @@ import { showCommitCommands } from '../output/commit-commands.ts';
 import { presetOptions } from '../options/preset.ts';
 import { projectReport } from '../output/report.ts';
 import { showResults, showSameCommand, showSummary, type SetUp } from '../output/show-setup.ts';
+import type { Answers } from '../wizard/wizard.ts';
 import { done } from '../output/terminal.ts';
 
 export interface Planned {
@@ -77,10 +78,16 @@ export async function setupCommand(run: Run): Promise<number> {
   );
   const search = { cwd, pm: options.pm, migrate: options.migrate };
 
-  const { project, requested, pm } = mayAsk(run)
+  const { project, requested, pm, leftAlone }: Answers = mayAsk(run)
     ? await (await import('../wizard/wizard.ts')).runWizard(terminal, search, given)
     : { project: await inspect(search), requested: given, pm: options.pm };
   report.project = projectReport(project);
+  if (leftAlone) {
+    terminal.paragraph([
+      `Your answers add nothing to your ${leftAlone} hooks, so nothing was changed. --migrate would convert them to husky 9.`,
+    ]);
+    return 0;
+  }
   refuseWithoutConsent(run);
   const planned = await planFor(run, project, requested);
   if (options.dryRun) {

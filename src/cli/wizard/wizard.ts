@@ -21,8 +21,9 @@ import type { Draft } from '../../plan/draft/index.ts';
 import { planGroundwork } from '../../plan/groundwork.ts';
 import { usersCommands } from '../../plan/hooks/index.ts';
 import { exampleMessage, habitOf, judgeHistory } from '../../plan/messages/index.ts';
-import { migrationsIn } from '../../plan/migrate/index.ts';
+import { migrationsIn, refuseUnfitConversion, workingManager } from '../../plan/migrate/index.ts';
 import { refuseRivalManager } from '../../plan/refusals.ts';
+import { planSetup } from '../../plan/setup.ts';
 import { askLinters } from './ask-linters.ts';
 import { showFindings, showName } from './opening.ts';
 import { pickOne, pickSome, untilHonoured, withAside, type Offer } from './questions.ts';
@@ -185,6 +186,8 @@ export interface Answers {
   requested: Requested;
   /** The package manager, if it is not the one that `--yes` would take. */
   pm: ManagerCommand | undefined;
+  /** The repo's older hook manager, where that works and the answers add nothing to it. */
+  leftAlone?: string;
 }
 
 export async function runWizard(
@@ -195,6 +198,7 @@ export async function runWizard(
   showName(terminal);
   const found = await inspectAnywhere(search);
   refuseRivalManager(found);
+  if (!given.migrate) refuseUnfitConversion(found);
   // The plan names the conversion, and nothing happens before the user has agreed to that.
   const requested = { ...given, ...(migrationsIn(found).length > 0 && { migrate: true }) };
   const { install } = choose(found, requested).choices;
@@ -220,7 +224,14 @@ export async function runWizard(
   const { draft } = planGroundwork(project, decide().choices);
   if (!given.linters) take({ linters: await askLinters(terminal, draft, decide()) });
   if (given.commitlint === undefined) take(await askMessages(terminal, draft, decide(), given));
-  if (!given.checks && !given.addChecks)
-    take(await askExtras(terminal, draft, decide().choices, given));
-  return { project, requested, pm };
+  const older = given.migrate ? undefined : workingManager(project);
+  const gainsNothing = (more: Requested): boolean =>
+    older !== undefined &&
+    !planSetup(project, choose(project, { ...requested, ...more })).addsSomething;
+  if (!given.checks && !given.addChecks) {
+    // A check that only guards the others is no reason to convert.
+    const ticked = gainsNothing({ checks: [] }) ? [] : decide().choices.checks;
+    take(await askExtras(terminal, draft, { ...decide().choices, checks: ticked }, given));
+  }
+  return { project, requested, pm, leftAlone: gainsNothing({}) ? older : undefined };
 }
