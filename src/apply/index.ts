@@ -16,6 +16,7 @@ import { activateHusky, checkMerged, initRepo, writeGitConfig } from './git.ts';
 import { installCommand, runInstall } from './install.ts';
 import type { Work } from './journal.ts';
 import { nodeTypesToDos } from './node-types.ts';
+import { checkOwnChanges } from './own-changes.ts';
 import { run } from './run.ts';
 import { startTrials, type Trials } from './trials.ts';
 import { verifyHooks } from './verify.ts';
@@ -130,6 +131,7 @@ export async function applyPlan(first: Plan, options: ApplyOptions): Promise<App
       if (plan.rehearsal) step('Trying the linters on your files');
       trials ??= startTrials(plan, undefined, signal);
       rehearsal = await trials.finish();
+      if (verify.tasks) await checkOwnChanges(plan, verify.tasks, options);
     }
     const toDos = [...(await ignoredFileToDos(plan)), ...(await nodeTypesToDos(plan, signal))];
     removeLeftovers(plan);

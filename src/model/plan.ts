@@ -72,7 +72,14 @@ export interface Plan extends Remarks {
   deactivate?: string;
   /** Runs the repo's formatter over new files whose style cannot be told by reading its config. */
   format?: Command & { paths: string[] };
-  verify?: { hooksDir: string; gitVersion: string; hooks: HookProbe[]; linters: LinterProbe[] };
+  verify?: {
+    hooksDir: string;
+    gitVersion: string;
+    hooks: HookProbe[];
+    linters: LinterProbe[];
+    /** The hook's tasks, which the plan's own changes must pass. */
+    tasks?: RehearsalPlan;
+  };
   rehearsal?: RehearsalPlan;
   /** What each linter gets, a line each. */
   scope: string[];

@@ -68,6 +68,8 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
 
   const install = planInstall(draft, hooks);
   const needsActivation = install !== undefined || !isActive(draft.project);
+  const rehearses = choices.install && choices.rehearsal && linting.command;
+  const rehearsal = rehearses ? planRehearsal(draft) : undefined;
   return draft.toPlan({
     ...(choices.install && {
       install,
@@ -75,8 +77,8 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
       typeChecks: planTypeChecks(draft),
       activate: needsActivation ? activation(draft.project) : undefined,
       format: planFormatting(draft, linting, hooks),
-      rehearsal: choices.rehearsal && linting.command ? planRehearsal(draft) : undefined,
-      verify: planVerification(draft, choices, outcome),
+      rehearsal,
+      verify: { ...planVerification(draft, choices, outcome), tasks: rehearsal },
     }),
     scope: keepsFiles ? [] : linting.describe('your'),
     summary: hooks.events,

@@ -43,7 +43,7 @@ export const planVerification = (
   draft: Draft,
   choices: Choices,
   outcome: Outcome,
-): Plan['verify'] => ({
+): NonNullable<Plan['verify']> => ({
   hooksDir: draft.project.hooks.dir,
   gitVersion: draft.project.git.version,
   hooks: hookProbes(draft, choices, outcome),

@@ -51,15 +51,15 @@ function spread(assignments: Assignment[], depth = 0): Assignment[] {
 
 export function assignFiles(
   { root, dir, tasks, configDirs }: RehearsalPlan,
-  skipped: string[],
+  files = trackedFiles(root),
 ): Assignment[] {
   const matchers = groupBy(
     tasks.map((task) => ({ task, isMatch: matcherFor(task.glob), isSkipped: isIn(task.skips) })),
     ({ task }) => task.configDir,
   );
   const dirs = new Set(configDirs);
-  const assignments = trackedFiles(root)
-    .filter((file) => isWithin(dir, file) && !skipped.includes(file))
+  const assignments = files
+    .filter((file) => isWithin(dir, file))
     .map((file) => {
       const owner = upwards(parentOf(file)).find((folder) => dirs.has(folder)) ?? '\0';
       const name = file.slice(owner === '' ? 0 : owner.length + 1);

@@ -63,7 +63,7 @@ export async function rehearse(plan: RehearsalPlan, options: RehearsalOptions): 
   });
   signal.addEventListener('abort', stop);
 
-  const assignments = assignFiles(plan, skipped);
+  const assignments = assignFiles(plan).filter(({ file }) => !skipped.includes(file));
   const results: Results = new Map(plan.tasks.map((task) => [task, new Map()]));
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'hook-setup-'));
   const stage = { root: plan.root, scratch, signal: timeUp.signal };

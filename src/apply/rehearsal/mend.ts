@@ -26,7 +26,7 @@ export async function mend(
   { journal, signal }: Work,
 ): Promise<Mended> {
   const { root } = plan;
-  const tasksOf = new Map(assignFiles(plan, []).map(({ file, tasks }) => [file, tasks]));
+  const tasksOf = new Map(assignFiles(plan).map(({ file, tasks }) => [file, tasks]));
   const filesOf = (task: RehearsalTask, files: string[]): string[] =>
     files.filter((file) => tasksOf.get(file)?.includes(task));
   const start = async (task: RehearsalTask, args: string[], files: string[]): Promise<void> => {
