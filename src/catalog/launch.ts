@@ -17,5 +17,11 @@ export function launch(
   return flags.length > 0 ? ['yarn', 'run', ...flags, bin] : ['yarn', bin];
 }
 
+/** The same for a hook's own line. Where a teammate has no Node, bunx puts Bun in its place. */
+export const launchInHook: typeof launch = (project, bin, from) =>
+  project.packageManager.name === 'bun'
+    ? ['bunx', '--no-install', bin]
+    : launch(project, bin, from);
+
 export const launchNode = (project: Project): string[] =>
   project.packageManager.plugAndPlay ? ['yarn', 'node'] : ['node'];

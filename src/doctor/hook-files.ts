@@ -60,6 +60,7 @@ function examineNpx(repo: Draft, path: string): Finding[] {
   const canGoDirect =
     atLeast(tools.husky?.version, '9.1') &&
     !packageManager.plugAndPlay &&
+    packageManager.name !== 'bun' &&
     main.dir === '' &&
     !lines.some((line) => isCode(line) && /\bcd /.test(line));
   return when(canGoDirect && lines.some((line) => direct(line) !== line), () => ({

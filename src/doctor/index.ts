@@ -8,6 +8,7 @@ import { activation, rememberReplacedPath } from '../plan/hooks/index.ts';
 import { allLintStagedConfigs } from '../plan/lint/index.ts';
 import { changesDependencies, planInstall } from '../plan/manifest/index.ts';
 import { examineActivation } from './activation.ts';
+import { examineBun } from './bun.ts';
 import { examineChecks } from './checks.ts';
 import { examineConfigs } from './configs.ts';
 import { examineDisplaced } from './displaced.ts';
@@ -33,6 +34,7 @@ const EXAMINATIONS: [Examination, (project: Project) => string | undefined | fal
   ],
   [examineWorktrees, () => undefined],
   [examinePackages, () => 'The tools are installed, and fit your Node and Git'],
+  [examineBun, () => undefined],
   [examineHookFiles, () => 'The hook files can run'],
   [examineDisplaced, () => 'No other hook was switched off'],
   [

@@ -4,7 +4,7 @@ import { hookTasksOf } from '../catalog/hook-tasks.ts';
 import { LINTERS } from '../catalog/linters/index.ts';
 import { isComputed } from '../catalog/resolver/index.ts';
 import { TOOLS } from '../catalog/tools.ts';
-import { isWithin } from '../formats/paths.ts';
+import { isWithin, nameOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { Health } from '../model/health.ts';
 import { hookPath, type Draft } from '../plan/draft/index.ts';
@@ -39,6 +39,17 @@ function neededPrograms(repo: Draft): Needed[] {
     return (isStartedAsWritten || isKnown) && isHere ? { path, dir, program } : [];
   });
 }
+
+const NEEDS_NODE = /^(node|npm|npx|pnpm|yarn)$/;
+
+/** The hooks' own commands that start Node without a launcher which could stand in for it. */
+export const nodeCalls = (repo: Draft): { path: string; program: string }[] =>
+  GIT_HOOKS.flatMap((hook) =>
+    [...resolveOwnLines(repo, hook), ...resolveUsersLines(repo, hook)]
+      .filter(({ depth }) => depth === 1)
+      .map(({ words }) => ({ path: hookPath(repo.project, hook), program: nameOf(words[0] ?? '') }))
+      .filter(({ program }) => NEEDS_NODE.test(program) || PROVIDERS.has(program)),
+  );
 
 export function missingPrograms(
   repo: Draft,

@@ -94,6 +94,8 @@ export interface MachineFacts {
   scriptsIgnoredBy: string | undefined;
   /** The package manager's `script-shell` setting names it. */
   scriptsRunInPowerShell: boolean;
+  /** A hook finds Node: on PATH, or through husky's init file. */
+  hasNode: boolean;
   /** The version manager that alone provides Node, unless husky's init file loads it. */
   nodeOnlyFrom: string | undefined;
 }

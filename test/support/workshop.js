@@ -142,6 +142,7 @@ async function installPrograms(workshop) {
   const programs = inside('programs/node_modules');
   link(`${programs}/.bin/pnpm`, inside('bin/pnpm'));
   link(`${programs}/.bin/bun`, inside('bin/bun'));
+  link(`${programs}/.bin/bunx`, inside('bin/bunx'));
   link(`${programs}/.bin/gitlab-ci-local`, inside('bin/gitlab-ci-local'));
   link(`${programs}/yarn/bin/yarn.js`, inside('bin/yarn'));
   link(`${programs}/@yarnpkg/cli-dist/bin/yarn.js`, inside('berry/yarn'));

@@ -3,7 +3,7 @@ import { relative } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell/quote.ts';
 import { fill } from '../../formats/text.ts';
 import type { Package, Project } from '../../model/project.ts';
-import { launch } from '../launch.ts';
+import { launchInHook } from '../launch.ts';
 import { calls, resolveScript, viewOfProject } from '../resolver/index.ts';
 import { shellCheck, type Check } from './check.ts';
 
@@ -24,7 +24,10 @@ function runnerIn(project: Project, pkg: Package): string[] | undefined {
   );
   const runner = available.find(({ bin }) => calls(own, bin)) ?? available[0];
   return (
-    runner && [...launch(project, runner.bin, { pkg, dependency: runner.bin }), ...runner.args]
+    runner && [
+      ...launchInHook(project, runner.bin, { pkg, dependency: runner.bin }),
+      ...runner.args,
+    ]
   );
 }
 

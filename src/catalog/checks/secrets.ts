@@ -2,7 +2,7 @@ import { join } from '../../formats/paths.ts';
 import { commandLine } from '../../formats/shell/quote.ts';
 import { below } from '../../formats/versions.ts';
 import { CHECKS_DIR, SECRETLINT_CONFIGS } from '../config-names.ts';
-import { launch } from '../launch.ts';
+import { launchInHook } from '../launch.ts';
 import { neededForNamedConfig } from '../lint-staged/releases.ts';
 import { inChecksDir, type Check } from './check.ts';
 
@@ -36,7 +36,7 @@ export const secrets: Check = {
       'secretlint' in manifest ||
       SECRETLINT_CONFIGS.some((name) => name !== CONFIG && entries.has(name));
     // A run of its own comes after the fixers, and lint-staged hides what is not staged.
-    const run = [...launch(project, 'lint-staged'), '--quiet', '--config'];
+    const run = [...launchInHook(project, 'lint-staged'), '--quiet', '--config'];
     return {
       command: commandLine([...run, `${CHECKS_DIR}/${SECRETS_TASKS}`]),
       files: {

@@ -4,7 +4,7 @@ import { isWithin, join, nameOf, parentOf, relative } from '../../formats/paths.
 import { commandLine, quote } from '../../formats/shell/quote.ts';
 import { fill, indent, unique } from '../../formats/text.ts';
 import type { Package, Project, TypeScriptProject } from '../../model/project.ts';
-import { launch } from '../launch.ts';
+import { launchInHook } from '../launch.ts';
 import { PACKAGE_MANAGERS } from '../package-managers/index.ts';
 import { shellCheck, type Check, type CheckSetup } from './check.ts';
 import { typecheckScriptsOf, type TypecheckScript } from './typecheck-script.ts';
@@ -118,7 +118,7 @@ function scriptLines(
 
 function checkerLine(project: Project, { checker }: TypeScriptProject, path: string): string {
   const pkg = ownerOf(project, path);
-  const program = launch(project, checker, { pkg, dependency: PACKAGES[checker] ?? checker });
+  const program = launchInHook(project, checker, { pkg, dependency: PACKAGES[checker] ?? checker });
   const [start, file] = [
     ['check', folderOf(project, pkg), ...program],
     `./${relative(pkg.dir, path)}`,

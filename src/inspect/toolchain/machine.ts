@@ -10,6 +10,8 @@ import { findSetting } from './manager-settings.ts';
 import { Tree } from '../repo/tree.ts';
 
 const VERSION_MANAGER = /[\\/]\.?(nvm|fnm|asdf|mise|volta|nodenv|proto)(_multishells)?[\\/]/;
+/** What Bun puts on PATH for the programs that it starts. A hook does not get it. */
+const BUN_AS_NODE = /\/bun-node-[^/]*\/node/;
 
 /** As npm, pnpm and Yarn 1 spell the setting. */
 const SCRIPT_SHELL = ['.npmrc', 'pnpm-workspace.yaml', '.yarnrc'].map((file) => ({
@@ -31,7 +33,8 @@ export function inspectMachine(tree: Tree, dir: string, manager: ManagerName): M
   const inEnvironment =
     process.env.npm_config_ignore_scripts ?? process.env.NPM_CONFIG_IGNORE_SCRIPTS;
 
-  const managers = findGlobally('node').map((copy) => VERSION_MANAGER.exec(copy)?.[1]);
+  const nodes = findGlobally('node').filter((copy) => !BUN_AS_NODE.test(copy));
+  const managers = nodes.map((copy) => VERSION_MANAGER.exec(copy)?.[1]);
   const isLoaded = /PATH|nvm|fnm|asdf|mise|volta|nodenv|proto/.test(huskyInit);
 
   const scriptShell =
@@ -45,6 +48,7 @@ export function inspectMachine(tree: Tree, dir: string, manager: ManagerName): M
     huskyDisabledBy,
     scriptsIgnoredBy: scriptsOff[0] ?? (inEnvironment === 'true' ? 'the environment' : undefined),
     scriptsRunInPowerShell: /pwsh|powershell/i.test(scriptShell ?? ''),
+    hasNode: nodes.length > 0 || isLoaded,
     nodeOnlyFrom: managers.every(Boolean) && !isLoaded ? managers[0] : undefined,
   };
 }

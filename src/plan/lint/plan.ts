@@ -1,5 +1,5 @@
 // Linting, step by step: who runs what already, which configs to write, and the pre-commit step.
-import { launch } from '../../catalog/launch.ts';
+import { launchInHook } from '../../catalog/launch.ts';
 import type { LintStagedCall } from '../../catalog/lint-staged/command-line.ts';
 import type { Linter } from '../../catalog/linters/shared/linter.ts';
 import { commandLine } from '../../formats/shell/quote.ts';
@@ -108,7 +108,7 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
     ? planLintStaged(draft, claims, choices, division)
     : takeOutLintStaged(draft, division);
   provideScript(draft, claims);
-  const command = call && commandLine(launch(draft.project, 'lint-staged'));
+  const command = call && commandLine(launchInHook(draft.project, 'lint-staged'));
   const untried = listed(runElsewhere.map(({ title }) => title));
   const describe = (whose: string): string[] => [
     ...scopeLines(draft.project, choices, generated, whose),

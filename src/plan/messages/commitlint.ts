@@ -3,7 +3,7 @@ import base from '../../../templates/commitlintrc.json';
 import { fastMessages } from '../../catalog/checks/fast-messages.ts';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { COMMITLINT } from '../../catalog/config-names.ts';
-import { launch } from '../../catalog/launch.ts';
+import { launchInHook } from '../../catalog/launch.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
 import { argumentsTo, calls } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
@@ -165,7 +165,7 @@ export function planCommitlint(
     );
   }
 
-  const program = commandLine(launch(project, 'commitlint'));
+  const program = commandLine(launchInHook(project, 'commitlint'));
   const isOurs = !usersConfig && !usersCall;
   const exemption = usersConfig || isCustom ? undefined : releaseExemption(project, choices);
   if (!isOurs) noteRejectedReleases(draft);

@@ -79,6 +79,8 @@ function section(
   const text = fill(template, {
     ...installSlots(draft),
     NEWCOMERS: newcomers,
+    RUNTIME: command === 'bun' ? 'Bun' : 'Node',
+    FIND_RUNTIME: command === 'bun' ? 'command -v bunx' : 'node -p process.execPath',
     EVENTS: [
       ...hooks.events.map(eventLine),
       ...linting.describe('the').map((line) => `- ${line.replace(/\S*\*[^\s]*[^\s.,]/g, code)}`),

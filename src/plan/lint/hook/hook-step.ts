@@ -1,6 +1,6 @@
 // The pre-commit step that runs lint-staged.
 import { LINT_STAGED } from '../../../catalog/config-names.ts';
-import { launch } from '../../../catalog/launch.ts';
+import { launchInHook } from '../../../catalog/launch.ts';
 import { IN_ORDER, type LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
 import { fixingCall } from '../../../catalog/lint-staged/hook-call.ts';
 import { resolveText } from '../../../catalog/resolver/index.ts';
@@ -43,7 +43,7 @@ export function planLintStep(
   if (!usersCall) {
     const words = [
       ...heap,
-      ...launch(draft.project, 'lint-staged'),
+      ...launchInHook(draft.project, 'lint-staged'),
       ...(config ? ['--config', config] : []),
       ...(needsOrder ? IN_ORDER : []),
     ];
