@@ -23,5 +23,13 @@ export const launchInHook: typeof launch = (project, bin, from) =>
     ? ['bunx', '--no-install', bin]
     : launch(project, bin, from);
 
+/** How a hook starts a nested project's tool that takes `--cwd`. Undefined where it needs a launcher. */
+export function launchFromGitRoot(project: Project, bin: string): string[] | undefined {
+  const { dir } = project.main;
+  if (dir === '' || launchInHook(project, bin).length > 1) return undefined;
+  const folder = dir.startsWith('-') ? `./${dir}` : dir;
+  return [`${folder}/node_modules/.bin/${bin}`, '--cwd', folder];
+}
+
 export const launchNode = (project: Project): string[] =>
   project.packageManager.plugAndPlay ? ['yarn', 'node'] : ['node'];

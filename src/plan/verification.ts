@@ -6,7 +6,7 @@ import type { Choices } from '../model/choices.ts';
 import type { HookProbe, Plan } from '../model/plan.ts';
 import { hookPath, type Draft } from './draft/index.ts';
 import type { Outcome } from './finish.ts';
-import { inFolder } from './hooks/index.ts';
+import { hookBody, inFolder } from './hooks/index.ts';
 import { linterProbes } from './lint/index.ts';
 import { exampleMessage } from './messages/index.ts';
 
@@ -21,7 +21,8 @@ function hookProbes(draft: Draft, choices: Choices, outcome: Outcome): HookProbe
     const lines = inFolder(project.main.dir, hook, command ? [command] : []);
     const actual = toLines(draft.text(hookPath(project, hook)) ?? '').filter(isCode);
     const step = hooks.steps.find((own) => own.hook === hook && TRIED_STEPS.includes(own.name));
-    const isAll = step && actual.join() === toLines(step.command).filter(isCode).join();
+    const alone = step && hookBody(project, hook, [{ ...step, warns: false }]);
+    const isAll = actual.join() === alone?.filter(isCode).join();
     // During a merge, the whole commit-msg hook would accept any message.
     return { hook, substitute: isAll && !project.git.isMerging ? undefined : fromLines(lines) };
   };

@@ -8,7 +8,13 @@ export interface CheckSetup {
   /** What is different in one of its hooks. */
   steps?: Record<
     string,
-    { does: string; command?: string; goesFirst?: boolean; atGitRoot?: boolean }
+    {
+      does: string;
+      command?: string;
+      fromGitRoot?: string;
+      goesFirst?: boolean;
+      atGitRoot?: boolean;
+    }
   >;
   /** Text, or data to print as JSON, by path. */
   files?: Record<string, string | object>;

@@ -22,10 +22,16 @@ export const worktrees: Check = {
     const installed = packageManager.plugAndPlay ? '.pnp.cjs' : 'node_modules/husky';
     const cure = `The packages are not installed here. Run "${command} install"${main.dir && ` in ${main.dir}`}, then commit again.`;
     const [dir, runtime] = [hooks.dir, join(hooks.dir, '_')].map(quote);
+    const blockUnless = (path: string): string =>
+      `[ -e ${quote(path)} ] || { echo ${quote(cure)}; exit 1; }`;
     return {
-      command: `[ -e ${installed} ] || { echo ${quote(cure)}; exit 1; }`,
+      command: blockUnless(installed),
       steps: {
-        'pre-commit': { does: 'blocks a commit until the packages are installed', goesFirst: true },
+        'pre-commit': {
+          does: 'blocks a commit until the packages are installed',
+          fromGitRoot: main.dir && blockUnless(`./${join(main.dir, installed)}`),
+          goesFirst: true,
+        },
         'post-checkout': {
           does: `gives a new worktree the hooks, as Git does not check out ${join(hooks.dir, '_')}`,
           command: `[ -d ${runtime} ] || { mkdir -p ${dir} && cp -R "$(dirname "$0")/_" ${dir}; }`,

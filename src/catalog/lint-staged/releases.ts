@@ -11,6 +11,8 @@ const SINCE = {
   stagesFixes: '10.0.0',
   hasVerbose: '10.2.0',
   configPerPackage: '12.5.0',
+  /** The first that was seen to find a folder's own linters when --cwd names it. */
+  takesCwd: '15.0.0',
   /** An older one kills the other tasks when one fails, perhaps while they write a file. */
   continuesOnError: '16.2.6',
   needsYamlPackage: '17.0.0',

@@ -8,6 +8,8 @@ export interface Step {
   name: string;
   does?: string;
   command: string;
+  /** For a project below the Git root: the same from that root, which spares the hook a subshell. */
+  fromGitRoot?: string;
   /** A condition for running it. */
   when?: string;
   /** It keeps an earlier hook running: from the Git root, whichever project it is written for. */

@@ -41,21 +41,44 @@ function linesOf({ name, does, command, when, readsStdin, warns }: Step): string
   return [...(does ? [`# ${name}: ${does}`] : []), ...code.split('\n')];
 }
 
+const skipNotice = ({ main }: Project, hook: string): string =>
+  `printf '%s\\n' ${quote(`Skipped ${hook} for ${main.dir}: its packages are not installed.`)}`;
+
 /** Keeps a project below the root from getting in the way of work elsewhere in the repo. */
-function guardFor({ main, packageManager }: Project, hook: string): string[] {
-  if (main.dir === '' || hook.startsWith('post-')) return [];
+function guardFor(project: Project, hook: string): string[] {
+  if (project.main.dir === '' || hook.startsWith('post-')) return [];
   if (hook === 'pre-commit') return ['git diff --cached --quiet -- . && exit 0'];
-  const installed = packageManager.plugAndPlay ? '.pnp.cjs' : 'node_modules';
-  const skipped = quote(`Skipped ${hook} for ${main.dir}: its packages are not installed.`);
-  return [`[ -e ${installed} ] || { printf '%s\\n' ${skipped}; exit 0; }`];
+  const installed = project.packageManager.plugAndPlay ? '.pnp.cjs' : 'node_modules';
+  return [`[ -e ${installed} ] || { ${skipNotice(project, hook)}; exit 0; }`];
+}
+
+/** The same guard, around lines that start at the Git root. */
+function guardedAtGitRoot(project: Project, hook: string, lines: string[]): string[] {
+  const folder = `./${project.main.dir}`;
+  if (hook === 'pre-commit')
+    return [`if ! git diff --cached --quiet -- ${quote(folder)}; then`, ...indent(lines), 'fi'];
+  const isInstalled = `[ -e ${quote(`${folder}/node_modules`)} ]`;
+  return [`if ${isInstalled}; then`, ...indent(lines), `else ${skipNotice(project, hook)}; fi`];
+}
+
+function projectLines(project: Project, hook: string, steps: Step[]): string[] {
+  if (steps.length === 0) return [];
+  const fromRoot = steps.flatMap((step) =>
+    step.fromGitRoot ? { ...step, command: step.fromGitRoot } : [],
+  );
+  return fromRoot.length === steps.length
+    ? guardedAtGitRoot(project, hook, fromRoot.flatMap(linesOf))
+    : inFolder(project.main.dir, hook, [...guardFor(project, hook), ...steps.flatMap(linesOf)]);
 }
 
 export function hookBody(project: Project, hook: string, steps: Step[]): string[] {
   const isAtRoot = ({ isChained, atGitRoot }: Step): boolean => Boolean(isChained ?? atGitRoot);
   const chained = steps.filter(isAtRoot).flatMap(linesOf);
-  const own = steps.filter((step) => !isAtRoot(step)).flatMap(linesOf);
-  const guarded = own.length > 0 ? [...guardFor(project, hook), ...own] : [];
-  const scoped = inFolder(project.main.dir, hook, guarded);
+  const scoped = projectLines(
+    project,
+    hook,
+    steps.filter((step) => !isAtRoot(step)),
+  );
   // An earlier hook may edit the message, which must happen before it is judged.
   const lines = MESSAGE_HOOKS.includes(hook) ? [...chained, ...scoped] : [...scoped, ...chained];
   if (!steps.some(({ readsStdin }) => readsStdin)) return lines;

@@ -3,7 +3,7 @@ import base from '../../../templates/commitlintrc.json';
 import { fastMessages } from '../../catalog/checks/fast-messages.ts';
 import { COMMIT_STYLE } from '../../catalog/commit-styles.ts';
 import { COMMITLINT } from '../../catalog/config-names.ts';
-import { launchInHook } from '../../catalog/launch.ts';
+import { launchFromGitRoot, launchInHook } from '../../catalog/launch.ts';
 import { allowedTypes } from '../../catalog/message-rules.ts';
 import { argumentsTo, calls } from '../../catalog/resolver/index.ts';
 import { refusal } from '../../errors.ts';
@@ -174,15 +174,15 @@ export function planCommitlint(
     const release = exemption && `head -n 1 "$1" | grep -Eqx ${quoteCode(exemption.pattern)}`;
     const isWanted = choices.checks.includes(fastMessages.name);
     const shortcut = isWanted && planPlainMessage(draft, claims, choices, allowedTypes(choices));
+    const shortcuts = [release, shortcut].flatMap((test) => test || []);
+    const nested = shortcut ? undefined : launchFromGitRoot(project, 'commitlint');
     claims.steps.push({
       hook: 'commit-msg',
       name: 'commitlint',
       does:
         exemption && `checks every message but the release commits of ${listed(exemption.titles)}`,
-      command: hookLines(
-        program,
-        [release, shortcut].flatMap((test) => test || []),
-      ),
+      command: hookLines(program, shortcuts),
+      fromGitRoot: nested && hookLines(commandLine(nested), shortcuts),
     });
   }
   return {

@@ -47,6 +47,26 @@ test('a project below the Git root, also from a linked worktree', () => {
   expect(worktree.git('log', '-1', '--format=%B')).toMatch('Refs: AB-1');
 });
 
+test.each(['web', `-my "front" $end's`])(
+  'one project in %s gets hooks about as short as at the root, which work in a worktree too',
+  (dir) => {
+    const repo = withProjects(dir);
+    repo.setUp(`--cwd=${dir}`);
+    const hooks = ['.husky/pre-commit', '.husky/commit-msg'];
+    expect(hooks.map((hook) => repo.read(hook).trimEnd().split('\n').length)).toEqual([7, 4]);
+    repo.expectShellcheckClean(...hooks);
+    expectChecked(repo, dir);
+    repo.commit({ 'other.js': 'debugger;\n' });
+    repo.expectSecondRunIdle(`--cwd=${dir}`);
+    expect(repo.succeed(['doctor', `--cwd=${dir}`]).findings).toEqual([]);
+
+    const worktree = new Repo(scratch());
+    repo.git('worktree', 'add', '-q', '-b', 'topic', worktree.dir);
+    worktree.linkToolbox(dir).must(['npm', 'run', 'prepare'], { cwd: dir });
+    expectChecked(worktree.remove(`${dir}/fixed.js`).save(), dir);
+  },
+);
+
 test.each(['pnpm', ...ifWide('npm', 'yarn-berry')])(
   'a fresh clone of a nested %s project gets the hooks',
   (name) => {

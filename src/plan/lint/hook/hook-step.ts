@@ -1,9 +1,11 @@
 // The pre-commit step that runs lint-staged.
 import { LINT_STAGED } from '../../../catalog/config-names.ts';
-import { launchInHook } from '../../../catalog/launch.ts';
+import { launchFromGitRoot, launchInHook } from '../../../catalog/launch.ts';
 import { IN_ORDER, type LintStagedCall } from '../../../catalog/lint-staged/command-line.ts';
 import { fixingCall } from '../../../catalog/lint-staged/hook-call.ts';
+import { hasFeature } from '../../../catalog/lint-staged/releases.ts';
 import { resolveText } from '../../../catalog/resolver/index.ts';
+import { join } from '../../../formats/paths.ts';
 import { commandLine } from '../../../formats/shell/quote.ts';
 import type { Choices } from '../../../model/choices.ts';
 import type { ToolConfig } from '../../../model/project.ts';
@@ -41,17 +43,26 @@ export function planLintStep(
   { usersCall, needsOrder, config, heap }: Situation,
 ): LintStagedCall | undefined {
   if (!usersCall) {
-    const words = [
-      ...heap,
-      ...launchInHook(draft.project, 'lint-staged'),
-      ...(config ? ['--config', config] : []),
-      ...(needsOrder ? IN_ORDER : []),
-    ];
-    const command = fixingCall(commandLine(words), versionOf(draft, 'lint-staged'), warnOnly);
-    claims.steps.push({ hook: 'pre-commit', name: 'lint-staged', command, warns: warnOnly });
-    const { commands } = resolveText(viewOfDraft(draft), commandLine(words), {
-      dir: draft.project.main.dir,
+    const { project } = draft;
+    const { dir } = project.main;
+    const version = versionOf(draft, 'lint-staged');
+    const lineWith = (program: string[], from = ''): string =>
+      commandLine([
+        ...heap,
+        ...program,
+        ...(config ? ['--config', join(from, config)] : []),
+        ...(needsOrder ? IN_ORDER : []),
+      ]);
+    const line = lineWith(launchInHook(project, 'lint-staged'));
+    const nested = hasFeature(version, 'takesCwd') && launchFromGitRoot(project, 'lint-staged');
+    claims.steps.push({
+      hook: 'pre-commit',
+      name: 'lint-staged',
+      command: fixingCall(line, version, warnOnly),
+      fromGitRoot: nested ? fixingCall(lineWith(nested, dir), version, warnOnly) : undefined,
+      warns: warnOnly,
     });
+    const { commands } = resolveText(viewOfDraft(draft), line, { dir });
     return lintStagedCallsIn(commands)[0];
   }
   if (heap.length > 0 && !usersCall.env.NODE_OPTIONS) {
