@@ -6,9 +6,10 @@ import { fingerprint } from '../formats/own-lines/fingerprint.ts';
 import { TEMP_SUFFIX, join } from '../formats/paths.ts';
 import { listed } from '../formats/text.ts';
 import { readHooksPath } from '../inspect/repo/git.ts';
-import type { TypesAnswer } from '../model/file-types.ts';
 import { changesBetween, type Plan, type Remarks } from '../model/plan.ts';
+import type { Answers } from '../model/project.ts';
 import type { Rehearsal } from '../model/rehearsal.ts';
+import { fitStyle } from './code-style.ts';
 import { textOf, type Content } from './disk.ts';
 import { askFileTypes } from './file-types.ts';
 import { changedMeanwhile, checkUnchanged, confine, removePath, writeChanges } from './files.ts';
@@ -22,7 +23,7 @@ import { startTrials, type Trials } from './trials.ts';
 import { verifyHooks } from './verify.ts';
 
 /** Makes the plan again, for the repo as it was, with what the linters have answered. */
-export type Replan = (answers: TypesAnswer[]) => Plan;
+export type Replan = (answers: Answers) => Plan;
 
 export interface ApplyOptions extends Work {
   replan?: Replan;
@@ -81,7 +82,8 @@ export async function applyPlan(first: Plan, options: ApplyOptions): Promise<App
   const { journal, signal, onStep, replan } = options;
   let plan = first;
   const { root, install, activate, deactivate } = plan;
-  const isProvisional = replan !== undefined && Boolean(plan.questions?.length);
+  const isProvisional =
+    replan !== undefined && Boolean(plan.questions?.length || plan.styleQuestion);
   if (activate) confine(root, join(activate.hooksDir, '_'));
   if (deactivate) confine(root, join(deactivate, '_'));
   checkMerged(plan);
@@ -111,8 +113,16 @@ export async function applyPlan(first: Plan, options: ApplyOptions): Promise<App
       Object.assign(remarks, await installing);
     }
     if (isProvisional) {
-      step('Reading the linter configs');
-      plan = replan(await askFileTypes(plan, signal));
+      const answers: Answers = {};
+      if (plan.questions?.length) {
+        step('Reading the linter configs');
+        answers.askedTypes = await askFileTypes(plan, signal);
+      }
+      if (plan.styleQuestion) {
+        step('Fitting the formatter to your code');
+        answers.fittedStyle = await fitStyle(root, plan.styleQuestion, signal);
+      }
+      plan = replan(answers);
       writeChanges(root, changesBetween(first, plan), journal);
     }
     const { format, verify } = plan;

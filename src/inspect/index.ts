@@ -47,7 +47,7 @@ import { evaluateConfig, findOldSetups } from './hooks/old-setups.ts';
 import { findRivalManager } from './hooks/rival-manager.ts';
 import { inspectPackageManager } from './toolchain/package-manager.ts';
 import { pathKinds } from './repo/path-kinds.ts';
-import { inspectScripts } from './scripts/index.ts';
+import { inspectScripts, withoutOwnScript } from './scripts/index.ts';
 import { inspectTracked } from './linters/tracked.ts';
 import { Tree } from './repo/tree.ts';
 import { inspectTypeScript } from './packages/typescript.ts';
@@ -184,6 +184,7 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   );
   const hooks = await inspectHooks(tree, index, packages, git);
   const { records } = hooks;
+  lintScripts.runs = withoutOwnScript(lintScripts.runs, main, records);
   inspectLinters({
     tree,
     configs,

@@ -1,5 +1,6 @@
 // A Plan is plain data. Paths are relative to `root`.
 import type { Encoding } from '../formats/text.ts';
+import type { StyleQuestion } from './code-style.ts';
 import type { TypesQuestion } from './file-types.ts';
 import type { RehearsalPlan } from './rehearsal.ts';
 import type { ScriptAnswer } from './script-facts.ts';
@@ -64,6 +65,9 @@ export interface Plan extends Remarks {
   install?: { manager: ManagerName; args: string[]; onlyAddsTools: boolean };
   /** What the linters have yet to be asked. With their answers, the plan is made again. */
   questions?: TypesQuestion[];
+  styleQuestion?: StyleQuestion;
+  /** Once that is answered: the formatter, and what it is set to as a sentence without its full stop. */
+  fitted?: { linter: string; text: string };
   /** tsc runs whose verdict the added packages could change. */
   typeChecks?: (Command & { tsconfig: string })[];
   /** Runs husky's installer for this folder. */

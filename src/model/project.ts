@@ -3,6 +3,7 @@ import type { ConfigData } from '../formats/config/data.ts';
 import type { KindsOf } from '../formats/file-sets/index.ts';
 import type { JsonObject } from '../formats/config/json.ts';
 import type { Encoding } from '../formats/text.ts';
+import type { FittedStyle } from './code-style.ts';
 import type { CommitFacts } from './commit-facts.ts';
 import type { TypesAnswer } from './file-types.ts';
 import type { HookFacts } from './hook-facts.ts';
@@ -132,6 +133,7 @@ export interface Project {
   tracked: TrackedFacts;
   /** Inspection starts no linter. Set-up adds these once it has asked. */
   askedTypes?: TypesAnswer[];
+  fittedStyle?: FittedStyle;
   /** Tells files from folders. It is a function, as the names in --exclude come after inspection. */
   kindsOf: KindsOf;
   typescript: TypeScriptProject[];
@@ -146,3 +148,6 @@ export interface Project {
   /** Every file that was read. A path that a plan may write and that is not here does not exist. */
   files: ReadonlyMap<string, RepoFile>;
 }
+
+/** What the installed linters have answered. */
+export type Answers = Pick<Project, 'askedTypes' | 'fittedStyle'>;

@@ -74,6 +74,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
     ...(choices.install && {
       install,
       questions: openQuestions(draft, linting.generated),
+      ...linting.fitting,
       typeChecks: planTypeChecks(draft),
       activate: needsActivation ? activation(draft.project) : undefined,
       format: planFormatting(draft, linting, hooks),

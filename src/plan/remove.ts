@@ -20,7 +20,14 @@ import {
   remainingHooks,
   takeOutHookLines,
 } from './hooks/index.ts';
-import { allLintStagedConfigs, takeOutIgnoreLines, takeOutLintScript } from './lint/index.ts';
+import {
+  allLintStagedConfigs,
+  FITTED_LINTERS,
+  configPathFor,
+  takeOutFormatScripts,
+  takeOutIgnoreLines,
+  takeOutLintScript,
+} from './lint/index.ts';
 import { changesDependencies, dropUnused, planInstall, removeInstaller } from './manifest/index.ts';
 import { messageFiles, takeOutPromptScripts } from './messages/index.ts';
 import { refuseConflictedHooks, refuseSparseCheckout } from './refusals.ts';
@@ -68,11 +75,14 @@ export function planRemoval(project: Project, install: boolean): Plan {
     ...docsPaths(draft),
   ].filter((path) => releaseEditedBlock(draft, path));
   takeOutLintScript(draft);
+  takeOutFormatScripts(draft);
   takeOutPromptScripts(draft);
   const spared = deleteStaleFiles(draft, noClaims());
   takeOutDocs(draft);
   // A config that stays may depend on them.
-  const keepsConfig = allLintStagedConfigs(project).some(({ path }) => draft.text(path));
+  const keepsConfig =
+    allLintStagedConfigs(project).some(({ path }) => draft.text(path)) ||
+    FITTED_LINTERS.some((linter) => spared.files.has(configPathFor(project, linter)));
   if (!keepsConfig) takeOutIgnoreLines(draft);
 
   const { ownHooks, siblings } = otherUsersOfHusky(draft);

@@ -9,7 +9,15 @@ import { checkTools } from './checks/index.ts';
 import { recordDecisions } from './decisions.ts';
 import { allOf, noClaims, wasSetUp, type Claims, type Draft } from './draft/index.ts';
 import { planChainScripts, usersCommands, writeRecord, type Hooks } from './hooks/index.ts';
-import { allLintStagedConfigs, lintTools, type Linting } from './lint/index.ts';
+import {
+  FITTED_LINTERS,
+  allLintStagedConfigs,
+  configPathFor,
+  lintTools,
+  tasksIn,
+  usersLintStagedConfigs,
+  type Linting,
+} from './lint/index.ts';
 import { dropUnused, manifestFingerprints } from './manifest/index.ts';
 import { messageTools } from './messages/index.ts';
 
@@ -22,10 +30,18 @@ function configsInUse(draft: Draft): string[] {
     ...HUSKY_HOOKS.flatMap((hook) => usersCommands(draft, hook)),
     ...Object.values(draft.scripts()).flatMap(commandsIn),
   ];
+  const { project } = draft;
+  const lintStaged = calls(commands, 'lint-staged')
+    ? allLintStagedConfigs(project)
+    : usersLintStagedConfigs(draft);
+  const tasks = tasksIn(draft, lintStaged).map(({ words }) => words);
+  const formatters = FITTED_LINTERS.filter(({ bin }) => calls([...commands, ...tasks], bin));
   return [
-    ...(calls(commands, 'lint-staged') ? allLintStagedConfigs(draft.project) : []),
-    ...(calls(commands, 'commitlint') ? draft.project.commitlintConfigs : []),
-  ].map(({ path }) => path);
+    ...[...lintStaged, ...(calls(commands, 'commitlint') ? project.commitlintConfigs : [])].map(
+      ({ path }) => path,
+    ),
+    ...formatters.map((linter) => configPathFor(project, linter)),
+  ];
 }
 
 /** Spares the files that the user's own lines, configs and CI jobs need or name. */

@@ -7,14 +7,14 @@ import { allOf } from './draft/index.ts';
 import { finish } from './finish.ts';
 import { fitHuskyToSteps, planGroundwork } from './groundwork.ts';
 import { planChainedHooks, planHooks } from './hooks/index.ts';
-import { planLinting } from './lint/index.ts';
+import { planLinting, withFittedConfig } from './lint/index.ts';
 import { planMessages } from './messages/index.ts';
 import { settle } from './settle.ts';
 import { planCi, planDocs } from './team/index.ts';
 
 export function planSetup(project: Project, decision: Decision): Plan {
   const { choices } = decision;
-  const { draft, husky } = planGroundwork(project, choices);
+  const { draft, husky } = planGroundwork(withFittedConfig(project), choices);
   const linting = planLinting(draft, decision);
   const messages = planMessages(draft, decision);
   const checks = planChecks(draft, decision);

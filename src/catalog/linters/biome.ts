@@ -5,6 +5,7 @@ import { nameOf } from '../../formats/paths.ts';
 import { atLeast, below } from '../../formats/versions.ts';
 import { LINT_STAGED } from '../config-names.ts';
 import { LOCKFILES_AS_CODE } from '../generated-files.ts';
+import { biomeFitting } from './biome-config.ts';
 import { options, wholeFolder, type CommandLine } from './shared/cli.ts';
 import { JS, TS, flagIf, type Linter } from './shared/linter.ts';
 import type { Problem } from './shared/reports.ts';
@@ -134,6 +135,7 @@ export const biome: Linter = {
       LINT_STAGED.generated,
     ],
   }),
+  fitting: biomeFitting,
   formatOptions(config, editor) {
     const own = {
       ...objectOr(config.formatter),

@@ -47,3 +47,7 @@ export function linterNamed(name: string): Linter {
   if (!linter) throw new Error(`No linter is named ${name}`);
   return linter;
 }
+
+/** The `format` script that set-up adds with a formatter. */
+export const formatScriptOf = ({ bin, fitting }: Linter): string | undefined =>
+  fitting && [bin, ...fitting.writing, '.'].join(' ');

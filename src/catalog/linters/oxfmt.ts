@@ -3,6 +3,7 @@
 import { atLeast } from '../../formats/versions.ts';
 import { prettierOptions } from './prettier.ts';
 import { options, wholeFolder, type CommandLine } from './shared/cli.ts';
+import { PRETTIER_DEFAULTS, prettierConfig } from './shared/code-style.ts';
 import { JS, TS, flagIf, rootIgnoreFlags, type Linter } from './shared/linter.ts';
 import { SYNTAX_ERROR, inTurn, matching } from './shared/reports.ts';
 
@@ -61,4 +62,14 @@ export const oxfmt: Linter = {
       ? { args: [...flags, '--stdin-filepath', 'probe.js'], input: 'probe();\n' }
       : { args: ['--version'] },
   formatOptions: (config, editor) => prettierOptions(config, { printWidth: 100, ...editor }),
+  fitting: {
+    file: '.oxfmtrc.json',
+    defaults: { ...PRETTIER_DEFAULTS, printWidth: 100 },
+    writing: ['--write'],
+    config: (style, surroundings) => ({
+      ...prettierConfig(style, surroundings),
+      // By default it reorders the keys of package.json.
+      sortPackageJson: false,
+    }),
+  },
 };

@@ -3,6 +3,7 @@
 // Ignore file: https://github.com/prettier/prettier/blob/main/docs/ignore.md
 import { atLeast, below } from '../../formats/versions.ts';
 import { options, type CommandLine } from './shared/cli.ts';
+import { PRETTIER_DEFAULTS, prettierConfig } from './shared/code-style.ts';
 import { leftOut, pluggable, type Language } from './shared/languages.ts';
 import {
   JS,
@@ -131,4 +132,12 @@ export const prettier: Linter = {
   // Every parser accepts an empty file.
   probe: (_facts, file, flags) => ({ args: [...flags, '--stdin-filepath', file], input: '\n' }),
   formatOptions: prettierOptions,
+  fitting: {
+    file: '.prettierrc.json',
+    defaults: PRETTIER_DEFAULTS,
+    writing: ['--write'],
+    // Few repos have CRLF in every file, and `auto` keeps what each one has.
+    config: (style, surroundings) =>
+      prettierConfig({ ...style, ...(style.endOfLine && { endOfLine: 'auto' }) }, surroundings),
+  },
 };

@@ -48,7 +48,7 @@ function planWith({ options, report }: Run, project: Project, requested: Request
   const history = judgeHistory(project, choices);
   report.history = history && { total: history.total, passing: history.passing };
   Object.assign(report, { project: projectReport(project, choices), choices });
-  return { project, choices, plan, replan: (askedTypes) => planOf({ ...project, askedTypes }) };
+  return { project, choices, plan, replan: (answers) => planOf({ ...project, ...answers }) };
 }
 
 /** Linters that are installed are asked at once, so that the plan which is shown is the final one. */
@@ -56,13 +56,15 @@ async function planFor(run: Run, project: Project, requested: Requested): Promis
   const planned = planWith(run, project, requested);
   if (run.options.dryRun || !project.installed || !planned.plan.questions?.length) return planned;
   const { askWithProgress } = await import('../output/progress.ts');
-  return { ...planned, plan: planned.replan(await askWithProgress(planned.plan, run.terminal)) };
+  const askedTypes = await askWithProgress(planned.plan, run.terminal);
+  const replan: Replan = (answers) => planned.replan({ askedTypes, ...answers });
+  return { ...planned, plan: replan({}), replan };
 }
 
 async function setUpUnasked(run: Transaction, planned: Planned): Promise<SetUp> {
   showPlan(run, planned.plan, migrationsIn(planned.project));
   const { plan, rehearsal } = await apply(run, planned.plan, planned.replan);
-  showResults(run.terminal, plan);
+  showResults(run.terminal, plan, rehearsal);
   return { ...planned, plan, rehearsal, told: [] };
 }
 

@@ -1,5 +1,6 @@
 import { structuredPatch } from 'diff';
 import { bold, cyan, green, red, yellow } from 'kolorist';
+import { linterNamed } from '../../catalog/linters/index.ts';
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { groupBy } from '../../formats/collections.ts';
 import { parseLoosely, stringEntries } from '../../formats/config/json.ts';
@@ -97,6 +98,7 @@ export function planLines(plan: Plan, converts: string[], width: number): string
   const files = groupBy(changes, actionOf);
   const when = (condition: unknown, text: string): string[] => (condition ? [text] : []);
   const hooksPath = gitConfig.find(({ key }) => key.toLowerCase() === 'core.hookspath');
+  const formatter = plan.styleQuestion && linterNamed(plan.styleQuestion.linter).title;
   const rows: Row[] = [
     ['run', when(gitInit, 'git init')],
     ['convert', converts],
@@ -109,6 +111,7 @@ export function planLines(plan: Plan, converts: string[], width: number): string
       verb,
       (files.get(verb) ?? []).map(({ path }) => path),
     ]),
+    ['fit', when(formatter, `a config for ${formatter} to the style of your code`)],
     ['enable', when(activate && changes.length === 0, `the hooks in ${activate?.hooksDir}`)],
     ['disable', when(deactivate ?? hooksPath, 'husky in this clone')],
     ['restore', when(hooksPath?.value, `the hooks in ${hooksPath?.value}`)],

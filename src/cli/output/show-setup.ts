@@ -7,7 +7,7 @@ import { typed } from './commit-commands.ts';
 import { OPTIONS, flagName, type Options } from '../options/options.ts';
 import type { Planned } from '../commands/setup-command.ts';
 import { rehearsalLines, wayOutLines } from './show-rehearsal.ts';
-import { done, indented, type Terminal } from './terminal.ts';
+import { counted, done, indented, type Terminal } from './terminal.ts';
 
 export interface SetUp extends Planned {
   rehearsal: Rehearsal | undefined;
@@ -29,10 +29,20 @@ const OCCASIONS: Record<string, string> = {
   'post-checkout': 'Each checkout',
 };
 
-export function showResults(terminal: Terminal, plan: Plan): void {
+function fittedLines({ fitted }: Plan, rehearsal: Rehearsal | undefined): string[] {
+  if (!fitted) return [];
+  if (!rehearsal?.tried) return [done(fitted.text)];
+  const { tried, total, reformatted } = rehearsal;
+  const { length } = reformatted.filter(({ linters }) => linters.includes(fitted.linter));
+  const files = `${counted(tried, 'file')}${tried < total ? ' in a sample' : ''}`;
+  return [done(`${fitted.text}: ${length} of ${files} would still change`)];
+}
+
+export function showResults(terminal: Terminal, plan: Plan, rehearsal?: Rehearsal): void {
   if (isEmpty(plan)) return;
   terminal.steps(
     ...(plan.install ? [done('Installed')] : []),
+    ...fittedLines(plan, rehearsal),
     done(bold(plan.verify ? 'The hooks work' : 'The files are written')),
   );
 }

@@ -199,7 +199,7 @@ export async function setUpWithUser(
   const rehearsal = outcome.rehearsal ?? early;
   const told = [...said, ...(hasWork ? first.plan.notes : [])];
   const setUp = { ...planned, plan, rehearsal, told };
-  showResults(terminal, plan);
+  showResults(terminal, plan, rehearsal);
   if (wayOut) {
     const decided = { ...setUp, isDecided: isRehearsed, wasOffered: true };
     return takeWayOut(run, decided, { ...wayOut, requested: undefined }, context);

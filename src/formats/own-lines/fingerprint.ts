@@ -17,3 +17,6 @@ export const fingerprint = (text: string): string =>
 /** For lines in a file of the user's. The same lines in another hook are the user's copy. */
 export const linesFingerprint = (path: string, lines: string[]): string =>
   fnv1a([nameOf(path), ...lines].join('\n'));
+
+/** For a package script that set-up has added. */
+export const scriptFingerprint = (name: string): string => fingerprint(`scripts.${name}`);

@@ -1,10 +1,14 @@
 // Reads how the repo's own scripts run each linter.
 import { OUTPUT_FOLDER } from '../../catalog/generated-files.ts';
+import { formatScriptOf, linterNamed } from '../../catalog/linters/index.ts';
 import { shown } from '../../catalog/resolver/index.ts';
 import { escapePath } from '../../formats/file-sets/index.ts';
 import { groupBy } from '../../formats/collections.ts';
+import type { Recorded } from '../../formats/own-lines/find.ts';
+import { scriptFingerprint } from '../../formats/own-lines/fingerprint.ts';
 import { isWithin, nameOf, relative } from '../../formats/paths.ts';
 import { atLeast, majorOf } from '../../formats/versions.ts';
+import type { Package } from '../../model/project.ts';
 import type { LintScripts, LinterRun } from '../../model/script-facts.ts';
 import { viewOfTree } from '../repo/repo-view.ts';
 import { scriptCommands, type ScriptCommand } from './commands.ts';
@@ -149,4 +153,18 @@ export function inspectScripts(search: ScriptSearch): LintScripts {
     removedCommands,
     otherProjects,
   };
+}
+
+/** The `format` script that set-up has added is no rule of the repo's, until someone edits it. */
+export function withoutOwnScript(
+  runs: LinterRun[],
+  main: Package,
+  records: Recorded[],
+): LinterRun[] {
+  const { fingerprints = [] } = records.find(({ project }) => project === main.dir) ?? {};
+  const isOurs = ({ from, script, linter }: LinterRun): boolean =>
+    from === main.dir &&
+    fingerprints.includes(scriptFingerprint(script)) &&
+    main.scripts[script] === formatScriptOf(linterNamed(linter));
+  return runs.filter((run) => !isOurs(run));
 }

@@ -14,3 +14,4 @@ export {
 } from './earlier-run.ts';
 export { releaseEditedBlock, writeMarkdownBlock } from './marked-block.ts';
 export { allOwnLines, ownLines, usersLines, withOwnLines, withoutSiblings } from './own-lines.ts';
+export { editorConfig } from './editorconfig.ts';

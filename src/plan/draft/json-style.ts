@@ -2,33 +2,11 @@
 import { LINT_STAGED } from '../../catalog/config-names.ts';
 import { linterNamed } from '../../catalog/linters/index.ts';
 import { formatterFor, type Candidate } from '../../catalog/linters/shared/formatters.ts';
-import type { FormatOptions } from '../../catalog/linters/shared/linter.ts';
 import { patternsOf, covers, overlaps, placedIn } from '../../formats/file-sets/index.ts';
 import { parseLoosely, type JsonStyle } from '../../formats/config/json.ts';
-import { join, upwards } from '../../formats/paths.ts';
-import { toLines } from '../../formats/text.ts';
 import type { Project } from '../../model/project.ts';
 import { namedBy } from '../../model/script-facts.ts';
-
-function editorConfig(project: Project): FormatOptions {
-  const settings: Record<string, string> = {};
-  for (const dir of upwards(project.main.dir).reverse()) {
-    let applies = false;
-    for (const line of toLines(project.files.get(join(dir, '.editorconfig'))?.text ?? '')) {
-      const section = /^\s*\[(.*)\]/.exec(line)?.[1];
-      if (section !== undefined) applies = /^\*+$|\*\.(\{([^}]*,)?)?json\b/.test(section);
-      const [, key, value] = /^\s*(\w+)\s*=\s*(\w+)/.exec(line.toLowerCase()) ?? [];
-      if (applies && key && value) settings[key] = value;
-    }
-  }
-  const options = {
-    useTabs: settings.indent_style && settings.indent_style === 'tab',
-    tabWidth: Number(settings.indent_size) || Number(settings.tab_width) || undefined,
-    printWidth: Number(settings.max_line_length) || undefined,
-    endOfLine: settings.end_of_line,
-  };
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-}
+import { editorConfig } from './editorconfig.ts';
 
 /** Picks the layout settings out of a config in YAML, TOML or JavaScript. */
 function scanSettings(text: string): Record<string, unknown> {
@@ -46,7 +24,7 @@ function scanSettings(text: string): Record<string, unknown> {
 }
 
 /** Each linter as each script runs it, since `biome lint` formats nothing. */
-function candidatesIn({ main, lintScripts }: Project): Candidate[] {
+function candidatesIn({ main, lintScripts, fittedStyle }: Project): Candidate[] {
   const ours = placedIn(main.dir, patternsOf(LINT_STAGED.generated));
   const candidate = (facts: Candidate['facts'], runs: Candidate['runs']): Candidate => ({
     facts,
@@ -54,7 +32,7 @@ function candidatesIn({ main, lintScripts }: Project): Candidate[] {
     abilities: linterNamed(facts.name).abilities(facts),
   });
   return main.linters
-    .filter(({ used }) => used)
+    .filter(({ used, name }) => used || name === fittedStyle?.linter)
     .flatMap((facts) => {
       const runs = lintScripts.runs.filter(
         ({ linter, from }) => linter === facts.name && from === main.dir,
@@ -73,7 +51,7 @@ export function jsonStyle(project: Project): JsonStyle & { isCertain: boolean; c
   const facts = formatterFor('json', candidatesIn(project))?.facts;
   const text = facts?.config?.rules.trim() ?? '{}';
   const config = text.startsWith('{') ? parseLoosely(text) : {};
-  const editor = editorConfig(project);
+  const editor = editorConfig(project, ['json']);
   const settings = { ...scanSettings(text.split('overrides')[0] ?? ''), ...config };
   const options = (facts && linterNamed(facts.name).formatOptions?.(settings, editor)) ?? editor;
   const indentWidth = options.tabWidth ?? 2;

@@ -43,3 +43,9 @@ export { fallenBehind, openQuestions } from './after-install/questions.ts';
 export { planRehearsal } from './after-install/rehearsal.ts';
 export { takeOutLintScript } from './hook/package-script.ts';
 export { plannedConfigs, type LintRequest } from './tasks/by-package.ts';
+export {
+  FITTED_LINTERS,
+  configPathFor,
+  takeOutFormatScripts,
+  withFittedConfig,
+} from './added-formatter/index.ts';

@@ -12,7 +12,9 @@ import {
   type HookEvent,
   type MigratedDraft,
 } from '../draft/index.ts';
+import { planAddedFormatter, type FittingPlan } from './added-formatter/index.ts';
 import { generateConfigs } from './config/generate.ts';
+import { isAddedFormatter } from './detection.ts';
 import { scopeLines } from './notes/scope.ts';
 import { noteGaps, noteUsersLines } from './notes/left-out.ts';
 import { takeOutIgnoreLines, writeIgnoreLines } from './config/ignore-files.ts';
@@ -40,6 +42,7 @@ export interface Linting extends Claims {
   call: LintStagedCall | undefined;
   /** The linters that the user's hook runs without it. */
   runElsewhere: Linter[];
+  fitting: FittingPlan;
   /** What the generated configs cover, a line a linter, for the user and for the team's docs. */
   describe(whose: 'your' | 'the'): string[];
 }
@@ -63,7 +66,11 @@ function planConfigs(
   const { generated, users, usersCall } = division;
   const shunsOrder = generated.length > 1 || (usersCall !== undefined && !usersCall.runsInOrder);
   const configs = generateConfigs(draft, claims, generated, { neverFails, shunsOrder });
-  writeIgnoreLines(draft, configs.ignored, users.length > 0);
+  // The team's own script for a formatter that set-up added counts on those lines too.
+  const isBuiltOn = generated
+    .flatMap(({ tasks }) => tasks)
+    .some(({ linter, runs }) => runs.length > 0 && isAddedFormatter(draft.project, linter));
+  writeIgnoreLines(draft, configs.ignored, users.length > 0 || isBuiltOn);
   return configs.needsOrder || keepsOrder(draft, users);
 }
 
@@ -108,6 +115,7 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
     ? planLintStaged(draft, claims, choices, division)
     : takeOutLintStaged(draft, division);
   provideScript(draft, claims);
+  const fitting = planAddedFormatter(draft, claims, decision, generated);
   const command = call && commandLine(launchInHook(draft.project, 'lint-staged'));
   const untried = listed(runElsewhere.map(({ title }) => title));
   const describe = (whose: string): string[] => [
@@ -123,6 +131,7 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
     runElsewhere,
     configs,
     generated,
+    fitting,
     describe,
   };
 }

@@ -1,8 +1,8 @@
 // package.json: packages, scripts, husky's installer, and the install that follows.
+import { scriptFingerprint } from '../../formats/own-lines/fingerprint.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { workingInstaller } from './installer.ts';
 import { ownershipFingerprints } from './ownership.ts';
-import { scriptFingerprint } from './scripts.ts';
 
 export { manifestsWithBom, planPackageBasics, stripManifestBoms } from './basics.ts';
 export { declineBuild, hasUndecidedBuild, removeBuildEntry } from './builds.ts';
@@ -27,7 +27,7 @@ export {
   versionOf,
 } from './packages.ts';
 export { addUnmatchedScript, noteMatchedScripts, pickedUpScripts } from './script-names.ts';
-export { removeScript, scriptFingerprint } from './scripts.ts';
+export { removeScript } from './scripts.ts';
 export { dropUnused } from './usage.ts';
 
 /** Fingerprints of the scripts and packages that set-up added, for a later run to know them by. */

@@ -1,9 +1,10 @@
 // Keeps the scripts that we add from being started by a pattern, such as run-s "lint:*".
 import { HUSKY_HOOKS } from '../../catalog/git-hooks.ts';
 import { commandsIn, resolveScript } from '../../catalog/resolver/index.ts';
+import { scriptFingerprint } from '../../formats/own-lines/fingerprint.ts';
 import type { Claims, Draft } from '../draft/index.ts';
 import { usersCommands, viewOfDraft } from '../hooks/index.ts';
-import { addScript, removeScript, scriptFingerprint } from './scripts.ts';
+import { addScript, removeScript } from './scripts.ts';
 
 /** The script with a pattern that matches this name. */
 function pickerOf(draft: Draft, name: string): string | undefined {

@@ -1,7 +1,5 @@
-import { fingerprint } from '../../formats/own-lines/fingerprint.ts';
+import { scriptFingerprint } from '../../formats/own-lines/fingerprint.ts';
 import type { Claims, Draft } from '../draft/index.ts';
-
-export const scriptFingerprint = (name: string): string => fingerprint(`scripts.${name}`);
 
 const wasAdded = (draft: Draft, name: string): boolean =>
   draft.recorded.has(scriptFingerprint(name));

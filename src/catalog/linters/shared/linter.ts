@@ -4,6 +4,7 @@ import type { LinterFacts } from '../../../model/linter-facts.ts';
 import type { NativeFacts } from '../../../model/project.ts';
 import { valuesOf } from './arguments.ts';
 import type { CommandLine } from './cli.ts';
+import type { Fitting } from './code-style.ts';
 import type { CwdTraits } from './cwd.ts';
 import type { CheckMode } from './reports.ts';
 
@@ -114,6 +115,8 @@ interface Formatting {
   replaces?: string[];
   /** Lockfiles in which it changes only the indent. */
   onlyIndents?: string[];
+  /** How set-up fits it to a repo's code when it adds it. */
+  fitting?: Fitting;
   /** How it prints JSON, from its parsed config and the repo's `.editorconfig`. */
   formatOptions?(config: Record<string, unknown>, editor: FormatOptions): FormatOptions;
 }

@@ -1,8 +1,9 @@
 // The lint:staged script, which runs what the hook does.
 import { IN_ORDER } from '../../../catalog/lint-staged/command-line.ts';
 import { calls, commandsIn } from '../../../catalog/resolver/index.ts';
+import { scriptFingerprint } from '../../../formats/own-lines/fingerprint.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
-import { addUnmatchedScript, removeScript, scriptFingerprint } from '../../manifest/index.ts';
+import { addUnmatchedScript, removeScript } from '../../manifest/index.ts';
 
 const SCRIPT = 'lint:staged';
 /** Not `lint-staged`: `yarn lint-staged` in a hook would start that script instead of the program. */

@@ -23,7 +23,9 @@ import type { Project } from '../../../model/project.ts';
 import { namedBy } from '../../../model/script-facts.ts';
 import { jsonStyle } from '../../draft/index.ts';
 import { ignoreFilesOf, ignoredIn } from '../config/ignore-files.ts';
+import { isAddedFormatter } from '../detection.ts';
 import { typesOf, without, type Task } from './task.ts';
+import { toolWrittenFiles } from './tool-written.ts';
 
 const takes = ({ files, abilities }: Task, type: string): boolean =>
   typesOf(abilities).includes(type) &&
@@ -39,7 +41,10 @@ const releaseFiles = ({ commits }: Project): Pattern[] =>
 const generatedFilesFor = (project: Project, task: Task): Pattern[] =>
   [
     ...project.generatedFiles,
-    ...releaseFiles(project).map((pattern) => ({ pattern, types: undefined })),
+    ...[
+      ...releaseFiles(project),
+      ...(isAddedFormatter(project, task.linter) ? toolWrittenFiles(project) : []),
+    ].map((pattern) => ({ pattern, types: undefined })),
   ]
     .filter(({ pattern, types = typeOf(pattern.name) }) =>
       types === undefined ? true : [types].flat().some((type) => takes(task, type)),
