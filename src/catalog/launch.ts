@@ -6,7 +6,8 @@ export function launch(
   bin: string,
   from?: { pkg: Package; dependency: string },
 ): string[] {
-  if (!project.packageManager.plugAndPlay) return [bin];
+  const { packageManager } = from?.pkg.subproject ?? project;
+  if (!packageManager.plugAndPlay) return [bin];
   const inherited =
     from && from.pkg !== project.main && !(from.dependency in from.pkg.dependencies);
   const owner = from && !inherited ? from.pkg : project.main;

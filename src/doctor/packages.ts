@@ -3,6 +3,7 @@ import { PACKAGE_MANAGERS } from '../catalog/package-managers/index.ts';
 import { knownMajor } from '../catalog/tools.ts';
 import { listed } from '../formats/text.ts';
 import { below, describeVersion, satisfies } from '../formats/versions.ts';
+import { lintedSubprojects } from '../plan/lint/index.ts';
 import {
   declineBuild,
   hasUndecidedBuild,
@@ -30,6 +31,15 @@ export const examinePackages: Examination = (repo, health) => {
       cure: `Run "${command} install".`,
       fix: { install: true },
     })),
+    ...lintedSubprojects(repo)
+      .filter(({ installed }) => !installed)
+      .map(({ folder, manager }): Finding => ({
+        id: 'subproject-not-installed',
+        severity: 'warning',
+        where: folder,
+        cause: 'Its packages are not installed, so a commit of its files is blocked.',
+        cure: `Run "${manager.command} install" there.`,
+      })),
     ...declared.flatMap(([name, { version, nodeRange }]) => {
       const major = knownMajor(name, version);
       const range = nodeRange ?? major?.node;

@@ -7,6 +7,7 @@ import { TOOLS } from '../catalog/tools.ts';
 import { isWithin, nameOf } from '../formats/paths.ts';
 import { unique } from '../formats/text.ts';
 import type { Health } from '../model/health.ts';
+import { canStartIn } from '../model/project.ts';
 import { hookPath, type Draft } from '../plan/draft/index.ts';
 import { resolveOwnLines, resolveUsersLines, viewOfDraft } from '../plan/hooks/index.ts';
 import { allLintStagedConfigs, tasksIn } from '../plan/lint/index.ts';
@@ -60,7 +61,7 @@ export function missingPrograms(
   const undeclared = new Map<string, Needed>();
   for (const needed of neededPrograms(repo)) {
     const { path, dir, program } = needed;
-    if (findsProgram(dir, program)) continue;
+    if (findsProgram(dir, program) || !canStartIn(repo.project, dir)) continue;
     const known = PROVIDERS.get(program);
     const declared = {
       ...main.dependencies,

@@ -36,6 +36,7 @@ import { inspectGeneratedFiles } from './linters/generated-files.ts';
 import { inspectGitIgnored } from './linters/git-ignored.ts';
 import { inspectHooks } from './hooks/index.ts';
 import { inspectPackages, type ProjectPackages } from './packages/workspaces.ts';
+import { withSubprojects } from './packages/subprojects.ts';
 import { LinterConfigs } from './linters/configs.ts';
 import { inspectLinters } from './linters/index.ts';
 import { inspectMachine } from './toolchain/machine.ts';
@@ -59,6 +60,8 @@ export interface InspectOptions {
   migrate?: boolean;
   /** Treats a folder outside Git as a repo that is about to be created. */
   assumeRepo?: boolean;
+  /** Treats a folder without a package.json as a project that is about to get one. */
+  assumeManifest?: boolean;
 }
 
 function realFolder(cwd: string): string {
@@ -162,11 +165,9 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   const tree = new Tree(root);
   const migrate = options.migrate ?? false;
 
-  const packages = await inspectPackages(
-    tree,
-    index,
-    path.relative(root, cwd).replaceAll(path.sep, '/'),
-  );
+  const start = path.relative(root, cwd).replaceAll(path.sep, '/');
+  const found = await inspectPackages(tree, index, start, options.assumeManifest);
+  const packages = withSubprojects(tree, index, found);
   const { main, workspaces, workspaceGlobs, startedIn } = packages;
   const above = upwards(main.dir)
     .slice(1)
@@ -197,10 +198,10 @@ export async function inspect(options: InspectOptions): Promise<Project> {
   });
 
   const oldSetups = [];
-  for (const pkg of [main, ...workspaces, ...above]) {
-    const found = await findOldSetups(tree, pkg, dependencies, migrate);
+  for (const pkg of [main, ...found.workspaces, ...above]) {
+    const setups = await findOldSetups(tree, pkg, dependencies, migrate);
     const ownsManager = (name: string): boolean => pkg === main || name in pkg.dependencies;
-    oldSetups.push(...found.filter((setup) => ownsManager(setup.manager.package)));
+    oldSetups.push(...setups.filter((setup) => ownsManager(setup.manager.package)));
   }
 
   const kindsOf = pathKinds(tree, index);

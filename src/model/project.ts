@@ -2,6 +2,7 @@
 import type { ConfigData } from '../formats/config/data.ts';
 import type { KindsOf } from '../formats/file-sets/index.ts';
 import type { JsonObject } from '../formats/config/json.ts';
+import { isWithin } from '../formats/paths.ts';
 import type { Encoding } from '../formats/text.ts';
 import type { FittedStyle } from './code-style.ts';
 import type { CommitFacts } from './commit-facts.ts';
@@ -54,6 +55,8 @@ export interface Package {
   lintStagedConfigs: ToolConfig[];
   /** In an Nx workspace. A project that has no package.json has an empty manifest. */
   nx?: NxProject;
+  /** For a package that is no workspace of the root, and has an install of its own. */
+  subproject?: { packageManager: PackageManagerFacts; installed: boolean };
 }
 
 export interface GitFacts {
@@ -106,6 +109,7 @@ export interface Project {
   root: string;
   /** The package that gets the tools: the workspace root, if there is one. */
   main: Package;
+  /** Its workspace packages, and the subprojects below it. */
   workspaces: Package[];
   /** The patterns that declare them, such as `packages/*`. */
   workspaceGlobs: string[];
@@ -151,3 +155,11 @@ export interface Project {
 
 /** What the installed linters have answered. */
 export type Answers = Pick<Project, 'askedTypes' | 'fittedStyle'>;
+
+/** The subproject that a folder is in. */
+export const subprojectAt = ({ workspaces }: Project, dir: string): Package | undefined =>
+  workspaces.find((pkg) => pkg.subproject && isWithin(pkg.dir, dir));
+
+/** False in a subproject whose packages are missing. Set-up installs only the root's. */
+export const canStartIn = (project: Project, dir: string): boolean =>
+  subprojectAt(project, dir)?.subproject?.installed ?? true;

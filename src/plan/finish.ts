@@ -13,6 +13,7 @@ import {
   type Hooks,
 } from './hooks/index.ts';
 import {
+  missingInstalls,
   noteMissingLinter,
   openQuestions,
   planFormatting,
@@ -39,8 +40,9 @@ export interface Outcome {
 }
 
 function nextSteps(draft: Draft, isPending: boolean, { promptCommand }: Messages): string[] {
-  const { main, packageManager, hooks } = draft.project;
-  const install = `"${PACKAGE_MANAGERS[packageManager.name].command} install"${main.dir && ` in ${main.dir}`}`;
+  const { main, workspaces, packageManager, hooks } = draft.project;
+  const folder = main.dir || (workspaces.some(({ subproject }) => subproject) ? 'the root' : '');
+  const install = `"${PACKAGE_MANAGERS[packageManager.name].command} install"${folder && ` in ${folder}`}`;
   const changesTracked = draft.changes().some(({ path }) => !path.startsWith(`${hooks.dir}/_/`));
   return [
     promptCommand && `"${promptCommand}" helps you write a message.`,
@@ -57,6 +59,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
   const draft = keepsFiles ? asCommitted(planned) : planned;
   noteMissingLinter(draft, decision, linting, hooks);
   if (!wasSetUp(draft.project)) noteCommittingWorkflows(draft);
+  if (linting.command) for (const text of missingInstalls(draft)) draft.toDo(text);
   noteOldNode(draft, hooks);
   noteFailingBuilds(draft);
   noteOtherLockfiles(draft);

@@ -9,6 +9,7 @@ import { Draft } from './draft/index.ts';
 import {
   allLintStagedConfigs,
   fallenBehind,
+  missingInstalls,
   openQuestions,
   plannedConfigs,
   planRehearsal,
@@ -48,5 +49,7 @@ export function planQuestions(project: Project): Plan {
 }
 
 /** For a project whose linters have answered. */
-export const notesOnFileTypes = (project: Project): string[] =>
-  fallenBehind(new Draft(project), todaysConfigs(project));
+export const rehearsalNotes = (project: Project): string[] => [
+  ...fallenBehind(new Draft(project), todaysConfigs(project)),
+  ...missingInstalls(new Draft(project)),
+];

@@ -9,7 +9,7 @@ import { obstacleInGlob, obstacleInWord } from './limits.ts';
 
 export type WorkspacePackage = Pick<
   Package,
-  'dir' | 'name' | 'manifest' | 'entries' | 'scripts' | 'dependencies' | 'nx'
+  'dir' | 'name' | 'manifest' | 'entries' | 'scripts' | 'dependencies' | 'nx' | 'subproject'
 >;
 
 export interface Selected {
@@ -106,7 +106,8 @@ export class Packages {
     const excluded = new Set(picked(true));
     const chosen = new Set(root === 'always' ? [this.main, ...wanted] : wanted);
     if (root === 'never') chosen.delete(this.main);
-    return { chosen: [...chosen].filter((pkg) => !excluded.has(pkg)), excluded: [...excluded] };
+    const isChosen = (pkg: WorkspacePackage): boolean => !excluded.has(pkg) && !pkg.subproject;
+    return { chosen: [...chosen].filter(isChosen), excluded: [...excluded] };
   }
 
   private matching({ name, dir, isPrivate }: Selector, from: string): WorkspacePackage[] {

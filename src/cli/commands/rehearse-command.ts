@@ -2,7 +2,7 @@ import { dim } from 'kolorist';
 import { inspect } from '../../inspect/index.ts';
 import type { Rehearsal } from '../../model/rehearsal.ts';
 import { choose } from '../../plan/choose.ts';
-import { notesOnFileTypes, planQuestions, planWholeRehearsal } from '../../plan/rehearse.ts';
+import { rehearsalNotes, planQuestions, planWholeRehearsal } from '../../plan/rehearse.ts';
 import type { Run } from './carry-out.ts';
 import { projectReport } from '../output/report.ts';
 import { noteLines } from '../output/show-plan.ts';
@@ -22,7 +22,7 @@ export async function rehearseCommand({ options, terminal, report }: Run): Promi
   const { askWithProgress, rehearseWithProgress } = await import('../output/progress.ts');
   const askedTypes = await askWithProgress(planQuestions(project), terminal);
   const rehearsal = await rehearseWithProgress(plan, terminal, false);
-  report.notes = notesOnFileTypes({ ...project, askedTypes });
+  report.notes = rehearsalNotes({ ...project, askedTypes });
   report.rehearsal = rehearsal;
   terminal.paragraph(fileLines(rehearsal));
   const { exclude } = choose(project, {}).choices;

@@ -70,19 +70,19 @@ async function setUpUnasked(run: Transaction, planned: Planned): Promise<SetUp> 
 
 export async function setupCommand(run: Run): Promise<number> {
   const { terminal, report } = run;
-  const cwd = run.options.cwd ?? '.';
+  const start = run.options.cwd ?? '.';
   const options = {
-    ...(run.options.preset && presetOptions(run.options.preset, cwd)),
+    ...(run.options.preset && presetOptions(run.options.preset, start)),
     ...run.options,
   };
   const given: Requested = Object.fromEntries(
     Object.entries(options).filter(([key]) => key in DEFAULTS || key === 'addChecks'),
   );
-  const search = { cwd, pm: options.pm, migrate: options.migrate };
+  const search = { cwd: start, pm: options.pm, migrate: options.migrate };
 
-  const { project, requested, pm, leftAlone }: Answers = mayAsk(run)
+  const { project, cwd, requested, pm, leftAlone }: Answers = mayAsk(run)
     ? await (await import('../wizard/wizard.ts')).runWizard(terminal, search, given)
-    : { project: await inspect(search), requested: given, pm: options.pm };
+    : { project: await inspect(search), cwd: start, requested: given, pm: options.pm };
   report.project = projectReport(project);
   if (leftAlone) {
     terminal.paragraph([
@@ -124,8 +124,10 @@ export async function setupCommand(run: Run): Promise<number> {
   const hasAnswers = pm !== options.pm || Object.keys(requested).some((key) => !(key in given));
   // No option formats files or records old errors.
   const isRepeatable = !mended || mended.formatted.length + mended.records.length === 0;
-  if (mayAsk(run) && hasAnswers && isRepeatable)
-    showSameCommand(terminal, { ...requested, pm, cwd: options.cwd });
+  // Nor does one make a package.json above several projects.
+  const hasNewRoot = project.workspaces.length > 0 && !project.main.entries.has('package.json');
+  if (mayAsk(run) && hasAnswers && isRepeatable && !hasNewRoot)
+    showSameCommand(terminal, { ...requested, pm, cwd: cwd === '.' ? undefined : cwd });
   const hadHooks = GIT_HOOKS.some((hook) => project.hooks.entries.includes(hook));
   showCommitCommands(run, setUp, {
     title: 'the set-up',

@@ -55,7 +55,8 @@ export function projectReport(project: Project, chosen?: Choices): Report['proje
     detectedLinters: detected,
     root: project.root,
     dir: project.main.dir || '.',
-    workspaces: project.workspaces.map(({ dir }) => dir),
+    workspaces: project.workspaces.filter((pkg) => !pkg.subproject).map(({ dir }) => dir),
+    subprojects: project.workspaces.filter((pkg) => pkg.subproject).map(({ dir }) => dir),
   };
 }
 

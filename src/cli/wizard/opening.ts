@@ -22,9 +22,14 @@ function toolsSentence(project: Project): string {
   });
   const isKnown = packageManager.isNamed || packageManager.lockfile !== undefined;
   const manager = isKnown ? [PACKAGE_MANAGERS[packageManager.name].title] : [];
+  const subprojects = workspaces.filter((pkg) => pkg.subproject).map(({ dir }) => dir);
+  const members = workspaces.length - subprojects.length;
   const found = [
     ...(packageManager.conflict.length > 0 ? packageManager.conflict : manager),
-    ...(workspaces.length > 0 ? [counted(workspaces.length, 'workspace package')] : []),
+    ...(members > 0 ? [counted(members, 'workspace package')] : []),
+    ...(subprojects.length > 0
+      ? [`${counted(subprojects.length, 'subproject')} (${listedBriefly(subprojects)})`]
+      : []),
     ...linters,
   ];
   const folder = path.relative(process.cwd(), path.join(root, main.dir));

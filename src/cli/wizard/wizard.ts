@@ -9,10 +9,9 @@ import {
   type ManagerCommand,
 } from '../../catalog/package-managers/index.ts';
 import { calls } from '../../catalog/resolver/index.ts';
-import { Stop } from '../../errors.ts';
 import { listed } from '../../formats/text.ts';
 import { findOnPath } from '../../inspect/toolchain/executables.ts';
-import { inspect, type InspectOptions } from '../../inspect/index.ts';
+import type { InspectOptions } from '../../inspect/index.ts';
 import { hostOf } from '../../inspect/repo/host.ts';
 import { DEFAULTS, type Choices, type Requested, type Decision } from '../../model/choices.ts';
 import type { Project } from '../../model/project.ts';
@@ -25,16 +24,10 @@ import { migrationsIn, refuseUnfitConversion, workingManager } from '../../plan/
 import { refuseRivalManager } from '../../plan/refusals.ts';
 import { planSetup } from '../../plan/setup.ts';
 import { askLinters } from './ask-linters.ts';
+import { findProject, inspectAnywhere } from './find-project.ts';
 import { showFindings, showName } from './opening.ts';
 import { pickOne, pickSome, untilHonoured, withAside, type Offer } from './questions.ts';
 import type { Terminal } from '../output/terminal.ts';
-
-/** Outside Git the plan starts with `git init`. */
-const inspectAnywhere = (search: InspectOptions): Promise<Project> =>
-  inspect(search).catch((error) => {
-    if (!(error instanceof Stop && error.code === 'not-a-git-repo')) throw error;
-    return inspect({ ...search, assumeRepo: true });
-  });
 
 async function askPackageManager(
   terminal: Terminal,
@@ -182,6 +175,8 @@ async function askExtras(
 
 export interface Answers {
   project: Project;
+  /** The folder that was given, or that of the one project which the user has picked below it. */
+  cwd: string;
   /** The flags, and the answers that differ from what `--yes` would do. */
   requested: Requested;
   /** The package manager, if it is not the one that `--yes` would take. */
@@ -192,21 +187,25 @@ export interface Answers {
 
 export async function runWizard(
   terminal: Terminal,
-  search: InspectOptions,
+  start: InspectOptions,
   given: Requested,
 ): Promise<Answers> {
   showName(terminal);
-  const found = await inspectAnywhere(search);
+  const { project: found, search, exclude } = await findProject(terminal, start);
   refuseRivalManager(found);
   if (!given.migrate) refuseUnfitConversion(found);
   // The plan names the conversion, and nothing happens before the user has agreed to that.
   const requested = { ...given, ...(migrationsIn(found).length > 0 && { migrate: true }) };
+  if (exclude.length > 0) requested.exclude = [...(given.exclude ?? []), ...exclude];
   const { install } = choose(found, requested).choices;
   showFindings(terminal, found);
 
-  const { name, conflict } = found.packageManager;
-  const picked = search.pm ?? (await askPackageManager(terminal, found, install));
-  const isUsual = picked === PACKAGE_MANAGERS[name].command && conflict.length === 0;
+  const { name, conflict, isNamed } = found.packageManager;
+  // The question on projects has taken this one's place, unless the repo leaves it open.
+  const isSettled = terminal.asked > 0 && isNamed && conflict.length === 0;
+  const own = PACKAGE_MANAGERS[name].command as ManagerCommand;
+  const picked = search.pm ?? (isSettled ? own : await askPackageManager(terminal, found, install));
+  const isUsual = picked === own && conflict.length === 0;
   const pm = isUsual ? search.pm : picked;
   const project =
     pm === search.pm && requested.migrate === search.migrate
@@ -233,5 +232,11 @@ export async function runWizard(
     const ticked = gainsNothing({ checks: [] }) ? [] : decide().choices.checks;
     take(await askExtras(terminal, draft, { ...decide().choices, checks: ticked }, given));
   }
-  return { project, requested, pm, leftAlone: gainsNothing({}) ? older : undefined };
+  return {
+    project,
+    cwd: search.cwd,
+    requested,
+    pm,
+    leftAlone: gainsNothing({}) ? older : undefined,
+  };
 }

@@ -89,13 +89,14 @@ export function inspectLinters(search: LinterSearch): void {
     const isWanted =
       scripted.has(linter.name) || (ownConfig !== undefined && !linter.mustBeDeclared);
     const indirect =
-      !isDeclared && !isInherited && hoists && isWanted
-        ? (dependencies.version(pkg, name) ?? dependencies.version(main, name))
+      !isDeclared && (!isInherited || pkg.subproject) && hoists && isWanted
+        ? (dependencies.version(pkg, name) ??
+          (pkg.subproject ? undefined : dependencies.version(main, name)))
         : undefined;
-    const version = isDeclared ? dependencies.version(pkg, name) : (root?.version ?? indirect);
-    const hasOwnIgnoreFile = linter.ignoreFile !== undefined && pkg.entries.has(linter.ignoreFile);
-    const inheritsIgnoreFile =
-      root && linter.ignoreFile && !hasOwnIgnoreFile && rootIgnoreFiles.includes(linter.ignoreFile);
+    const version = isDeclared ? dependencies.version(pkg, name) : (indirect ?? root?.version);
+    const { ignoreFile = '' } = linter;
+    const standsAlone = pkg.entries.has(ignoreFile) || (pkg.subproject && (isDeclared || indirect));
+    const inheritsIgnoreFile = root && !standsAlone && rootIgnoreFiles.includes(ignoreFile);
 
     // An Nx target starts at the workspace's root.
     const hasScript = (runsByPackage.get(pkg.dir) ?? []).some(
@@ -125,7 +126,7 @@ export function inspectLinters(search: LinterSearch): void {
           { pkg: main, facts: root },
         ),
       rootIgnoreFile: inheritsIgnoreFile
-        ? relative(pkg.dir, join(main.dir, linter.ignoreFile ?? ''))
+        ? relative(pkg.dir, join(main.dir, ignoreFile))
         : undefined,
       dependencies: visible,
     };
@@ -158,7 +159,7 @@ export function inspectLinters(search: LinterSearch): void {
     return LINTERS.map((linter, at) => factsFor(linter, pkg, visible, main.linters[at]));
   };
   for (const pkg of workspaces) {
-    if (hasSomethingOwn(pkg)) pkg.linters = lintersIn(pkg);
+    if (pkg.subproject || hasSomethingOwn(pkg)) pkg.linters = lintersIn(pkg);
     const hasMoved = moveToRoot(runsByPackage.get(pkg.dir) ?? [], pkg, main);
     if (!hasMoved && pkg.linters.length === 0) pkg.linters = lintersIn(pkg);
   }

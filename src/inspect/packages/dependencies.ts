@@ -23,6 +23,10 @@ export class Dependencies {
   }
 
   version(pkg: Package, name: string): string | undefined {
+    if (pkg.subproject && pkg !== this.packages.main) {
+      const own = { ...this.packages, main: pkg, workspaces: [] };
+      return new Dependencies(this.tree, own, pkg.subproject.packageManager).version(pkg, name);
+    }
     const range = pkg.dependencies[name];
     // Packages that ask for the same range and have no copy of their own get the same version.
     const key = `${name}@${range ?? pkg.dir}`;
@@ -57,7 +61,9 @@ export class Dependencies {
         (name) =>
           name in objectOr(pkg.manifest.optionalDependencies) || this.isInstalled(pkg, name),
       );
-    const sample = workspaces.find((pkg) => Object.keys(pkg.dependencies).length > 0);
+    const sample = workspaces.find(
+      (pkg) => !pkg.subproject && Object.keys(pkg.dependencies).length > 0,
+    );
     return hasAll(main) && (Object.keys(main.dependencies).length > 0 || !sample || hasAll(sample));
   }
 

@@ -1,5 +1,5 @@
 // Finds the project that a folder belongs to, and its workspace packages.
-import { refusal } from '../../errors.ts';
+import { Stop, refusal } from '../../errors.ts';
 import { readConfigData } from '../../formats/config/data.ts';
 import {
   objectOr,
@@ -70,7 +70,30 @@ export async function packagesAt(tree: Tree, main: Package): Promise<ProjectPack
   return { main, workspaces, workspaceGlobs, pnpmWorkspace, startedIn: undefined };
 }
 
-function noManifest(tree: Tree, index: FileIndex, start: string): Error {
+export const alone = (main: Package): ProjectPackages => ({
+  main,
+  workspaces: [],
+  workspaceGlobs: [],
+  startedIn: undefined,
+  pnpmWorkspace: {},
+});
+
+/** The refusal in a folder without a package.json. The wizard offers its `projects` instead. */
+export class NoManifest extends Stop {
+  /** From that folder. */
+  readonly projects: string[];
+
+  constructor(folder: string, projects: string[]) {
+    const advice =
+      projects.length > 0
+        ? `Projects below it: ${projects.slice(0, 20).join(', ')}. Run the wizard here to pick them, or name one, as in: --cwd ${projects[0]}`
+        : 'Run this in the project\'s folder, or create one with "npm init -y".';
+    super('no-manifest', `There is no package.json in ${folder}. ${advice}`, 2);
+    this.projects = projects;
+  }
+}
+
+function projectsBelow(tree: Tree, index: FileIndex, start: string): string[] {
   const nearby = [...tree.list(start)]
     .filter((name) => name !== 'node_modules')
     .map((name) => manifestPath(join(start, name)));
@@ -78,23 +101,23 @@ function noManifest(tree: Tree, index: FileIndex, start: string): Error {
     .filter((path) => isWithin(start, path) && tree.stat(path))
     .map(parentOf);
   const native = nearby.map(parentOf).filter((dir) => isNativeRoot(tree, dir));
-  const outermost = [...new Set([...dirs, ...native])]
+  return [...new Set([...dirs, ...native])]
     .filter((dir) => !upwards(parentOf(dir)).some((above) => dirs.includes(above)))
     .map((dir) => relative(start, dir));
-  const advice =
-    outermost.length > 0
-      ? `Projects below it: ${outermost.slice(0, 20).join(', ')}. Run it for each, as in: --cwd ${outermost[0]}`
-      : 'Run this in the project\'s folder, or create one with "npm init -y".';
-  return refusal('no-manifest', `There is no package.json in ${tree.absolute(start)}. ${advice}`);
 }
 
-async function findPackages(tree: Tree, index: FileIndex, start: string): Promise<ProjectPackages> {
+async function findPackages(
+  tree: Tree,
+  index: FileIndex,
+  start: string,
+  assumeManifest: boolean,
+): Promise<ProjectPackages> {
   const [nearest, ...above] = upwards(start).filter((dir) => tree.has(manifestPath(dir)));
   if (nearest === undefined) {
-    const native = upwards(start).findLast((dir) => isNativeRoot(tree, dir));
-    if (native === undefined) throw noManifest(tree, index, start);
-    const main = packageFrom(tree, native, {});
-    return { main, workspaces: [], workspaceGlobs: [], startedIn: undefined, pnpmWorkspace: {} };
+    const dir = assumeManifest ? start : upwards(start).findLast((one) => isNativeRoot(tree, one));
+    if (dir === undefined)
+      throw new NoManifest(tree.absolute(start), projectsBelow(tree, index, start));
+    return alone(packageFrom(tree, dir, {}));
   }
 
   const own = readPackage(tree, nearest);
@@ -110,8 +133,9 @@ export async function inspectPackages(
   tree: Tree,
   index: FileIndex,
   start: string,
+  assumeManifest = false,
 ): Promise<ProjectPackages> {
-  const packages = await findPackages(tree, index, start);
+  const packages = await findPackages(tree, index, start, assumeManifest);
   // The folder is named in comments and markers, where the rest of its name would be a new line.
   if (hasControlCharacter(packages.main.dir)) {
     throw refusal(

@@ -56,7 +56,7 @@ function leftOutBy(call: ScriptCall, top: Top, { packages }: RepoView): (Top & C
   const filters = excluded && isLinting && top.topPackage === packages.main && !caller.obstacle;
   const selected = new Set([packages.main, ...call.packages]);
   const filteredOut = (filters ? packages.all : [])
-    .filter((pkg) => !selected.has(pkg))
+    .filter((pkg) => !selected.has(pkg) && !pkg.subproject)
     .map((pkg) => {
       const leftOut = excluded?.includes(pkg) ? ('excluded' as const) : ('unselected' as const);
       return { ...caller, ...top, pkg, dir: pkg.dir, script, asTarget: pkg.nx && nx, leftOut };

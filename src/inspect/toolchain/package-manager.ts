@@ -24,7 +24,7 @@ interface Candidate {
 
 export function inspectPackageManager(
   tree: Tree,
-  { main, pnpmWorkspace }: ProjectPackages,
+  { main, workspaces, pnpmWorkspace }: ProjectPackages,
   requested: ManagerCommand | undefined,
 ): PackageManagerFacts {
   const lockfiles = LOCKFILES.filter((name) => main.entries.has(name));
@@ -34,6 +34,11 @@ export function inspectPackageManager(
   const [devEngine] = [valueAt(main.manifest, 'devEngines', 'packageManager')].flat();
   const launcher = /^(\w+)\/(\S+)/.exec(process.env.npm_config_user_agent ?? '');
   const hasYarnrc = main.entries.has('.yarnrc.yml');
+
+  // A root that is about to get its package.json goes by the projects below it.
+  const below = main.entries.has('package.json')
+    ? []
+    : workspaces.flatMap(({ subproject }) => subproject?.packageManager ?? []);
 
   const candidates: Candidate[] = [
     { command: requested, source: 'flag' },
@@ -46,6 +51,13 @@ export function inspectPackageManager(
     ...lockfiles.map((name): Candidate => ({ command: ownerOf(name), source: 'lockfile' })),
     { command: Object.keys(pnpmWorkspace)[0] && 'pnpm', source: 'config' },
     { command: hasYarnrc ? 'yarn' : undefined, source: 'config' },
+    ...below
+      .filter(({ isNamed }) => isNamed)
+      .map(({ name, inUse }): Candidate => ({
+        command: inUse?.command ?? PACKAGE_MANAGERS[name].command,
+        source: 'config',
+        version: name === 'yarn-berry' ? '2.0.0' : undefined,
+      })),
     { command: launcher?.[1], source: 'launcher', version: launcher?.[2] },
   ];
   const { command, source } = candidates.find((candidate) =>

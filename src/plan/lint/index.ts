@@ -49,3 +49,4 @@ export {
   takeOutFormatScripts,
   withFittedConfig,
 } from './added-formatter/index.ts';
+export { lintedSubprojects, missingInstalls } from './subprojects.ts';

@@ -24,6 +24,7 @@ import {
   provideLinters,
   provideScript,
   softensTasks,
+  subprojectsCopy,
 } from './hook/dependencies.ts';
 import { noteScripts } from './notes/scripts.ts';
 import { planLintScript, takeOutLintScript } from './hook/package-script.ts';
@@ -116,7 +117,8 @@ export function planLinting(draft: MigratedDraft, decision: Decision): Linting {
     : takeOutLintStaged(draft, division);
   provideScript(draft, claims);
   const fitting = planAddedFormatter(draft, claims, decision, generated);
-  const command = call && commandLine(launchInHook(draft.project, 'lint-staged'));
+  const copy = subprojectsCopy(draft, division);
+  const command = call && commandLine(copy ? [copy] : launchInHook(draft.project, 'lint-staged'));
   const untried = listed(runElsewhere.map(({ title }) => title));
   const describe = (whose: string): string[] => [
     ...scopeLines(draft.project, choices, generated, whose),

@@ -1,8 +1,11 @@
 // The Node and the package manager that the job runs on: the team's own, where they can be known.
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import { TOOLS, knownMajor } from '../../catalog/tools.ts';
+import { quote } from '../../formats/shell/quote.ts';
+import { unique } from '../../formats/text.ts';
 import { floorOf, majorOf, newestOf, satisfies } from '../../formats/versions.ts';
 import type { Draft } from '../draft/index.ts';
+import { lintedSubprojects } from '../lint/index.ts';
 import { versionOf } from '../manifest/index.ts';
 
 const OLDEST_NODE = '>=18';
@@ -53,6 +56,20 @@ function nodeRelease(draft: Draft, earlierJob: string, manager: string | undefin
   );
 }
 
+/** The hook's tasks in a subproject start the linters that are installed there. */
+function subprojectInstalls(draft: Draft): string[] {
+  const { name: atRoot } = draft.project.packageManager;
+  return unique(
+    lintedSubprojects(draft).flatMap(({ folder, manager: { name, ci }, facts }) => {
+      const { pinned, forLockfile } = facts.version;
+      const release = name === atRoot ? undefined : (pinned ?? forLockfile?.usual ?? ci.usual);
+      const install =
+        facts.lockfile && facts.sharesLockfile ? ci.install : ci.installWithoutLockfile;
+      return [...(release ? ci.setup(release) : []), `(cd ${quote(`./${folder}`)} && ${install})`];
+    }),
+  );
+}
+
 /** What the earlier job chose stays while it fits, or each teammate's run would rewrite the file. */
 export function jobToolchain(
   draft: Draft,
@@ -66,6 +83,7 @@ export function jobToolchain(
     install: [
       ...(manager ? ci.setup(manager) : []),
       sharesLockfile ? ci.install : ci.installWithoutLockfile,
+      ...subprojectInstalls(draft),
     ],
   };
 }

@@ -11,7 +11,7 @@ import { fill, listed, toLines } from '../../formats/text.ts';
 import type { Choices } from '../../model/choices.ts';
 import { writeMarkdownBlock, type Draft, type HookEvent } from '../draft/index.ts';
 import type { Hooks } from '../hooks/index.ts';
-import type { Linting } from '../lint/index.ts';
+import { lintedSubprojects, type Linting } from '../lint/index.ts';
 import { installerEvent } from '../manifest/index.ts';
 import { exampleMessage, type Messages } from '../messages/index.ts';
 
@@ -50,10 +50,17 @@ function messageHelp(choices: Choices, messages: Messages): string[] {
   return sentences.length > 0 ? ['', sentences.join(' ')] : [];
 }
 
-const installSlots = ({ project: { main, packageManager } }: Draft): Record<string, string> => ({
-  INSTALL: `${PACKAGE_MANAGERS[packageManager.name].command} install`,
-  WHERE: main.dir && ` in ${code(main.dir)}`,
-});
+function installSlots(draft: Draft): Record<string, string> {
+  const { main, packageManager } = draft.project;
+  const others = lintedSubprojects(draft).map(
+    ({ folder, manager }) => `${code(`${manager.command} install`)} in ${code(folder)}`,
+  );
+  const home = main.dir ? ` in ${code(main.dir)}` : others[0] && ' in the root';
+  return {
+    INSTALL: `${PACKAGE_MANAGERS[packageManager.name].command} install`,
+    WHERE: listed([home ?? '', ...others]),
+  };
+}
 
 const eventLine = ({ hook, does }: HookEvent): string => `- ${code(hook)} ${does}.`;
 

@@ -30,7 +30,7 @@ export interface CwdTraits {
 
 /** A package, and the linter as it is when it starts there. */
 export interface Cwd {
-  pkg: Pick<Package, 'dir' | 'entries'>;
+  pkg: Pick<Package, 'dir' | 'entries' | 'subproject'>;
   facts: Pick<LinterFacts, 'from' | 'version' | 'config' | 'hasScript'>;
 }
 
@@ -44,7 +44,9 @@ const haveSameConfig = (a: Cwd, b: Cwd): boolean => a.facts.config?.path === b.f
 /** Whether the inner package has a version, file or config that is missed from the outer one. */
 export function needsOwnCwd(linter: Linter, inner: Cwd, outer: Cwd): boolean {
   const { facts } = inner;
-  const isOnlyThere = facts.from === 'package' && !['package', 'root'].includes(outer.facts.from);
+  // A subproject's plug-ins are in its own node_modules.
+  const isShared = ['package', 'root'].includes(outer.facts.from) && !inner.pkg.subproject;
+  const isOnlyThere = facts.from === 'package' && !isShared;
   const findsConfig =
     haveSameConfig(inner, outer) || linter.cwd?.findsConfigPerFile?.(facts, facts.hasScript);
   return (

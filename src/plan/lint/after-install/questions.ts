@@ -2,13 +2,14 @@
 import { linterNamed } from '../../../catalog/linters/index.ts';
 import { listed, unique } from '../../../formats/text.ts';
 import type { TypesQuestion } from '../../../model/file-types.ts';
+import { canStartIn } from '../../../model/project.ts';
 import type { Draft } from '../../draft/index.ts';
 import { answersTo } from '../tasks/file-types.ts';
 import { typesOf, type PlannedConfig } from '../tasks/task.ts';
 
 export const openQuestions = ({ project }: Draft, configs: PlannedConfig[]): TypesQuestion[] =>
   unique(configs.flatMap(({ tasks }) => tasks.flatMap(({ question }) => question ?? []))).filter(
-    (question) => answersTo(project, question).length === 0,
+    (question) => canStartIn(project, question.dir) && answersTo(project, question).length === 0,
   );
 
 /** A sentence for each config that lacks a file type which its linter checks by now. */

@@ -18,7 +18,7 @@ import { isWithin, join, parentOf } from '../../../formats/paths.ts';
 import { commandLine, quote } from '../../../formats/shell/quote.ts';
 import { unique } from '../../../formats/text.ts';
 import { atLeast } from '../../../formats/versions.ts';
-import type { Project } from '../../../model/project.ts';
+import { canStartIn, type Project } from '../../../model/project.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../../model/rehearsal.ts';
 import type { Draft } from '../../draft/index.ts';
 import { markedBlockWarns } from '../../hooks/index.ts';
@@ -123,7 +123,9 @@ export function planRehearsal(draft: Draft): RehearsalPlan {
     ({ isForeign }) => isForeign && !call?.config,
   );
   const configs = [...configsInDraft(draft), ...foreign];
-  const written = tasksIn(draft, configs).filter(({ glob, line }) => glob !== undefined && line);
+  const written = tasksIn(draft, configs).filter(
+    ({ glob, line, dir }) => glob !== undefined && line && canStartIn(project, dir),
+  );
   const lines = [
     ...groupBy(written, ({ path, glob, line }) => [path, glob, line].join('\0')).values(),
   ].map((started) => ({ line: started[0]?.line ?? '', task: taskFrom(draft, started, call) }));

@@ -36,7 +36,8 @@ function ignoreFileFor({ main }: Project, { pkg }: PlannedConfig, task: Task): s
   const { ignoreFile = '', skipsBy, cwd } = linter;
   if (skipsBy !== 'file' || dir !== pkg.dir || optionValues(facts, '--ignore-path').length > 0)
     return undefined;
-  if (pkg === main || pkg.entries.has(ignoreFile)) return join(dir, ignoreFile);
+  const standsAlone = pkg === main || (pkg.subproject && facts.from === 'package');
+  if (standsAlone || pkg.entries.has(ignoreFile)) return join(dir, ignoreFile);
   const isOwnScript = runs.some(({ owner }) => owner === pkg.dir);
   return cwd?.mayStart === 'anywhere' && !isOwnScript ? join(main.dir, ignoreFile) : undefined;
 }

@@ -3,9 +3,10 @@ import { firstWith, hasFeature } from '../../../catalog/lint-staged/releases.ts'
 import { hasLintersKey } from '../../../catalog/lint-staged/tasks.ts';
 import { RUN_LINTER, runLinterWith } from '../../../catalog/run-linter.ts';
 import { TOOLS } from '../../../catalog/tools.ts';
-import { join } from '../../../formats/paths.ts';
+import { join, relative } from '../../../formats/paths.ts';
 import { listed, unique } from '../../../formats/text.ts';
 import type { Choices } from '../../../model/choices.ts';
+import { subprojectAt } from '../../../model/project.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
 import { newestRange, requireTool, versionOf } from '../../manifest/index.ts';
 import { detectedLinters, rootFacts } from '../detection.ts';
@@ -44,12 +45,20 @@ function oldestUsable(draft: Draft, choices: Choices, division: Division): strin
   return firstWith(usersCall ? 'stagesFixes' : 'hasVerbose');
 }
 
+/** The path of the lint-staged that a hook such as `cd client && npx lint-staged` starts. */
+export function subprojectsCopy({ project }: Draft, { usersCall }: Division): string | undefined {
+  const pkg = usersCall && subprojectAt(project, usersCall.startDir);
+  if (!pkg || !('lint-staged' in pkg.dependencies)) return undefined;
+  return `./${relative(project.main.dir, pkg.dir)}/node_modules/.bin/lint-staged`;
+}
+
 export function provideLintStaged(
   draft: Draft,
   claims: Claims,
   choices: Choices,
   division: Division,
 ): void {
+  if (subprojectsCopy(draft, division)) return;
   requireTool(draft, claims, 'lint-staged', oldestUsable(draft, choices, division));
   const readsYaml = division.users.some(({ path }) => /(\.ya?ml|\.lintstagedrc)$/.test(path));
   if (readsYaml && hasFeature(versionOf(draft, 'lint-staged'), 'needsYamlPackage'))

@@ -20,7 +20,6 @@ import type { LintRequest } from '../tasks/by-package.ts';
 
 const PLACE_LIMIT = 4;
 const DIFFERENCE_LIMIT = 3;
-const USUAL_FILES = 'any file that it knows, except generated ones';
 
 const RECALLED =
   'the file types are those of the last set-up, as this run does not start the linter';
@@ -100,8 +99,19 @@ function comparedRuns(runs: LinterRun[], tasks: Task[]): LinterRun[] {
   return runs.filter((run) => run.script === main[0]?.script || !mainFiles.has(keyOf(run)));
 }
 
+/** Empty if one of the tasks is the root's. */
+function inFolders({ main }: Project, tasks: Task[]): string {
+  const folders = unique(tasks.map(({ dir }) => relative(main.dir, dir)));
+  return folders.includes('') ? '' : ` in ${listedBriefly(folders, PLACE_LIMIT)}`;
+}
+
+const usualFiles = (project: Project, tasks: Task[]): string =>
+  `any file${inFolders(project, tasks)} that it knows, except generated ones`;
+
 const filesOf = (project: Project, tasks: Task[]): string =>
-  tasks.some(({ runs }) => runs.length === 0) ? USUAL_FILES : placesOf(project, runsOf(tasks));
+  tasks.some(({ runs }) => runs.length === 0)
+    ? usualFiles(project, tasks)
+    : placesOf(project, runsOf(tasks));
 
 function exceptions(differences: string[]): string {
   const more = differences.length - DIFFERENCE_LIMIT;
@@ -126,7 +136,9 @@ function followedSentence(
     differences.length > 0
       ? `like ${name}, ${exceptions(differences)}`
       : `as ${name} ${isOne ? 'does' : 'do'}`;
-  return `${listed(features)}, ${source}.`;
+  const unscripted = scripted.length > 0 ? tasks.filter(({ runs }) => runs.length === 0) : [];
+  const elsewhere = unscripted[0] ? ` It also gets ${usualFiles(project, unscripted)}.` : '';
+  return `${listed(features)}, ${source}.${elsewhere}`;
 }
 
 function unreadSentences(
@@ -207,13 +219,13 @@ export function answerFor(
 }
 
 /** Without a script, a formatter beside another one gets only some of the types that it knows. */
-function unscriptedFiles(own: Task[], all: Task[]): string {
+function unscriptedFiles(project: Project, own: Task[], all: Task[]): string {
   const isShared = all.some((task) => task.formats && !own.includes(task));
   const names = own.flatMap(({ files }) => files.include).map(({ name }) => name);
   if (!isShared || !own.every((task) => verbOf(task) === 'formats') || !names.every(typeOf))
-    return USUAL_FILES;
+    return usualFiles(project, own);
   const types = unique(names.map((name) => `.${typeOf(name)}`));
-  return `${listedBriefly(types, PLACE_LIMIT)} files, except generated ones`;
+  return `${listedBriefly(types, PLACE_LIMIT)} files${inFolders(project, own)}, except generated ones`;
 }
 
 /** `whose` is "your" for the person who runs set-up, and "the" for the team's docs. */
@@ -231,7 +243,7 @@ export function scopeLines(
       isAll && !own.some(isUnsure) ? undefined : answerFor(project, linter, own, whose);
     return (
       answer?.line ??
-      `${linter.title} ${verbOf(own[0])} ${unscriptedFiles(own, tasks)}.${formattedBySentence(own)}`
+      `${linter.title} ${verbOf(own[0])} ${unscriptedFiles(project, own, tasks)}.${formattedBySentence(own)}`
     );
   });
   const isExcluding = request.exclude.length > 0 && lines.length > 0;

@@ -108,9 +108,11 @@ class ConfigPlanner {
 
   /** False where the root's config certainly serves the package, which spares planning it. */
   mayNeedConfig(pkg: Package): boolean {
-    const { project, request } = this;
-    return this.linterRuns.some(({ linter, byOwner, byPackage }) => {
-      if (byOwner.size > 0 && request.scope !== 'all') return byOwner.has(pkg.dir);
+    const { project } = this;
+    if (pkg.subproject) return true;
+    return this.linterRuns.some((linterRuns) => {
+      const { linter, byOwner, byPackage } = linterRuns;
+      if (this.followsScripts(pkg, linterRuns)) return byOwner.has(pkg.dir);
       const facts = factsIn(pkg, linter);
       const isAsAtRoot =
         facts?.config === rootFacts(project, linter).config && !facts?.needsOwnFolder;
@@ -161,11 +163,20 @@ class ConfigPlanner {
     return tasks;
   }
 
+  /** Scripts set the scope in their own project, and in a subproject that has the linter from the root. */
+  private followsScripts(pkg: Package, { linter, byOwner }: LinterRuns): boolean {
+    if (this.request.scope === 'all') return false;
+    if (pkg.subproject && byOwner.has(pkg.dir)) return true;
+    if (pkg.subproject && factsIn(pkg, linter)?.from === 'package') return false;
+    for (const dir of byOwner.keys()) if (!this.packages.get(dir)?.subproject) return true;
+    return false;
+  }
+
   private tasksFor(pkg: Package, linterRuns: LinterRuns): Task[] {
-    const { project, request } = this;
+    const { project } = this;
     const { linter, byOwner, scoping } = linterRuns;
     const facts = factsFor(project, pkg, linterRuns);
-    if (byOwner.size === 0 || request.scope === 'all')
+    if (!this.followsScripts(pkg, linterRuns))
       return facts ? [usualTask(project, linter, withOptions(pkg, linterRuns, facts), pkg)] : [];
 
     const own = this.tasksOf(byOwner.get(pkg.dir), linterRuns);
