@@ -19,6 +19,9 @@ export interface RehearsalTask {
   asGlobs: boolean;
   /** What it does not get although the glob matches, from the Git root. */
   skips: Pattern[];
+  /** It gets these too, but passes over a file that is ignored, or of another type. */
+  ignored: Pattern[];
+  types: string[] | undefined;
   env: Record<string, string>;
   /** In the hook it fixes what it can. */
   fixes: boolean;
@@ -58,6 +61,8 @@ export interface Rehearsal {
   /** Those with a verdict. Fewer than `total` in a sample. */
   tried: number;
   passed: number;
+  /** The same counts without the files that the linters get and pass over, such as pictures. */
+  checked: { total: number; tried: number; passed: number };
   reformatted: { path: string; linters: string[] }[];
   /** With `isUnreadable`, a linter cannot parse the file or crashes on it. */
   blocked: { path: string; linters: string[]; rules: string[]; isUnreadable?: boolean }[];

@@ -10,6 +10,8 @@ import type { RehearsalPlan, RehearsalTask } from '../../model/rehearsal.ts';
 export interface Assignment {
   file: string;
   tasks: RehearsalTask[];
+  /** As far as we know, each of them passes over it. It is tried all the same. */
+  isPassedOver: boolean;
 }
 
 const CONVERTED = /^i\/lf +w\/crlf .*?\t(.*)/s;
@@ -54,7 +56,12 @@ export function assignFiles(
   files = trackedFiles(root),
 ): Assignment[] {
   const matchers = groupBy(
-    tasks.map((task) => ({ task, isMatch: matcherFor(task.glob), isSkipped: isIn(task.skips) })),
+    tasks.map((task) => ({
+      task,
+      isMatch: matcherFor(task.glob),
+      isSkipped: isIn(task.skips),
+      isIgnored: isIn(task.ignored),
+    })),
     ({ task }) => task.configDir,
   );
   const dirs = new Set(configDirs);
@@ -66,7 +73,11 @@ export function assignFiles(
       const own = (matchers.get(owner) ?? []).filter(
         ({ isMatch, isSkipped }) => isMatch(name) && !isSkipped(file),
       );
-      return { file, tasks: own.map(({ task }) => task) };
+      const isPassedOver = own.every(
+        ({ task, isIgnored }) =>
+          isIgnored(file) || task.types?.includes(typeOf(file) ?? '') === false,
+      );
+      return { file, tasks: own.map(({ task }) => task), isPassedOver };
     })
     .filter(({ file, tasks }) => tasks.length > 0 && fs.existsSync(path.join(root, file)));
   return spread(assignments);

@@ -27,6 +27,7 @@ export function summarize(
     total: assignments.length,
     tried: 0,
     passed: 0,
+    checked: { total: 0, tried: 0, passed: 0 },
     reformatted: [],
     blocked: [],
     ran: [...new Map(ran.map((run) => [run.title + run.dir, run])).values()],
@@ -42,7 +43,9 @@ export function summarize(
   const fixedByRules: typeof suppressible = [];
   const fixable: { task: RehearsalTask; file: string }[] = [];
 
-  for (const { file: path, tasks } of assignments.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
+  for (const { file: path, tasks, isPassedOver } of assignments.toSorted((a, b) =>
+    a.file < b.file ? -1 : 1,
+  )) {
     const due = tasks.filter((task) => answered.has(titleOf(task)));
     const verdicts = due.flatMap((task) => {
       const verdict = results.get(task)?.get(path);
@@ -52,8 +55,13 @@ export function summarize(
     const fixes = verdicts.filter(({ outcome }) => outcome === 'reformat');
     const linters = (list: { task: RehearsalTask }[]): string[] =>
       unique(list.map(({ task }) => task.linter));
+    const passes = blocks.length + fixes.length === 0;
+    const isChecked = !(isPassedOver && passes);
+    if (isChecked) rehearsal.checked.total++;
     if (blocks.length === 0 && (due.length === 0 || verdicts.length < due.length)) continue;
     rehearsal.tried++;
+    if (isChecked) rehearsal.checked.tried++;
+    if (isChecked && passes) rehearsal.checked.passed++;
     for (const { task, crash } of blocks)
       if (crash !== undefined) crashes.set(titleOf(task), crash);
     if (blocks.length > 0) {

@@ -35,7 +35,7 @@ export async function rehearseCommand({ options, terminal, report }: Run): Promi
   report.ok = false;
   report.error = {
     code: 'would-block',
-    message: `The hook would block ${rehearsal.blocked.length} of ${rehearsal.total} files.`,
+    message: `The hook would block ${rehearsal.blocked.length} of ${rehearsal.checked.total} files.`,
   };
   return 1;
 }

@@ -63,8 +63,10 @@ export const hasFindings = ({ reformatted, blocked }: Rehearsal): boolean =>
   reformatted.length + blocked.length > 0;
 
 /** It names the linters that gave a verdict, as the hook may run others. */
-function headline({ total, tried, passed, ran, unknownTasks }: Rehearsal): string[] {
-  if (total + unknownTasks.length === 0)
+function headline(rehearsal: Rehearsal): string[] {
+  const { checked, ran, unknownTasks } = rehearsal;
+  const { total, tried, passed } = checked;
+  if (rehearsal.total + unknownTasks.length === 0)
     return ['Git tracks no file yet that the lint-staged tasks would get.'];
   if (tried === 0) return [];
   const sample = tried < total ? `, in a sample of your ${total}` : '';

@@ -31,9 +31,9 @@ const OCCASIONS: Record<string, string> = {
 
 function fittedLines({ fitted }: Plan, rehearsal: Rehearsal | undefined): string[] {
   if (!fitted) return [];
-  if (!rehearsal?.tried) return [done(fitted.text)];
-  const { tried, total, reformatted } = rehearsal;
-  const { length } = reformatted.filter(({ linters }) => linters.includes(fitted.linter));
+  if (!rehearsal?.checked.tried) return [done(fitted.text)];
+  const { tried, total } = rehearsal.checked;
+  const { length } = rehearsal.reformatted.filter(({ linters }) => linters.includes(fitted.linter));
   const files = `${counted(tried, 'file')}${tried < total ? ' in a sample' : ''}`;
   return [done(`${fitted.text}: ${length} of ${files} would still change`)];
 }

@@ -52,7 +52,7 @@ describe('set-up', () => {
     expect(rehearsal.fixCommands).toEqual(['npx prettier --write docs']);
     repo.must(['sh', '-c', rehearsal.fixCommands[0]]);
     expect(repo.setUp('--exclude', 'legacy').output).toMatch(
-      /All 10 files pass ESLint and Prettier today\.\n\n/,
+      /All 8 files pass ESLint and Prettier today\.\n\n/,
     );
   });
 

@@ -4,6 +4,20 @@ import { readyRepo, script } from '../../support/repo.js';
 
 const prose = ({ output }) => output.replace(/\s+/g, ' ');
 
+test('a picture or an ignored file does not count as one that passes Prettier', () => {
+  const repo = readyRepo(['prettier'], {
+    '.prettierignore': 'old\n',
+    'old/a.js': 'run( )\n',
+    'logo.png': 'PNG',
+    'a.js': 'run( )\n',
+    // Prettier knows this type, and we do not.
+    'site.webmanifest': '{"a":1}\n',
+  });
+  const { output, rehearsal } = repo.setUp();
+  expect(output).toMatch('1 of 3 files passes Prettier today.');
+  expect(rehearsal.checked).toEqual({ total: 3, tried: 3, passed: 1 });
+});
+
 test('tasks that were not tried are not taken for tasks without files', () => {
   const repo = readyRepo([], { '.lintstagedrc.json': { '*.js': 'node --check' }, 'a.js': '' });
   const said = prose(repo.setUp());

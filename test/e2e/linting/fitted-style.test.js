@@ -34,10 +34,11 @@ const app = (more) =>
 const prose = ({ output }) => output.replace(/\s+/g, ' ');
 
 describe.each([
-  ['prettier', 'Prettier', '.prettierrc.json'],
-  ['oxfmt', 'oxfmt', '.oxfmtrc.json'],
-  ['biome', 'Biome', 'biome.json'],
-])('%s', (linter, title, config) => {
+  ['prettier', 'Prettier', '.prettierrc.json', 3],
+  ['oxfmt', 'oxfmt', '.oxfmtrc.json', 3],
+  // A file that only its config leaves out counts too.
+  ['biome', 'Biome', 'biome.json', 4],
+])('%s', (linter, title, config, count) => {
   const flags = ['--linters', linter, '--no-commitlint'];
 
   test('gets the style of the code and a format script, and remove takes both back', () => {
@@ -46,7 +47,7 @@ describe.each([
     expect(repo.setUp(...flags, '--dry-run').notes.join()).toMatch(`A real run fits ${title}`);
     expect(prose(repo.setUp(...flags))).toMatch(
       new RegExp(
-        `${title} is set to your style \\(4 spaces, single quotes, no semicolons\\): 0 of \\d files would still change`,
+        `${title} is set to your style \\(4 spaces, single quotes, no semicolons\\): 0 of ${count} files would still change`,
       ),
     );
     repo.commit();

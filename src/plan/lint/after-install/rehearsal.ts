@@ -22,10 +22,12 @@ import { canStartIn, type Project } from '../../../model/project.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../../model/rehearsal.ts';
 import type { Draft } from '../../draft/index.ts';
 import { markedBlockWarns } from '../../hooks/index.ts';
+import { versionOf } from '../../manifest/index.ts';
 import { factsIn, rootFacts } from '../detection.ts';
 import { configsInDraft, tasksIn, usersLintStagedConfigs } from '../existing/configs.ts';
-import { ignoredByOwnLines } from '../config/ignore-files.ts';
+import { ignoredByOwnLines, ignoredIn } from '../config/ignore-files.ts';
 import { lintStagedCalls } from '../existing/hook-lines.ts';
+import { typesOf } from '../tasks/task.ts';
 
 /** Options that only keep a linter quiet in a hook. */
 const FOR_HOOKS =
@@ -82,7 +84,9 @@ function taskFrom(
   const typed = [linter.bin, ...words.filter((word) => word !== '--' && !FOR_HOOKS.test(word))];
   const byHand = (line: string[]): string => `${settings.join('')}${launcher} ${commandLine(line)}`;
   const { suppressions } = linter;
-  const { version } = factsIn(pkg, linter) ?? rootFacts(project, linter);
+  const facts = factsIn(pkg, linter) ?? rootFacts(project, linter);
+  const { version } = facts;
+  const installed = { ...facts, version: version ?? versionOf(draft, linter.package ?? '') };
   const canSuppress = suppressions?.record && atLeast(version, suppressions.record.since);
   const suppressing = (line: string[]): string[] => [
     ...line.filter((word) => word !== '--' && !cli.fixing?.includes(word)),
@@ -97,6 +101,8 @@ function taskFrom(
     program: launch(project, linter.bin, from),
     asGlobs: inScript('--as-globs').length > 0,
     skips: [...placedIn(dir, inScript('--skip').flatMap(patternsOf)), ...ignored],
+    ignored: ignoreFile === undefined ? [] : ignoredIn(project, join(dir, ignoreFile)),
+    types: linter.isFormatter ? typesOf(linter.abilities(installed)) : undefined,
     args: [...lead, ...options.filter((option) => !dropped.includes(optionName(option))).flat()],
     env,
     fixes: found.writes,
