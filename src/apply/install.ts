@@ -11,6 +11,7 @@ import { inspectInstalled, type Installed } from '../inspect/packages/installed.
 import { inspectMachine } from '../inspect/toolchain/machine.ts';
 import { Tree } from '../inspect/repo/tree.ts';
 import type { Plan, Remarks } from '../model/plan.ts';
+import { droppedPeersNotes } from './dropped-peers.ts';
 import { confine, writeChanges } from './files.ts';
 import { authorOf, overwrittenManifest } from './install-changes.ts';
 import type { Work } from './journal.ts';
@@ -134,6 +135,10 @@ export async function runInstall(
   journal.changedPackages ||= fs.existsSync(path.join(root, dir, 'node_modules'));
   const before = install.onlyAddsTools ? await inspectInstalled(root, dir, manager) : undefined;
 
+  const readLockfile = (): string | undefined =>
+    new Tree(root).peek(join(dir, 'package-lock.json'));
+  const lockfile = readLockfile();
+
   const notes: string[] = [];
   const details: string[] = [];
   const start = async (words: string[]): Promise<void> => {
@@ -151,6 +156,7 @@ export async function runInstall(
       writeChanges(root, [narrowed], journal);
       await start(command);
     }
+    notes.push(...droppedPeersNotes(lockfile, readLockfile()));
     const due = await dueScripts(plan, manager, before);
     if (!due) return { notes, details: unique(details) };
     const { scriptsIgnoredBy } = inspectMachine(new Tree(root), dir, install.manager);
