@@ -10,7 +10,7 @@ import { usersCommitlintConfig } from './commitlint.ts';
 import { releaseExemption } from './releases.ts';
 
 /** Fewer messages say little about a team's habits. */
-const ENOUGH = 10;
+const ENOUGH = 6;
 /** A type that was used this often is no slip. */
 const REGULAR = 3;
 
