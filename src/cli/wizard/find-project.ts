@@ -33,7 +33,7 @@ async function pickProjects(
 ): Promise<Found> {
   const offers = projects.map((value) => ({ title: value, value }));
   const usual = projects.filter((dir) => !FOREIGN_FOLDER.test(`${dir}/`));
-  const aside = projects.length > 1 ? '(several get a package.json here)' : undefined;
+  const aside = projects.length > 1 ? '(several share a new package.json here)' : undefined;
   const picked = await untilHonoured(
     terminal,
     () => pickSome(terminal, withAside('Projects', aside), offers, usual),

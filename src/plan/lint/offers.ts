@@ -73,7 +73,8 @@ export function rivalFormatters(project: Project, choices: Choices): Linter[] {
 export function namesPackages(draft: Draft, choices: Choices): boolean {
   const { project } = draft;
   const isOurs = choices.lintStaged && usersLintStagedConfigs(draft).length === 0;
-  if (!isOurs || project.workspaces.length === 0) return false;
+  // A client and a server seldom get a third.
+  if (!isOurs || project.workspaces.every(({ subproject }) => subproject)) return false;
   const [root, ...others] = plannedConfigs(project, choices);
   const namesOne = ({ runs, files }: Task): boolean =>
     runs.some(

@@ -55,6 +55,8 @@ test('one run at the root guards each by its own linters, configs and ignore fil
   const { project, scope } = repo.setUp('--ci', 'github', '--docs');
   expect(project).toMatchObject({ workspaces: [], subprojects: ['client', 'server'] });
   expect(scope[0]).toMatch(/^ESLint checks client\/src, .* It also gets any file in server /);
+  expect(scope.at(-1)).toBe('No linter gets the files outside client and server.');
+  expect(repo.read('.husky/pre-commit')).not.toMatch('lint-scripts');
   expect(repo.json().devDependencies).not.toHaveProperty('prettier');
   expect(repo.read('.github/workflows/commit-checks.yml')).toMatch(
     /\(cd \.\/client && npm ci.*\n.*pnpm@[^]*\(cd \.\/server && pnpm install/,

@@ -228,6 +228,14 @@ function unscriptedFiles(project: Project, own: Task[], all: Task[]): string {
   return `${listedBriefly(types, PLACE_LIMIT)} files${inFolders(project, own)}, except generated ones`;
 }
 
+/** With linters only in subprojects, the rest of the code is easy to overlook. */
+function uncheckedLines({ main }: Project, configs: PlannedConfig[]): string[] {
+  const linted = configs.filter(({ tasks }) => tasks.length > 0).map(({ pkg }) => pkg);
+  if (linted.length === 0 || !linted.every(({ subproject }) => subproject)) return [];
+  const folders = linted.map(({ dir }) => relative(main.dir, dir));
+  return [`No linter gets the files outside ${listedBriefly(folders, PLACE_LIMIT)}.`];
+}
+
 /** `whose` is "your" for the person who runs set-up, and "the" for the team's docs. */
 export function scopeLines(
   project: Project,
@@ -249,6 +257,7 @@ export function scopeLines(
   const isExcluding = request.exclude.length > 0 && lines.length > 0;
   return [
     ...lines,
+    ...uncheckedLines(project, configs),
     ...(isExcluding ? [`No linter gets ${listed(request.exclude.map(unescapePath))}.`] : []),
   ];
 }
