@@ -140,8 +140,13 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   return claims;
 }
 
-export function planChecks(draft: MigratedDraft, { choices, requested }: Decision): Claims {
+export function planChecks(draft: MigratedDraft, decision: Decision): Claims {
+  const { choices, requested, earlier } = decision;
   const { checks, warnOnly } = choices;
+  for (const { name, reason } of (requested.checks ?? earlier.checks)
+    ? []
+    : neededChecks(draft, choices))
+    draft.note(`${reason}. So the ${name} check is on.`);
   for (const { name, unfit } of checksNamed(requested.addChecks ?? [])) {
     const reason = unfit?.(draft.project);
     if (reason) draft.note(`The ${name} check is left out, as ${reason}.`);

@@ -85,6 +85,7 @@ test('a first set-up turns it on only where the repo shows the need', () => {
   expect(checksOf(repo.copy().write({ 'CLAUDE.md': 'Hello.\n' }))).toEqual(['worktrees']);
   addWorktree(repo);
   expect(checksOf(repo)).toEqual(['worktrees']);
+  expect(repo.succeed(['--dry-run']).notes.join()).toMatch(/has linked worktrees.* check is on/);
   expect(checksOf(repo, '--checks', 'hygiene')).toEqual(['hygiene']);
   repo.setUp('--checks', 'none');
   expect(repo.succeed(['doctor']).findings.map(({ id }) => id)).not.toContain('check-advised');

@@ -38,8 +38,8 @@ const ON_FEW_LINES: Decision[] = [
     { title: 'no trailing commas', style: { trailingComma: 'none' } },
   ],
   [
-    { title: '(x) => x', style: { arrowParens: 'always' } },
-    { title: 'x => x', style: { arrowParens: 'avoid' } },
+    { title: 'brackets in (x) => x', style: { arrowParens: 'always' } },
+    { title: 'no brackets in x => x', style: { arrowParens: 'avoid' } },
   ],
   [
     { title: 'spaces inside braces', style: { bracketSpacing: true } },
