@@ -15,5 +15,5 @@ test('where the time does not reach for the usual sample, the rehearsal gives a 
   const { rehearsal, output } = repo.setUp('--no-commitlint');
   expect(rehearsal).toMatchObject({ total: 259, untried: [] });
   expect(rehearsal.blocked.length).toBeGreaterThan(9);
-  expect(output).toMatch(/\d+ files pass(es)? today, in a sample of your 259\./);
+  expect(output).toMatch(/\d+ files pass(es)? ESLint today, in a sample of your 259\./);
 });

@@ -14,15 +14,6 @@ test('a history of one commit does not turn the message check off', async () => 
   repo.expectBadMessageBlocked();
 });
 
-test('six commits that would not pass do', async () => {
-  const repo = readyRepo(['prettier']);
-  repo.git('commit', '--amend', '-m', 'Initial commit');
-  for (let count = 0; count < 5; count++) repo.git('commit', '--allow-empty', '-m', 'More');
-  expect(await openWizard(repo).enterToTheEnd()).toContain(
-    'Check commit messages? 0 of your last 6 would pass › No',
-  );
-});
-
 describe('of two lockfiles', () => {
   const job = (...commands) => ({
     '.github/workflows/ci.yml': `jobs:\n  test:\n    steps:\n${commands.map((line) => `      - run: ${line}\n`).join('')}`,

@@ -90,8 +90,8 @@ test("a new project's one message is spoken of in the singular", () => {
 });
 
 test.each([
-  [2, 'No'],
-  [1, 'Yes, with a prompt'],
+  [5, 'No'],
+  [4, 'Yes, with a prompt'],
 ])('after %i free-form messages and one other, Enter means "%s"', async (count, answer) => {
   const repo = withHistory(readyRepo(['prettier']), times(count, 'Update things'));
   expect(await openWizard(repo, FLAGS).enterToTheEnd()).toContain(
