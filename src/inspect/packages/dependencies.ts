@@ -15,6 +15,7 @@ export class Dependencies {
   private readonly manager: PackageManagerFacts;
   private readonly largeFiles = new Map<string, string>();
   private readonly versions = new Map<string, string | undefined>();
+  private readonly subprojects = new Map<Package, Dependencies>();
 
   constructor(tree: Tree, packages: ProjectPackages, manager: PackageManagerFacts) {
     this.tree = tree;
@@ -23,10 +24,8 @@ export class Dependencies {
   }
 
   version(pkg: Package, name: string): string | undefined {
-    if (pkg.subproject && pkg !== this.packages.main) {
-      const own = { ...this.packages, main: pkg, workspaces: [] };
-      return new Dependencies(this.tree, own, pkg.subproject.packageManager).version(pkg, name);
-    }
+    if (pkg.subproject && pkg !== this.packages.main)
+      return this.ofSubproject(pkg, pkg.subproject.packageManager).version(pkg, name);
     const range = pkg.dependencies[name];
     // Packages that ask for the same range and have no copy of their own get the same version.
     const key = `${name}@${range ?? pkg.dir}`;
@@ -90,6 +89,14 @@ export class Dependencies {
     return stringsOf(
       valueAt(this.installedManifest(this.packages.main, name), 'engines', 'node'),
     )[0];
+  }
+
+  /** It is kept, so that the subproject's lockfile is read once. */
+  private ofSubproject(main: Package, manager: PackageManagerFacts): Dependencies {
+    const packages = { ...this.packages, main, workspaces: [] };
+    const own = this.subprojects.get(main) ?? new Dependencies(this.tree, packages, manager);
+    this.subprojects.set(main, own);
+    return own;
   }
 
   private folderOf(pkg: Package, name: string): string | undefined {

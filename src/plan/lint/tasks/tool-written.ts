@@ -15,8 +15,7 @@ import type { Project } from '../../../model/project.ts';
 /** More folders of one name than this are named by that name alone. */
 const LIST_LIMIT = 2;
 
-export function toolWrittenFiles({ tracked }: Project): Pattern[] {
-  const paths = tracked.all();
+function patternsFor(paths: string[]): Pattern[] {
   const data = paths.flatMap((path) => {
     const [, folder, name = '', type = ''] = TOOL_DATA.exec(path) ?? [];
     return folder ? { folder: escapePath(folder), name, type } : [];
@@ -30,4 +29,13 @@ export function toolWrittenFiles({ tracked }: Project): Pattern[] {
   });
   const hasChangelog = paths.some((path) => nameOf(path) === CHANGELOG);
   return [...patternsBelow('', hasChangelog ? [CHANGELOG] : []), ...inFolders];
+}
+
+const known = new WeakMap<object, Pattern[]>();
+
+/** Each package's task asks, and the answer takes a look at every tracked file. */
+export function toolWrittenFiles({ tracked }: Project): Pattern[] {
+  const patterns = known.get(tracked) ?? patternsFor(tracked.all());
+  known.set(tracked, patterns);
+  return patterns;
 }
