@@ -37,8 +37,6 @@ export const UNWRITTEN_FOLDER = inFolder(...FOLDER_NAMES.generated, ...FOLDER_NA
 /** Where a script that formats nothing else is tidying a build's output. */
 export const OUTPUT_FOLDER = inFolder(...FOLDER_NAMES.generated, ...FOLDER_NAMES.oftenGenerated);
 
-export const CHANGELOG = 'CHANGELOG.md';
-
 /** Translation services and migration tools write these. The groups are the folder, its name and the type. */
 export const TOOL_DATA =
   /^((?:.*?\/)?(_?locales?|translations?|i18n|l10n|langs?|messages|migrations|drizzle))\/.*\.(json|ya?ml)$/;

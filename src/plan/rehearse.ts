@@ -49,7 +49,7 @@ export function planQuestions(project: Project): Plan {
 }
 
 /** For a project whose linters have answered. */
-export const rehearsalNotes = (project: Project): string[] => [
-  ...fallenBehind(new Draft(project), todaysConfigs(project)),
-  ...missingInstalls(new Draft(project)),
-];
+export function rehearsalNotes(project: Project): string[] {
+  const repo = new Draft(project);
+  return [...fallenBehind(repo, todaysConfigs(project)), ...missingInstalls(repo)];
+}

@@ -143,9 +143,8 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
 export function planChecks(draft: MigratedDraft, decision: Decision): Claims {
   const { choices, requested, earlier } = decision;
   const { checks, warnOnly } = choices;
-  for (const { name, reason } of (requested.checks ?? earlier.checks)
-    ? []
-    : neededChecks(draft, choices))
+  const isByDefault = !requested.checks && !earlier.checks;
+  for (const { name, reason } of isByDefault ? neededChecks(draft, choices) : [])
     draft.note(`${reason}. So the ${name} check is on.`);
   for (const { name, unfit } of checksNamed(requested.addChecks ?? [])) {
     const reason = unfit?.(draft.project);

@@ -2,7 +2,7 @@
 import { PACKAGE_MANAGERS } from '../../catalog/package-managers/index.ts';
 import type { PackageManager } from '../../catalog/package-managers/package-manager.ts';
 import { relative } from '../../formats/paths.ts';
-import { canStartIn, subprojectAt } from '../../model/project.ts';
+import { subprojectAt } from '../../model/project.ts';
 import type { PackageManagerFacts } from '../../model/toolchain-facts.ts';
 import type { Draft } from '../draft/index.ts';
 import { configsInDraft, tasksIn } from './existing/configs.ts';
@@ -23,10 +23,10 @@ export function lintedSubprojects(draft: Draft): LintedSubproject[] {
     .map(({ dir }) => subprojectAt(project, dir));
   return project.workspaces.flatMap((pkg) => {
     if (!pkg.subproject || !linted.includes(pkg)) return [];
-    const facts = pkg.subproject.packageManager;
+    const { packageManager: facts, installed } = pkg.subproject;
     return {
       folder: relative(project.main.dir, pkg.dir),
-      installed: canStartIn(project, pkg.dir),
+      installed,
       manager: PACKAGE_MANAGERS[facts.name],
       facts,
     };

@@ -1,5 +1,6 @@
 // Files that a tool writes in its own layout. A formatter that set-up adds would fight with it.
-import { CHANGELOG, TOOL_DATA } from '../../../catalog/generated-files.ts';
+import { TOOL_DATA } from '../../../catalog/generated-files.ts';
+import { CHANGELOG } from '../../../catalog/release-tools/release-tool.ts';
 import { groupBy } from '../../../formats/collections.ts';
 import {
   ANY_DEPTH,
@@ -27,8 +28,8 @@ function patternsFor(paths: string[]): Pattern[] {
       patternsBelow(folder, names),
     );
   });
-  const hasChangelog = paths.some((path) => nameOf(path) === CHANGELOG);
-  return [...patternsBelow('', hasChangelog ? [CHANGELOG] : []), ...inFolders];
+  const hasChangelog = paths.some((path) => CHANGELOG.includes(nameOf(path)));
+  return [...patternsBelow('', hasChangelog ? CHANGELOG : []), ...inFolders];
 }
 
 const known = new WeakMap<object, Pattern[]>();
