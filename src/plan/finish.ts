@@ -7,7 +7,7 @@ import {
   activation,
   forwardRareHooks,
   isActive,
-  noteEditedWarnings,
+  noteEditedWarnOnly,
   noteFailingLines,
   pausedHooks,
   type Hooks,
@@ -65,7 +65,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
   noteOtherLockfiles(draft);
   noteMatchedScripts(draft);
   noteFailingLines(draft);
-  noteEditedWarnings(draft, choices);
+  noteEditedWarnOnly(draft, choices);
   for (const { cause } of pausedHooks(draft)) draft.toDo(`${cause} Take the # off to resume it.`);
   forwardRareHooks(draft, choices.install);
 

@@ -21,7 +21,7 @@ function hookProbes(draft: Draft, choices: Choices, outcome: Outcome): HookProbe
     const lines = inFolder(project.main.dir, hook, command ? [command] : []);
     const actual = toLines(draft.text(hookPath(project, hook)) ?? '').filter(isCode);
     const step = hooks.steps.find((own) => own.hook === hook && TRIED_STEPS.includes(own.name));
-    const alone = step && hookBody(project, hook, [{ ...step, warns: false }]);
+    const alone = step && hookBody(project, hook, [{ ...step, warnOnly: false }]);
     const isAll = actual.join() === alone?.filter(isCode).join();
     // During a merge, the whole commit-msg hook would accept any message.
     return { hook, substitute: isAll && !project.git.isMerging ? undefined : fromLines(lines) };

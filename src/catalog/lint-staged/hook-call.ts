@@ -27,12 +27,16 @@ export const checkingCall = (command: string, version: string | undefined): stri
     ? [...CHOOSE_REVERT, `${command} \${no_reset:+--no-revert}`].join('\n')
     : command;
 
-/** With `warns`, the caller says what follows a failure. */
-export function fixingCall(command: string, version: string | undefined, warns: boolean): string {
+/** With `warnOnly`, the caller says what follows a failure. */
+export function fixingCall(
+  command: string,
+  version: string | undefined,
+  warnOnly: boolean,
+): string {
   const [choice, options] = canSkipRevert(version)
     ? [CHOOSE_REVERT, ' ${no_reset:+--no-revert --continue-on-error}']
     : [[], ''];
   const call = `GIT_DIFF_OPTS=-u1 ${command} --quiet --verbose${options}`;
-  const ending = warns ? '' : ` ||\n  { echo "${ADVICE}"; exit 1; }`;
+  const ending = warnOnly ? '' : ` ||\n  { echo "${ADVICE}"; exit 1; }`;
   return [...choice, WHY_OPTIONS, call + ending].join('\n');
 }

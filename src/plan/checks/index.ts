@@ -104,7 +104,7 @@ function afterInstall(draft: Draft): Project {
   return { ...draft.project, tools: Object.fromEntries(tools) };
 }
 
-function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
+function planCheck(draft: Draft, check: Check, choices: Choices): Claims {
   const claims = noClaims();
   if (isRunByUser(draft, check)) return claims;
   const { name, summary, hooks, readsStdin, editsMessage, ignoresWarnOnly } = check;
@@ -118,7 +118,7 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
   } = tools.length > 0 ? check.setup(afterInstall(draft)) : setup;
   for (const [path, content] of Object.entries(files)) draft.generate(claims, path, content);
   for (const hook of hooks) {
-    const warns = warnOnly && hook === 'pre-commit' && !ignoresWarnOnly;
+    const warnOnly = choices.warnOnly && hook === 'pre-commit' && !ignoresWarnOnly;
     const goesFirst = editsMessage;
     const runsLintStaged = tools.some(([tool]) => tool === 'lint-staged');
     const call = runsLintStaged ? checkingCall(command, versionOf(draft, 'lint-staged')) : command;
@@ -128,13 +128,13 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
       does: summary,
       command: call,
       readsStdin,
-      warns,
+      warnOnly,
       goesFirst,
       ...steps?.[hook],
     };
     if (!isInEditedLines(draft, check, hook)) claims.steps.push(step);
     const isSecondPass = editsMessage && hook !== hooks[0];
-    const does = warns ? `${summary.replace(/^blocks/, 'reports')} (warns only)` : step.does;
+    const does = warnOnly ? `${summary.replace(/^blocks/, 'reports')} (warns only)` : step.does;
     if (!isSecondPass) claims.events.push({ hook, does });
   }
   return claims;
@@ -142,7 +142,7 @@ function planCheck(draft: Draft, check: Check, warnOnly: boolean): Claims {
 
 export function planChecks(draft: MigratedDraft, decision: Decision): Claims {
   const { choices, requested, earlier } = decision;
-  const { checks, warnOnly } = choices;
+  const { checks } = choices;
   const isByDefault = !requested.checks && !earlier.checks;
   for (const { name, reason } of isByDefault ? neededChecks(draft, choices) : [])
     draft.note(`${reason}. So the ${name} check is on.`);
@@ -159,7 +159,7 @@ export function planChecks(draft: MigratedDraft, decision: Decision): Claims {
       `The ${name} check is still in hook lines that you edited. Delete its line, and run this again.`,
     );
   return allOf(
-    ...checksNamed([...checks, ...stay]).map((check) => planCheck(draft, check, warnOnly)),
+    ...checksNamed([...checks, ...stay]).map((check) => planCheck(draft, check, choices)),
   );
 }
 

@@ -20,7 +20,7 @@ export interface Step {
   file?: string;
   readsStdin?: boolean;
   /** A failure is only reported. */
-  warns?: boolean;
+  warnOnly?: boolean;
   /** It runs before the other steps, as when it edits the message that they judge. */
   goesFirst?: boolean;
 }

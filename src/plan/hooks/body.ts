@@ -35,8 +35,8 @@ export function inFolder(dir: string, hook: string, lines: string[]): string[] {
   return heeded(['(', ...indent([...entry, ...lines]), ')']);
 }
 
-function linesOf({ name, does, command, when, readsStdin, warns }: Step): string[] {
-  const line = `${readsStdin ? 'replay | ' : ''}${command}${warns ? ` || echo '${WARNING}'` : ''}`;
+function linesOf({ name, does, command, when, readsStdin, warnOnly }: Step): string[] {
+  const line = `${readsStdin ? 'replay | ' : ''}${command}${warnOnly ? ` || echo '${WARNING}'` : ''}`;
   const code = when ? `if ${when}; then ${line}; fi` : line;
   return [...(does ? [`# ${name}: ${does}`] : []), ...code.split('\n')];
 }

@@ -46,7 +46,7 @@ export {
   runUnderBash,
   upgradeOldHooks,
 } from './repairs.ts';
-export { markedBlockWarns, noteEditedWarnings, wasWarnOnly } from './warn-only.ts';
+export { hasWarnOnlyBlock, noteEditedWarnOnly, wasWarnOnly } from './warn-only.ts';
 
 /** The hook files once every step is in them, with all claims, and the events in Git's order. */
 export interface Hooks extends Claims {

@@ -12,13 +12,13 @@ const HOOK = 'pre-commit';
 const startsCheck = ({ words }: Command): boolean =>
   words.some((word) => word.includes(CHECKS_DIR));
 
-const onlyWarns = (command: Command): boolean =>
+const isWarnOnly = (command: Command): boolean =>
   Boolean(command.ignoresFailure) &&
   command.stack.length === 1 &&
   (startsCheck(command) || calls([command.words], 'lint-staged'));
 
 /** The marked block of formats 1 to 3 deals with a failure in shell code that ends in this line. */
-export function markedBlockWarns(draft: Draft): boolean {
+export function hasWarnOnlyBlock(draft: Draft): boolean {
   const { project } = draft;
   const block = findBlock(toLines(draft.text(hookPath(project, HOOK)) ?? ''), project.main.dir);
   return Boolean(
@@ -27,18 +27,18 @@ export function markedBlockWarns(draft: Draft): boolean {
 }
 
 /** A hand-written `lint-staged || true` is no choice of an earlier run. */
-const editedLinesWarn = (draft: Draft): boolean =>
-  markedBlockWarns(draft) ||
+const hasEditedWarnOnly = (draft: Draft): boolean =>
+  hasWarnOnlyBlock(draft) ||
   resolveUsersLines(draft, HOOK).some(
-    (command) => onlyWarns(command) && (startsCheck(command) || 'GIT_DIFF_OPTS' in command.env),
+    (command) => isWarnOnly(command) && (startsCheck(command) || 'GIT_DIFF_OPTS' in command.env),
   );
 
 export const wasWarnOnly = (repo: Draft): boolean =>
-  resolveOwnLines(repo, HOOK).some(onlyWarns) || editedLinesWarn(repo);
+  resolveOwnLines(repo, HOOK).some(isWarnOnly) || hasEditedWarnOnly(repo);
 
 /** No run rewrites an edited line, so --no-warn-only cannot make it block. */
-export function noteEditedWarnings(draft: Draft, { warnOnly }: Choices): void {
-  if (warnOnly || !editedLinesWarn(draft)) return;
+export function noteEditedWarnOnly(draft: Draft, { warnOnly }: Choices): void {
+  if (warnOnly || !hasEditedWarnOnly(draft)) return;
   draft.toDo(
     `Your edited lines in ${hookPath(draft.project, HOOK)} still only warn. To make them block, take out each "|| echo" and its text.`,
   );

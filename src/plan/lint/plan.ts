@@ -23,7 +23,7 @@ import {
   provideLintStaged,
   provideLinters,
   provideScript,
-  softensTasks,
+  needsWarnOnlyPerTask,
   subprojectsCopy,
 } from './hook/dependencies.ts';
 import { noteScripts } from './notes/scripts.ts';
@@ -50,10 +50,10 @@ export interface Linting extends Claims {
 
 function eventOf({ generated, usersCall }: Division, { warnOnly }: Choices): HookEvent {
   const linters = listed(wiredLinters(generated).map(({ title }) => title));
-  const softly = warnOnly && !usersCall ? ', and reports problems without blocking' : '';
+  const ending = warnOnly && !usersCall ? ', and reports problems without blocking' : '';
   return {
     hook: 'pre-commit',
-    does: `runs ${linters || 'your lint-staged tasks'} on the staged files${softly}`,
+    does: `runs ${linters || 'your lint-staged tasks'} on the staged files${ending}`,
   };
 }
 
@@ -62,11 +62,11 @@ function planConfigs(
   draft: Draft,
   claims: Claims,
   division: Division,
-  neverFails: boolean,
+  warnOnlyPerTask: boolean,
 ): boolean {
   const { generated, users, usersCall } = division;
   const shunsOrder = generated.length > 1 || (usersCall !== undefined && !usersCall.runsInOrder);
-  const configs = generateConfigs(draft, claims, generated, { neverFails, shunsOrder });
+  const configs = generateConfigs(draft, claims, generated, { warnOnlyPerTask, shunsOrder });
   // The team's own script for a formatter that set-up added counts on those lines too.
   const isBuiltOn = generated
     .flatMap(({ tasks }) => tasks)
@@ -82,8 +82,8 @@ function planLintStaged(
   division: Division,
 ): LintStagedCall | undefined {
   refuseBrokenConfigs(draft, division);
-  const wrapped = softensTasks(draft, choices, division);
-  const needsOrder = planConfigs(draft, claims, division, wrapped);
+  const warnOnlyPerTask = needsWarnOnlyPerTask(draft, choices, division);
+  const needsOrder = planConfigs(draft, claims, division, warnOnlyPerTask);
   const config = avoidForeignConfigs(draft, division);
   provideLinters(draft, claims, division.generated);
   provideLintStaged(draft, claims, choices, division);

@@ -21,7 +21,7 @@ import { atLeast } from '../../../formats/versions.ts';
 import { canStartIn, type Project } from '../../../model/project.ts';
 import type { RehearsalPlan, RehearsalTask } from '../../../model/rehearsal.ts';
 import type { Draft } from '../../draft/index.ts';
-import { markedBlockWarns } from '../../hooks/index.ts';
+import { hasWarnOnlyBlock } from '../../hooks/index.ts';
 import { versionOf } from '../../manifest/index.ts';
 import { factsIn, rootFacts } from '../detection.ts';
 import { configsInDraft, tasksIn, usersLintStagedConfigs } from '../existing/configs.ts';
@@ -145,6 +145,6 @@ export function planRehearsal(draft: Draft): RehearsalPlan {
       ...configs.flatMap(({ path, partial }) => (partial ? `what ${path} computes` : [])),
     ]),
     canExclude: usersLintStagedConfigs(draft).length === 0,
-    warnOnly: Boolean(call?.ignoresFailure) || markedBlockWarns(draft),
+    warnOnly: Boolean(call?.ignoresFailure) || hasWarnOnlyBlock(draft),
   };
 }

@@ -69,7 +69,7 @@ export function taskFor(
   project: Project,
   config: PlannedConfig,
   { task, byOption, byScript }: Skipping,
-  neverFails: boolean,
+  warnOnlyPerTask: boolean,
 ): string {
   const { pkg } = config;
   const { linter, facts, dir, onlyChecks } = task;
@@ -84,7 +84,7 @@ export function taskFor(
     ),
   });
   const options = [
-    ...flagIf(neverFails, '--warn-only'),
+    ...flagIf(warnOnlyPerTask, '--warn-only'),
     ...flagIf(dir !== pkg.dir, `--cwd=${relative(pkg.dir, dir)}`),
     ...byScript.map((pattern) => `--skip=${printPattern(pattern)}`),
     ...scriptOptionsOf(task),

@@ -32,7 +32,7 @@ export function generateConfigs(
   draft: Draft,
   claims: Claims,
   configs: PlannedConfig[],
-  { neverFails, shunsOrder }: { neverFails: boolean; shunsOrder: boolean },
+  { warnOnlyPerTask, shunsOrder }: { warnOnlyPerTask: boolean; shunsOrder: boolean },
 ): Generated {
   const { project } = draft;
   const ignored = new Map<string, Pattern[]>();
@@ -46,7 +46,7 @@ export function generateConfigs(
         ignored.set(byFile.path, [...(ignored.get(byFile.path) ?? []), ...byFile.patterns]);
       return {
         files,
-        commands: [taskFor(project, config, skipping, neverFails)],
+        commands: [taskFor(project, config, skipping, warnOnlyPerTask)],
         formats: task.formats,
       };
     });

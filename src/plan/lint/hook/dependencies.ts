@@ -20,14 +20,18 @@ const canGoOnAfterFailure = (draft: Draft): boolean =>
   );
 
 /** Whether `--warn-only` must keep each task from failing, as lint-staged is too old to go on. */
-export function softensTasks(draft: Draft, { warnOnly }: Choices, division: Division): boolean {
-  const softens = warnOnly && !canGoOnAfterFailure(draft);
-  if (warnOnly && (division.usersCall || (softens && division.users.length > 0))) {
+export function needsWarnOnlyPerTask(
+  draft: Draft,
+  { warnOnly }: Choices,
+  division: Division,
+): boolean {
+  const perTask = warnOnly && !canGoOnAfterFailure(draft);
+  if (warnOnly && (division.usersCall || (perTask && division.users.length > 0))) {
     draft.note(
       '--warn-only does not change your own lint-staged set-up, so its tasks still block a commit.',
     );
   }
-  return softens;
+  return perTask;
 }
 
 function oldestUsable(draft: Draft, choices: Choices, division: Division): string | undefined {

@@ -60,7 +60,7 @@ export function planLintStep(
       name: 'lint-staged',
       command: fixingCall(line, version, warnOnly),
       fromGitRoot: nested ? fixingCall(lineWith(nested, dir), version, warnOnly) : undefined,
-      warns: warnOnly,
+      warnOnly,
     });
     const { commands } = resolveText(viewOfDraft(draft), line, { dir });
     return lintStagedCallsIn(commands)[0];
