@@ -1,4 +1,9 @@
-// Picks the plainest way to keep each excluded file from a linter.
+// Picks the plainest way to keep each excluded file from a linter. The first that works is taken:
+// 1. nothing, where the linter skips the file anyway
+// 2. a line in the linter's ignore file
+// 3. a negation in the task's glob
+// 4. the linter's own option
+// 5. the run-linter script
 import { linterNamed } from '../../../catalog/linters/index.ts';
 import { optionValues, type Linter } from '../../../catalog/linters/shared/linter.ts';
 import {
@@ -28,6 +33,55 @@ export interface Skipping {
   /** For the linter's own option and for the Node script, as seen from the task's folder. */
   byOption: Pattern[];
   byScript: Pattern[];
+}
+
+export function planSkipping(project: Project, config: PlannedConfig, task: Task): Skipping {
+  const needed = notSkippedAnyway(project, task);
+  const byFile = forIgnoreFile(project, config, task, needed);
+  const afterFile = without(needed, byFile?.patterns ?? []);
+  const byGlob = forGlob(config, task, afterFile);
+  const rest = seenFrom(task.dir, without(afterFile, byGlob));
+  return {
+    task: byFile ? readingIgnoreFile(task, byFile.path) : task,
+    byFile,
+    files: globSet(config, task, byGlob),
+    byOption: hasIgnoreOption(task) ? rest : [],
+    byScript: hasIgnoreOption(task) ? [] : rest,
+  };
+}
+
+const without = (patterns: Pattern[], taken: Pattern[]): Pattern[] =>
+  patterns.filter((pattern) => !taken.includes(pattern));
+
+const hasIgnoreOption = ({ linter }: Task): boolean => typeof linter.skipsBy === 'function';
+
+/** Another formatter has these files, so they are no one's to ignore. */
+const isLeftToOthers = ({ leftToOthers = [] }: Task, pattern: Pattern): boolean =>
+  covers(leftToOthers, [pattern]);
+
+function notSkippedAnyway(project: Project, task: Task): Pattern[] {
+  const excluded = activeExclusions(task.files);
+  if (excluded.length === 0 || task.linter.readsIgnoreFile?.(task.facts)) return excluded;
+  const ignored = ignoreFilesOf(task).flatMap((path) => ignoredIn(project, path));
+  return excluded.filter((pattern) => !covers(ignored, [pattern]));
+}
+
+/** The user's scripts read that file too, so a line must not take files away from them. */
+function forIgnoreFile(
+  project: Project,
+  config: PlannedConfig,
+  task: Task,
+  wanted: Pattern[],
+): Skipping['byFile'] {
+  const path = ignoreFileFor(project, config, task);
+  if (!path) return undefined;
+  const patterns = wanted
+    .filter((pattern) => !isLeftToOthers(task, pattern))
+    .filter(
+      (pattern) =>
+        !isInScript(project, task, pattern) || isLockfileBeyondGlob(project, task, pattern),
+    );
+  return patterns.length > 0 ? { path, patterns } : undefined;
 }
 
 /** Its own ignore file, or else the project's, where it can be told to read that. */
@@ -65,50 +119,24 @@ const isLockfileBeyondGlob = ({ tracked }: Project, { files }: Task, pattern: Pa
   tracked.lockfiles.some(({ path }) => nameOf(path) === pattern.name) &&
   !isByName(files.include, pattern);
 
-/** The exclusions that take something away, which the linter would not skip anyway. */
-function neededExclusions(project: Project, task: Task): Pattern[] {
-  const met = activeExclusions(task.files);
-  if (met.length === 0 || task.linter.readsIgnoreFile?.(task.facts)) return met;
-  const ignored = ignoreFilesOf(task).flatMap((path) => ignoredIn(project, path));
-  return met.filter((pattern) => !covers(ignored, [pattern]));
+/** A linter finds an ignore file in another folder only if it is told where that is. */
+function readingIgnoreFile(task: Task, path: string): Task {
+  const rootIgnoreFile = relative(task.dir, path);
+  return rootIgnoreFile.includes('/')
+    ? { ...task, facts: { ...task.facts, rootIgnoreFile } }
+    : task;
 }
 
-export function planSkipping(project: Project, config: PlannedConfig, given: Task): Skipping {
-  const needed = neededExclusions(project, given);
-  const path = ignoreFileFor(project, config, given);
-  const inFile = needed.filter(
-    (pattern) =>
-      path &&
-      !covers(given.leftToOthers ?? [], [pattern]) &&
-      (!isInScript(project, given, pattern) || isLockfileBeyondGlob(project, given, pattern)),
-  );
-  const byFile = path && inFile.length > 0 ? { path, patterns: inFile } : undefined;
-  const rootIgnoreFile = byFile && relative(given.dir, byFile.path);
-  const task = rootIgnoreFile?.includes('/')
-    ? { ...given, facts: { ...given.facts, rootIgnoreFile } }
-    : given;
-
-  const left = needed.filter((pattern) => !inFile.includes(pattern));
-  const withGlob = (exclude: Pattern[]): FileSet =>
-    mapFileSet({ include: task.files.include, exclude }, (patterns) =>
-      seenFrom(config.pkg.dir, patterns),
-    );
-  const hasOption = typeof task.linter.skipsBy === 'function';
-  const byName = left.filter((pattern) => isByName(task.files.include, pattern));
-  // One `!(*.{js,ts})` beside the other task's `*.{js,ts}` reads better than an option for each type.
-  const tries = hasOption
-    ? [byName.filter((pattern) => covers(task.leftToOthers ?? [], [pattern]))]
-    : [left, byName];
-  const inGlob = tries.find((patterns) => globsFor(withGlob(patterns))) ?? [];
-  const rest = seenFrom(
-    task.dir,
-    left.filter((pattern) => !inGlob.includes(pattern)),
-  );
-  return {
-    task,
-    files: withGlob(inGlob),
-    byFile,
-    byOption: hasOption ? rest : [],
-    byScript: hasOption ? [] : rest,
-  };
+/** As many as one glob can negate: all of them, or those that go by a file's name, or none. */
+function forGlob(config: PlannedConfig, task: Task, wanted: Pattern[]): Pattern[] {
+  const fits = (patterns: Pattern[]): boolean => Boolean(globsFor(globSet(config, task, patterns)));
+  const byName = wanted.filter((pattern) => isByName(task.files.include, pattern));
+  // An option reads better than a negation, but for one `!(*.{js,ts})` beside another task's `*.{js,ts}`.
+  const candidates = hasIgnoreOption(task)
+    ? [byName.filter((pattern) => isLeftToOthers(task, pattern))]
+    : [wanted, byName];
+  return candidates.find(fits) ?? [];
 }
+
+const globSet = ({ pkg }: PlannedConfig, { files }: Task, exclude: Pattern[]): FileSet =>
+  mapFileSet({ include: files.include, exclude }, (patterns) => seenFrom(pkg.dir, patterns));
