@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
+import { debugProgram } from '../debug.ts';
 import { cancellation, failure } from '../errors.ts';
 import { normalize } from '../formats/text.ts';
 import { RAISE_TIME_LIMIT, timeLimit } from '../inspect/toolchain/executables.ts';
@@ -71,6 +72,7 @@ export async function run(words: string[], options: RunOptions): Promise<Result>
   const [program = '', ...args] = words;
   const { signal, env, input, mayTakeLong, title = `"${words.join(' ')}"`, ...rest } = options;
   if (signal?.aborted) throw cancellation();
+  const logEnd = debugProgram(words, options.cwd);
   const child = execa(program, args, {
     ...rest,
     ...(input === undefined ? { stdin: 'ignore' } : { input }),
@@ -95,6 +97,7 @@ export async function run(words: string[], options: RunOptions): Promise<Result>
   const timer = mayTakeLong ? undefined : setTimeout(end, timeLimit());
   signal?.addEventListener('abort', end);
   const { exitCode, stdout = '', stderr = '', all, originalMessage = '' } = await child;
+  logEnd(exitCode);
   clearTimeout(timer);
   signal?.removeEventListener('abort', end);
   await ending;

@@ -8,6 +8,7 @@ import { parseArguments } from './options/arguments.ts';
 import { mayAsk, type Run } from './commands/carry-out.ts';
 import { helpText } from './options/help.ts';
 import { npmKept, refuseSwallowedFlags } from './options/npm-flags.ts';
+import { startDebugLog } from './output/debug-log.ts';
 import { emptyReport } from './output/report.ts';
 import { setupCommand } from './commands/setup-command.ts';
 import { Terminal, widthOf } from './output/terminal.ts';
@@ -16,6 +17,7 @@ async function dispatch(args: string[], run: Run): Promise<number> {
   refuseSwallowedFlags(args);
   const { command, options } = parseArguments(args);
   Object.assign(run.options, options, npmKept('dry_run') && { dryRun: true });
+  if (options.debug) startDebugLog();
   run.report.dryRun = run.options.dryRun ?? false;
   run.terminal.isAsking = command !== 'rehearse' && mayAsk(run);
   if (options.help || options.version) {
@@ -42,7 +44,7 @@ function reportError(error: unknown, { report }: Run): number {
       ? error
       : new Stop(
           'internal',
-          `This is a bug in create-hook-setup. Please report it: ${messageOf(error)}`,
+          `This is a bug in create-hook-setup. Please run the command again with --debug, and report it with that output: ${messageOf(error)}`,
           1,
         );
   Object.assign(report, { ok: false, error: { code: stop.code, message: stop.message } });

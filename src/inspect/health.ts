@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { FRAMEWORK_STEP, startsUntried } from '../catalog/pre-commit-framework.ts';
 import { stringsOf, valueAt } from '../formats/config/json.ts';
+import { debugProgram } from '../debug.ts';
 import { join, packageOf, upwards } from '../formats/paths.ts';
 import type { Health } from '../model/health.ts';
 import type { Project } from '../model/project.ts';
@@ -20,7 +21,11 @@ function preCommitRejectsConfig({ root, hooks, files }: Project): boolean {
   // A copy inside the repo is the repo's code.
   if (!program || program.startsWith(`${root}/`)) return false;
   const options = { cwd: root, stdio: 'ignore', timeout: 10_000 } as const;
-  return spawnSync(program, ['validate-config', config], options).status === 1;
+  const args = ['validate-config', config];
+  const logEnd = debugProgram([program, ...args], root);
+  const { status } = spawnSync(program, args, options);
+  logEnd(status);
+  return status === 1;
 }
 
 /** Plumbing commands, which neither refresh the index nor start a diff program. */

@@ -20,6 +20,8 @@ export interface ManagerVersionFacts {
 
 export interface PackageManagerFacts {
   name: ManagerName;
+  /** A word for --debug, such as `lockfile`. */
+  decidedBy: string;
   /** The repo itself says which manager it uses. */
   isNamed: boolean;
   /** The key of package.json with which other managers refuse to install. */

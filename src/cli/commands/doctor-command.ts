@@ -10,6 +10,7 @@ import type { Project } from '../../model/project.ts';
 import { choose } from '../../plan/choose.ts';
 import { refuseLockfileConflict, refuseRivalManager } from '../../plan/refusals.ts';
 import { carryOut, showDryRun, type Run } from './carry-out.ts';
+import { debugProject } from '../output/debug-log.ts';
 import { showCommitCommands } from '../output/commit-commands.ts';
 import { projectReport } from '../output/report.ts';
 import { counted, done } from '../output/terminal.ts';
@@ -32,6 +33,7 @@ async function examine({
   report,
 }: Run): Promise<{ project: Project; findings: Finding[] }> {
   const project = await inspect({ cwd: options.cwd ?? '.', pm: options.pm });
+  debugProject(project);
   report.project = projectReport(project);
   if (!('husky' in project.main.dependencies)) refuseRivalManager(project);
   const { findings, passed } = diagnose(project, inspectHealth(project));

@@ -4,6 +4,7 @@ import type { Rehearsal } from '../../model/rehearsal.ts';
 import { choose } from '../../plan/choose.ts';
 import { rehearsalNotes, planQuestions, planWholeRehearsal } from '../../plan/rehearse.ts';
 import type { Run } from './carry-out.ts';
+import { debugProject } from '../output/debug-log.ts';
 import { projectReport } from '../output/report.ts';
 import { noteLines } from '../output/show-plan.ts';
 import { rehearsalLines, wayOutLines } from '../output/show-rehearsal.ts';
@@ -17,6 +18,7 @@ const fileLines = ({ reformatted, blocked, warnOnly }: Rehearsal): string[] => [
 
 export async function rehearseCommand({ options, terminal, report }: Run): Promise<number> {
   const project = await inspect({ cwd: options.cwd ?? '.', pm: options.pm });
+  debugProject(project);
   report.project = projectReport(project);
   const plan = planWholeRehearsal(project);
   const { askWithProgress, rehearseWithProgress } = await import('../output/progress.ts');

@@ -5,6 +5,7 @@ import { choose } from '../../plan/choose.ts';
 import { refuseLockfileConflict } from '../../plan/refusals.ts';
 import { planRemoval } from '../../plan/remove.ts';
 import { carryOut, mayAsk, showDryRun, type Run } from './carry-out.ts';
+import { debugProject } from '../output/debug-log.ts';
 import { showCommitCommands } from '../output/commit-commands.ts';
 import { showFindings, showName } from '../wizard/opening.ts';
 import { planReport, projectReport } from '../output/report.ts';
@@ -13,6 +14,7 @@ import { done } from '../output/terminal.ts';
 export async function removeCommand(run: Run): Promise<number> {
   const { options, terminal, report } = run;
   const project = await inspect({ cwd: options.cwd ?? '.', pm: options.pm });
+  debugProject(project);
   report.project = projectReport(project);
   const plan = planRemoval(project, options.install ?? true);
   if (plan.install) refuseLockfileConflict(project);

@@ -21,6 +21,7 @@ import {
   type Transaction,
 } from './carry-out.ts';
 import { showCommitCommands } from '../output/commit-commands.ts';
+import { debugPlan, debugProject } from '../output/debug-log.ts';
 import { presetOptions } from '../options/preset.ts';
 import { projectReport } from '../output/report.ts';
 import { showResults, showSameCommand, showSummary, type SetUp } from '../output/show-setup.ts';
@@ -45,6 +46,7 @@ function planWith({ options, report }: Run, project: Project, requested: Request
   const planOf = (known: Project): Plan =>
     planSetup(known, { ...decision, choices: { ...choices, rehearsal } });
   const plan = planOf(project);
+  debugPlan(decision, plan);
   const history = judgeHistory(project, choices);
   report.history = history && { total: history.total, passing: history.passing };
   Object.assign(report, { project: projectReport(project, choices), choices });
@@ -83,6 +85,7 @@ export async function setupCommand(run: Run): Promise<number> {
   const { project, cwd, requested, pm, leftAlone }: Answers = mayAsk(run)
     ? await (await import('../wizard/wizard.ts')).runWizard(terminal, search, given)
     : { project: await inspect(search), cwd: start, requested: given, pm: options.pm };
+  debugProject(project);
   report.project = projectReport(project);
   if (leftAlone) {
     terminal.paragraph([

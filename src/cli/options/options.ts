@@ -21,6 +21,7 @@ export interface Options extends Requested {
   preset?: string;
   dryRun?: boolean;
   json?: boolean;
+  debug?: boolean;
   fix?: boolean;
   strict?: boolean;
   help?: boolean;
@@ -145,6 +146,7 @@ export const OPTIONS: Flag[] = [
   { key: 'dryRun', type: 'flag', help: 'Print the plan as a diff and change nothing' },
   { key: 'install', type: 'switch', help: 'Run the package manager (on by default)' },
   { key: 'json', type: 'flag', help: 'Print one JSON object on stdout' },
+  { key: 'debug', type: 'flag', help: 'Log each program and decision on stderr' },
   { key: 'help', type: 'flag', short: 'h', help: 'Show this help' },
   { key: 'version', type: 'flag', short: 'v', help: 'Show the version' },
 ];

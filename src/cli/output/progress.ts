@@ -8,6 +8,7 @@ import { Journal } from '../../apply/journal.ts';
 import { rehearse } from '../../apply/rehearsal/index.ts';
 import { mend, type Mended } from '../../apply/rehearsal/mend.ts';
 import { rollBack } from '../../apply/rollback.ts';
+import { debugLog } from '../../debug.ts';
 import type { TypesAnswer } from '../../model/file-types.ts';
 import { isEmpty, type Plan } from '../../model/plan.ts';
 import type { Mending, Rehearsal, RehearsalPlan } from '../../model/rehearsal.ts';
@@ -49,8 +50,10 @@ async function withProgress<T>(
   const { stream } = terminal;
   terminal.gap();
   const earlier = SIGNALS.flatMap((signal) => process.listeners(signal));
+  // It would overwrite the lines of --debug.
+  const isAlone = !debugLog.hasSubscribers;
   const spinner =
-    stream.isTTY && stream.columns > 0 && colors.enabled && !process.env.CI
+    isAlone && stream.isTTY && stream.columns > 0 && colors.enabled && !process.env.CI
       ? createSpinner('', { stream }).start()
       : undefined;
   // nanospinner's own handlers would exit before the rollback. Those of the lock must stay: execa

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { OLD_MANAGERS } from '../../catalog/old-managers/index.ts';
 import type { ManagerView } from '../../catalog/old-managers/old-manager.ts';
+import { debugProgram } from '../../debug.ts';
 import { join } from '../../formats/paths.ts';
 import type { OldSetup } from '../../model/old-setup.ts';
 import type { Package, ToolConfig } from '../../model/project.ts';
@@ -19,6 +20,7 @@ const LOADER = `
 
 /** The one place where the repo's code runs, and only for `--migrate`. */
 export function evaluateConfig(tree: Tree, config: ToolConfig, dir: string): ToolConfig {
+  const logEnd = debugProgram([process.execPath, config.path], tree.absolute(dir));
   const { status, output } = spawnSync(
     process.execPath,
     ['--input-type=module', '--eval', LOADER, pathToFileURL(tree.absolute(config.path)).href],
@@ -29,6 +31,7 @@ export function evaluateConfig(tree: Tree, config: ToolConfig, dir: string): Too
       stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
     },
   );
+  logEnd(status);
   return status === 0 && output[3]?.length
     ? { path: config.path, value: JSON.parse(String(output[3])) }
     : { ...config, error: 'loading it did not give plain data within 10 seconds' };

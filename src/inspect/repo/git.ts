@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { debugProgram } from '../../debug.ts';
 import { refusal } from '../../errors.ts';
 import { portable } from '../../formats/paths.ts';
 import { unique } from '../../formats/text.ts';
@@ -18,6 +19,7 @@ export function askGit(
 ): { ok: boolean; out: string; error: string } {
   const env: NodeJS.ProcessEnv = { ...process.env, ...more, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
   for (const name of GIT_LOCATION_VARIABLES) delete env[name];
+  const logEnd = debugProgram(['git', ...args], cwd);
   // A repo's config may name a monitor program, and looking runs none of the repo's code.
   const result = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
     cwd,
@@ -27,6 +29,7 @@ export function askGit(
     timeout: timeLimit(),
     killSignal: 'SIGKILL',
   });
+  logEnd(result.status);
   if ((result.error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT') {
     throw refusal(
       'git-unusable',

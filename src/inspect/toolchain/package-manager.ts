@@ -80,6 +80,7 @@ export function inspectPackageManager(
   const isAmbiguous = source === 'lockfile' && unique(lockfiles.map(ownerOf)).length > 1;
   return {
     name,
+    decidedBy: source ?? 'default',
     isNamed: source !== undefined && source !== 'flag' && source !== 'launcher',
     pinnedBy: source === 'packageManager' || source === 'devEngines' ? source : undefined,
     version: inspectManagerVersion(tree, main, manager, lockfile),
