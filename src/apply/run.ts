@@ -96,13 +96,15 @@ export async function run(words: string[], options: RunOptions): Promise<Result>
   };
   const timer = mayTakeLong ? undefined : setTimeout(end, timeLimit());
   signal?.addEventListener('abort', end);
-  const { exitCode, stdout = '', stderr = '', all, originalMessage = '' } = await child;
+  const { code, exitCode, stdout = '', stderr = '', all, originalMessage = '' } = await child;
   logEnd(exitCode);
   clearTimeout(timer);
   signal?.removeEventListener('abort', end);
   await ending;
 
   if (signal?.aborted) throw cancellation();
+  // A script without a #! line, such as pnpm's launcher. Linux gives it to sh by itself, and macOS does not.
+  if (code === 'ENOEXEC') return run(['sh', '-c', '"$0" "$@"', ...words], { ...options, title });
   const output = all || originalMessage;
   if (!ending) return { exitCode, stdout, stderr, output };
   const problem = `${title} did not end within ${timeLimit() / 1000} seconds. Run it yourself to see what it waits for. ${RAISE_TIME_LIMIT}`;
