@@ -8,8 +8,8 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import semver from 'semver';
 import { globSync } from 'tinyglobby';
+import { NODE_PACKAGE } from '../test/support/workshop.js';
 
-const NODE_PACKAGE = `node-${process.platform}-${process.arch}`.replace('darwin-arm', 'bin-$&');
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'hook-setup-versions-'));
 
 const npm = (...args) => execFileSync('npm', args, { cwd: scratch, encoding: 'utf8' }).trim();

@@ -36,12 +36,18 @@ export const TOOLBOX = {
   'vue-tsc': '^3.0.0',
 };
 
+/** For Apple's processors, the package with the usual name ends at Node 18. */
+export const NODE_PACKAGE = `node-${process.platform}-${process.arch}`.replace(
+  'darwin-arm',
+  'bin-$&',
+);
+
 const PROGRAMS = {
   pnpm: '^12.0.0',
   bun: '^1.2.0',
   yarn: '^1.22.0',
   '@yarnpkg/cli-dist': '^4.0.0',
-  [`node-${process.platform}-${process.arch}`]: '^24.0.0',
+  [NODE_PACKAGE]: '^24.0.0',
   'gitlab-ci-local': '^4.0.0',
 };
 
@@ -52,7 +58,7 @@ const RELEASES = {
   yarn3: ['@yarnpkg/cli-dist@^3.0.0', { yarn: 'bin/yarn.js' }],
   yarn49: ['@yarnpkg/cli-dist@~4.9.0', { yarn: 'bin/yarn.js' }],
   npm12: ['npm@^12.0.0', { npm: 'bin/npm-cli.js', npx: 'bin/npx-cli.js' }],
-  node18: [`node-${process.platform}-${process.arch}@^18.20.0`, { node: 'bin/node' }],
+  node18: [`${NODE_PACKAGE}@^18.20.0`, { node: 'bin/node' }],
 };
 
 /** Nothing here leads to the machine's home folder or Git config. */
@@ -146,7 +152,7 @@ async function installPrograms(workshop) {
   link(`${programs}/.bin/gitlab-ci-local`, inside('bin/gitlab-ci-local'));
   link(`${programs}/yarn/bin/yarn.js`, inside('bin/yarn'));
   link(`${programs}/@yarnpkg/cli-dist/bin/yarn.js`, inside('berry/yarn'));
-  link(`${programs}/node-${process.platform}-${process.arch}/bin/node`, inside('node24/node'));
+  link(`${programs}/${NODE_PACKAGE}/bin/node`, inside('node24/node'));
 }
 
 async function installReleases(workshop) {

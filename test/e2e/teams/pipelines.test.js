@@ -23,9 +23,10 @@ const CLEAN = { status: 0, output: '' };
 const actionlint = (workflow) =>
   createRepo({ 'workflow.yml': workflow }).run(['actionlint', 'workflow.yml']);
 
-test("this project's workflow is clean under actionlint", () => {
-  const workflow = fs.readFileSync(`${CHECKOUT}/.github/workflows/tests.yml`, 'utf8');
-  expect(actionlint(workflow)).toMatchObject(CLEAN);
+test("this project's workflows are clean under actionlint", () => {
+  const repo = createRepo();
+  fs.cpSync(`${CHECKOUT}/.github`, repo.path('.github'), { recursive: true });
+  expect(repo.run(['actionlint'])).toMatchObject(CLEAN);
 });
 
 test('GitHub: a workspace is judged by its own rules, also on a branch older than the set-up', () => {
