@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { copyOfCheckout } from '../../support/checkout.js';
 import { MANAGERS } from '../../support/managers.js';
 import { createRepo, readyRepo, workshop } from '../../support/repo.js';
 import { CHECKOUT } from '../../support/workshop.js';
@@ -59,12 +60,8 @@ test.each([
 });
 
 test('npm 12 runs it from a Git repo, from outside a repo whose devEngines names another manager', () => {
-  const source = createRepo();
-  const list = ['git', '-c', 'safe.directory=*', 'ls-files', '-co', '--exclude-standard'];
-  for (const file of source.must(list, { cwd: CHECKOUT }).trim().split('\n')) {
-    if (fs.existsSync(`${CHECKOUT}/${file}`)) fs.cpSync(`${CHECKOUT}/${file}`, source.path(file));
-  }
-  const url = `git+file://${source.save().dir}`;
+  const source = copyOfCheckout();
+  const url = `git+file://${source.dir}`;
   const devEngines = { packageManager: { name: 'pnpm' } };
   const repo = readyRepo([], { 'package.json': { devEngines } }, { on: ['node24', 'npm12'] });
   const { NODE_EXTRA_CA_CERTS } = source.env;
