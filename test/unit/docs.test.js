@@ -23,14 +23,17 @@ const GUIDES = fs
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 
-test.each(['README.md', ...GUIDES])('%s has no broken link', (page) => {
-  const broken = matchesOf(proseOf(page), /\]\((?!https?:)([^)\s]+)\)/g).filter((link) => {
-    const [file, anchor] = link.split('#');
-    const target = path.resolve(CHECKOUT, file ? path.dirname(page) : '.', file || page);
-    return !fs.existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-  });
-  expect(broken).toEqual([]);
-});
+test.each(['README.md', 'bench/README.md', 'src/catalog/linters/README.md', ...GUIDES])(
+  '%s has no broken link',
+  (page) => {
+    const broken = matchesOf(proseOf(page), /\]\((?!https?:)([^)\s]+)\)/g).filter((link) => {
+      const [file, anchor] = link.split('#');
+      const target = path.resolve(CHECKOUT, file ? path.dirname(page) : '.', file || page);
+      return !fs.existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+    });
+    expect(broken).toEqual([]);
+  },
+);
 
 test('the README links to every page', () => {
   expect(GUIDES.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
@@ -51,7 +54,9 @@ test('the docs name every finding of doctor', () => {
     .readdirSync(`${CHECKOUT}/src/doctor`, { recursive: true })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => read(`src/doctor/${name}`));
-  const docs = read('docs/troubleshooting.md') + read('docs/lost-changes.md');
+  const docs = ['troubleshooting', 'lost-changes', 'maintaining']
+    .map((page) => read(`docs/${page}.md`))
+    .join();
   const ids = matchesOf(source.join(), /\bid: '([\w-]+)'/g);
   expect(ids.length).toBeGreaterThan(20);
   expect(ids.filter((id) => !docs.includes(`\`${id}\``))).toEqual([]);

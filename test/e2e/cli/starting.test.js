@@ -1,4 +1,4 @@
-// Each way to start the tool that docs/installing.md gives.
+// Each way to start the tool that docs/setup.md gives.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -70,7 +70,7 @@ test('npm 12 runs it from a Git repo, from outside a repo whose devEngines names
   expect(repo.run(['npx', '--yes', url], outside).output).toMatch('EALLOWGIT');
 
   const documented = /^npx (.*) git\+file:/m.exec(
-    fs.readFileSync(`${CHECKOUT}/docs/installing.md`, 'utf8'),
+    fs.readFileSync(`${CHECKOUT}/docs/setup.md`, 'utf8'),
   );
   repo.must(
     ['npx', '--yes', ...documented[1].split(' '), url, '--cwd', repo.dir, '--yes'],

@@ -1,4 +1,4 @@
-// What the catalog says of each linter. docs/development.md shows how to add one.
+// What the catalog says of each linter. The README in the folder above shows how to add one.
 import type { Pattern } from '../../../formats/file-sets/index.ts';
 import type { LinterFacts } from '../../../model/linter-facts.ts';
 import type { NativeFacts } from '../../../model/project.ts';
