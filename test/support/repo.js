@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject } from 'vitest';
+import { IS_WIDE } from './width.js';
 import { TOOLBOX, environment } from './workshop.js';
 
 export const workshop = inject('workshop').dir;
@@ -126,6 +127,18 @@ export class Repo {
   /** Sets up without installing, for tests that only read what is written. */
   plan(...args) {
     return this.setUp('--no-install', ...args);
+  }
+
+  /**
+   * Sets up for a test of what comes afterwards, in a repo that has all its packages. The trial runs
+   * of a whole set-up take most of its time, so only `test:wide` makes them.
+   */
+  activate(...args) {
+    if (IS_WIDE) return this.setUp(...args);
+    const report = this.plan(...args);
+    const cwd = args.includes('--cwd') ? args[args.indexOf('--cwd') + 1] : '.';
+    this.must(['npm', 'run', 'prepare'], { cwd });
+    return report;
   }
 
   expectRefusal(args, code, message, options) {
