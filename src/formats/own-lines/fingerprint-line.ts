@@ -39,3 +39,6 @@ export function parseFingerprintLine(line: string): FingerprintLine | undefined 
     exclude: valuesOf('exclude'),
   };
 }
+
+/** The hooks that may hold the line where there is no .gitattributes. Users edit the first one least. */
+export const HOOKS_FOR_RECORD = ['commit-msg', 'pre-commit'];

@@ -1,7 +1,10 @@
 // Reads what earlier runs recorded, for each project that shares husky's folder.
 import { splitList } from '../../formats/file-sets/index.ts';
 import { findBlock, findBlocks } from '../../formats/own-lines/marked-blocks.ts';
-import { parseFingerprintLine } from '../../formats/own-lines/fingerprint-line.ts';
+import {
+  HOOKS_FOR_RECORD,
+  parseFingerprintLine,
+} from '../../formats/own-lines/fingerprint-line.ts';
 import { join } from '../../formats/paths.ts';
 import { toLines } from '../../formats/text.ts';
 import type { SetupRecord } from '../../model/hook-facts.ts';
@@ -22,7 +25,7 @@ function scopeInComment(body: string[]): Pick<SetupRecord, 'scope' | 'exclude'> 
 export function readSetupRecords(tree: Tree, hooksDir: string): SetupRecord[] {
   const linesOf = (name: string): string[] =>
     toLines(tree.files.get(join(hooksDir, name))?.text ?? '');
-  const current = ['.gitattributes', 'commit-msg'].flatMap((name) =>
+  const current = ['.gitattributes', ...HOOKS_FOR_RECORD].flatMap((name) =>
     linesOf(name)
       .flatMap((line) => parseFingerprintLine(line) ?? [])
       .map((line) => ({ ...line, path: join(hooksDir, name) })),

@@ -1,6 +1,7 @@
 // Writes the fingerprint line, the only bookkeeping that a repo gets.
 import { findBlocks } from '../../formats/own-lines/marked-blocks.ts';
 import {
+  HOOKS_FOR_RECORD,
   parseFingerprintLine,
   printFingerprintLine,
   type FingerprintLine,
@@ -24,11 +25,12 @@ const isOwnLine = (draft: Draft, line: string): boolean =>
 /** Beside the LF rule. A repo that has such a rule already gets no file just for this line. */
 function placeOfRecord(draft: Draft): string {
   const { project } = draft;
-  const [attributes, hook] = [attributesPath(project), hookPath(project, 'commit-msg')];
+  const attributes = attributesPath(project);
   const earlier = ownRecord(project)?.path;
   if (earlier !== undefined) return draft.text(earlier) === undefined ? attributes : earlier;
-  const hasOwnHook = ownLines(draft, hook, toLines(draft.text(hook) ?? '')) !== undefined;
-  return forcesLineFeeds(project) && hasOwnHook ? hook : attributes;
+  if (!forcesLineFeeds(project)) return attributes;
+  const hooks = HOOKS_FOR_RECORD.map((hook) => hookPath(project, hook));
+  return hooks.find((hook) => ownLines(draft, hook, toLines(draft.text(hook) ?? ''))) ?? attributes;
 }
 
 /** A fingerprint that no longer matches, as its file was edited, is no reason for a diff. */

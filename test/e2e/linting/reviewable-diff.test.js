@@ -60,6 +60,25 @@ describe('the bookkeeping', () => {
       expect(one.save().git('ls-files')).not.toMatch(/husky|rc\.json/);
     }
   });
+
+  test('nor does it without a message check, and later runs still know what is theirs', () => {
+    const repo = readyRepo(['eslint', 'prettier'], { '.gitattributes': '* text=auto eol=lf\n' });
+    repo.activate('--no-commitlint');
+    expect(repo.has('.husky/.gitattributes')).toBe(false);
+    repo.commit();
+    repo.expectBlocked({ 'a.js': 'debugger;\n' }, /no-debugger/);
+    repo.expectSecondRunIdle();
+    expect(repo.succeed(['doctor', '--strict']).findings).toEqual([]);
+
+    const [withMessages, withoutLinters] = [repo.copy(), repo.copy()];
+    withMessages.plan('--commitlint', '--warn-only');
+    withoutLinters.plan('--commitlint', '--linters', 'none');
+    expect(withoutLinters.has('.husky/pre-commit')).toBe(false);
+    for (const one of [repo, withMessages, withoutLinters]) {
+      remove(one);
+      expect(one.save().git('ls-files')).not.toMatch(/husky|rc\.json/);
+    }
+  });
 });
 
 describe('what is edited', () => {
