@@ -80,8 +80,10 @@ export class Repo {
   }
 
   run([program, ...args], { cwd = '.', env, input = '' } = {}) {
-    // Loading extra certificates slows every Node start, and Git's hooks need no network.
-    const offline = program === 'git' && { NODE_EXTRA_CA_CERTS: undefined };
+    // Loading extra certificates slows every Node start, and these need no network.
+    const isPlan =
+      program === 'create-hook-setup' && args.some((arg) => /^--(no-install|dry-run)$/.test(arg));
+    const offline = (program === 'git' || isPlan) && { NODE_EXTRA_CA_CERTS: undefined };
     const { status, stdout, stderr, error } = spawnSync(program, args, {
       cwd: this.path(cwd),
       env: { ...this.env, ...offline, ...env },
@@ -215,9 +217,14 @@ export class Repo {
     return Object.fromEntries(entries);
   }
 
+  /** Where the packages are linked, only `test:wide` and `--install` repeat the trial runs. */
   expectSecondRunIdle(...args) {
     const before = this.snapshot();
-    expect(this.setUp(...args)).toMatchObject({ changes: [], actions: [] });
+    const isLinked = fs
+      .lstatSync(this.path('node_modules'), { throwIfNoEntry: false })
+      ?.isSymbolicLink();
+    const flags = isLinked && !IS_WIDE && !args.includes('--install') ? ['--no-install'] : [];
+    expect(this.setUp(...args, ...flags)).toMatchObject({ changes: [], actions: [] });
     expect(this.snapshot()).toEqual(before);
   }
 
@@ -278,7 +285,7 @@ export function readyRepo(packages = [], { 'package.json': manifest, ...files } 
 /** The same, set up, with the set-up's own commit made. */
 export function hookedRepo(packages, files, ...args) {
   const repo = readyRepo(packages, files);
-  repo.setUp(...args);
+  repo.activate(...args);
   repo.commit({}, 'chore: add hooks');
   return repo;
 }

@@ -95,7 +95,7 @@ test.each([
     [`${dir}/value.test.js`]: `${imports}\ntest("is one", () => expect(value).toBe(1));\n`,
     'unrelated.test.js': 'throw new Error("unrelated ran");\n',
   });
-  repo.setUp('--no-commitlint', '--checks', 'related-tests');
+  repo.activate('--no-commitlint', '--checks', 'related-tests');
   expect(repo.commit({ [`${dir}/value.js`]: `${exports} 2 - 1;\n` })).toMatch('1 passed');
   repo.commit({ 'untested.js': '' });
   repo.expectBlocked({ [`${dir}/value.js`]: `${exports} 2;\n` }, /is one/);

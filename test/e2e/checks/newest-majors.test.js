@@ -156,7 +156,7 @@ test('no check is missing from the table', () => {
 test.each(CHECKS)('the $name check', (check) => {
   const { name, packages, files, set, commitlint, expectWorking } = check;
   const repo = newestRepo(packages, files, set);
-  repo.setUp('--checks', name, ...(commitlint ? [] : ['--no-commitlint']));
+  repo.activate('--checks', name, ...(commitlint ? [] : ['--no-commitlint']));
   repo.commit();
   expectWorking(repo);
   expect(repo.cli(['doctor']).findings.filter(({ severity }) => severity === 'fault')).toEqual([]);
@@ -167,21 +167,21 @@ test.each([
   ['--commit-style=bracket', '[Fix] Stop it', '[Nope] Stop it', /type must be one of/],
 ])('commitlint with %s', (flag, good, bad, reason) => {
   const repo = newestRepo();
-  repo.setUp(flag);
+  repo.activate(flag);
   repo.commit({}, `${good}\n\nhttps://example.com/${'a'.repeat(120)}`);
   repo.expectBlocked({}, reason, bad);
 });
 
 test('--warn-only commits the fixes and reports the rest', () => {
   const repo = newestRepo(['eslint', 'prettier']);
-  repo.setUp('--no-commitlint', '--warn-only');
+  repo.activate('--no-commitlint', '--warn-only');
   expect(repo.commit({ 'a.js': 'debugger\n' })).toMatch('no-debugger');
   expect(repo.committed('a.js')).toBe('debugger;\n');
 });
 
 test('a commit that names its file leaves the index clean, and git add -N is refused by name', () => {
   const repo = newestRepo(['prettier'], { 'a.js': '' });
-  repo.setUp('--no-commitlint');
+  repo.activate('--no-commitlint');
   repo.save().write({ 'a.js': 'a( )\n' }).git('commit', '-m', 'fix: a', 'a.js');
   expect([repo.committed('a.js'), repo.git('status', '--porcelain')]).toEqual(['a();\n', '']);
   repo.write({ 'a.js': '', 'new.txt': '' }).git('add', '-N', 'new.txt');
@@ -202,7 +202,7 @@ describe('a secret in an ignored file that is added by force', () => {
     [11, readyRepo],
   ])('is blocked by secretlint %i', (_major, makeRepo) => {
     const repo = makeRepo(SECRETLINT, IGNORED);
-    repo.setUp(...SECRETS);
+    repo.activate(...SECRETS);
     repo.commit();
     force(repo).expectBlocked({}, /GITHUB_TOKEN/);
     repo.expectSecondRunIdle('--no-install');
@@ -242,7 +242,7 @@ describe('a secret in an ignored file that is added by force', () => {
 
   test('doctor takes the flag out after a downgrade', () => {
     const repo = readyRepo(SECRETLINT);
-    repo.setUp(...SECRETS);
+    repo.activate(...SECRETS);
     repo.edit('.husky/checks/secrets.json', '--no-glob', '--no-glob --no-gitignore');
     repo.save().expectBlocked({ 'a.txt': '' }, /--no-gitignore/);
     expect(repo.succeed(['doctor', '--fix', '--yes']).fixed).toEqual(['secrets-flag-unknown']);

@@ -72,7 +72,7 @@ test("the cure comes before the user's own call of lint-staged, and for a nested
     '.gitignore': 'node_modules\n',
     'web/package.json': readyManifest(['prettier']),
   }).linkToolbox('web');
-  nested.setUp('--cwd', 'web', '--no-commitlint');
+  nested.activate('--cwd', 'web', '--no-commitlint');
   const tree = addWorktree(nested.save());
   tree.expectBlocked({ 'web/a.js': '' }, /Run "npm install" in web/);
   tree.commit({ 'notes.txt': '' });
@@ -87,7 +87,7 @@ test('a first set-up turns it on only where the repo shows the need', () => {
   expect(checksOf(repo)).toEqual(['worktrees']);
   expect(repo.succeed(['--dry-run']).notes.join()).toMatch(/has linked worktrees.* check is on/);
   expect(checksOf(repo, '--checks', 'hygiene')).toEqual(['hygiene']);
-  repo.setUp('--checks', 'none');
+  repo.activate('--checks', 'none');
   expect(repo.succeed(['doctor']).findings.map(({ id }) => id)).not.toContain('check-advised');
 });
 

@@ -16,7 +16,7 @@ describe.each([16, 17])('with lint-staged %i', (major) => {
   let hooked;
   beforeAll(() => {
     hooked = REPO_WITH_MAJOR[major](['eslint', 'prettier'], FILES);
-    hooked.setUp('--no-rehearsal');
+    hooked.activate();
     hooked.save();
   });
 
@@ -62,7 +62,7 @@ describe.each([
   let hooked;
   beforeAll(() => {
     hooked = create([], { 'notes.txt': 'a\n' });
-    hooked.setUp('--commit-types', 'feat,fix,deps');
+    hooked.activate('--commit-types', 'feat,fix,deps');
     hooked.save().write({ 'notes.txt': 'b\n' });
   });
 

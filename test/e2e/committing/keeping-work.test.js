@@ -61,7 +61,7 @@ const follow = (repo, { cure }, command) => repo.must(['sh', '-c', command.exec(
 describe.each([15, 16, 17])('lint-staged %i', (major) => {
   const bare = (packages = []) => REPO_WITH_MAJOR[major](['prettier', ...packages], FILES);
   const setUp = (repo, ...flags) => {
-    repo.setUp('--no-commitlint', '--no-rehearsal', ...flags);
+    repo.activate('--no-commitlint', ...flags);
     return repo.save();
   };
   let hooked;
@@ -273,7 +273,7 @@ test.each([[5, () => REPO_WITH_MAJOR[17](['xo'])], ...ifWide([2, withXo2])])(
   'XO %i lets no file through unfixed after a blocked commit',
   (_major, create) => {
     const repo = create();
-    repo.setUp('--no-commitlint', '--no-rehearsal');
+    repo.activate('--no-commitlint');
     expectPassed(stage(repo.save(), { 'a.js': 'export const a = 1;\n' }));
     stage(repo, { 'a.js': 'export const a = 2\n', 'b.js': 'debugger;\n' });
     expectBlocked(repo, /no-debugger/);
@@ -286,7 +286,7 @@ test.each([[5, () => REPO_WITH_MAJOR[17](['xo'])], ...ifWide([2, withXo2])])(
 test("the user's own call is left alone, and doctor names its risk", () => {
   const own = 'lint-staged\n';
   const repo = REPO_WITH_MAJOR[16](['prettier'], { '.husky/pre-commit': own });
-  repo.setUp('--no-commitlint');
+  repo.activate('--no-commitlint');
   expect(repo.succeed(['doctor', '--fix', '--yes']).findings).toMatchObject([
     { id: 'own-call-loses-work', severity: 'warning', fixable: false },
   ]);
@@ -299,7 +299,7 @@ test("with the user's own tasks, a further file that they write is committed", (
     'build.sh': 'echo new >built.txt\ngit add built.txt\n',
     'built.txt': 'old\n',
   });
-  repo.setUp('--no-commitlint');
+  repo.activate('--no-commitlint');
   expectPassed(stage(repo.save(), { 'a.js': '' }));
   expect(repo.committed('built.txt')).toBe('new\n');
 });

@@ -149,7 +149,7 @@ describe('where -e ignores a failed subshell', () => {
 
   test('two nested projects both block', () => {
     const repo = withProjects(['a', 'b'], ['prettier']);
-    for (const dir of ['a', 'b']) repo.setUp('--cwd', dir, ...FLAGS);
+    for (const dir of ['a', 'b']) repo.activate('--cwd', dir, ...FLAGS);
     expectBothBlock(putOnPath(repo.save(), withoutErrexit()));
     repo.expectShellcheckClean('.husky/pre-commit', '.husky/pre-push');
   });
@@ -224,14 +224,14 @@ describe('where -e ignores a failed subshell', () => {
 
   test("a block does not hide the failure of the user's closing subshell", () => {
     const repo = readyRepo(['prettier'], { '.husky/pre-commit': '(lint-staged)\n' });
-    repo.setUp('--no-commitlint', '--checks', 'hygiene');
+    repo.activate('--no-commitlint', '--checks', 'hygiene');
     putOnPath(repo.save(), withoutErrexit()).expectBlocked({ 'x.js': BROKEN }, /SyntaxError/);
   });
 });
 
 test("the user's set +e does not reach our lines", () => {
   const repo = readyRepo([], { '.husky/pre-commit': 'set +e\nfalse\necho went on\n' });
-  repo.setUp('--no-commitlint', '--checks', 'hygiene');
+  repo.activate('--no-commitlint', '--checks', 'hygiene');
   expect(repo.commit()).toMatch('went on');
   repo.expectBlocked({ 'a.txt': CONFLICT }, /conflict marker/);
 });

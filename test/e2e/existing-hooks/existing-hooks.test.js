@@ -9,7 +9,7 @@ const nodeHook = (words) =>
 test("husky 9: the user's lines stay, whatever they end with, and an installer is added", () => {
   const own = '# Say hello.\necho "own line"\nexit 0\n';
   const repo = readyRepo(['eslint'], { '.husky/pre-commit': own });
-  repo.setUp();
+  repo.activate();
   expect(repo.read('.husky/pre-commit').endsWith(own)).toBe(true);
   expect(repo.json().scripts.prepare).toBe('husky || exit 0');
   expect(repo.commit()).toMatch('own line');
@@ -24,7 +24,7 @@ test('an edited block of format 1 is kept, also when a flag adds to the hook', (
     .read('.husky/pre-commit');
   repo.plan();
   expect(repo.read('.husky/pre-commit')).toBe(edited);
-  repo.setUp('--checks', 'hygiene');
+  repo.activate('--checks', 'hygiene');
   expect(repo.read('.husky/pre-commit').match(/^.*lint-staged --.*/gm)).toEqual([
     'lint-staged --quiet',
   ]);
@@ -46,7 +46,7 @@ test.each([
     '.husky/commit-msg': 'npx --no -- commitlint --edit "$1"\n',
     ...files,
   });
-  const { changes } = repo.setUp();
+  const { changes } = repo.activate();
   expect(changes.filter(({ path }) => /husky\/\w/.test(path))).toEqual([]);
   expect(repo.json().scripts.prepare).toBe('husky');
   repo.commit({ 'a.txt': '' });
@@ -71,7 +71,7 @@ test("a workspace's lint script in the hook is not taken for the root's", () => 
     'src/a.js': '',
     '.husky/pre-commit': 'npm run lint -w docs\n',
   });
-  repo.setUp('--no-commitlint');
+  repo.activate('--no-commitlint');
   expect(repo.commit()).toMatch('docs are fine');
   repo.expectBlocked({ 'src/a.js': 'debugger;\n' }, /no-debugger/);
 });
@@ -135,7 +135,7 @@ test('node --run is followed in a hook and in prepare, so neither gets a second 
     '.husky/pre-commit': 'node --run pre\n',
   };
   const repo = readyRepo([], files, { on: ['node24'] });
-  repo.setUp('--no-commitlint');
+  repo.activate('--no-commitlint');
   expect.soft(repo.json().scripts.prepare).toBe(scripts.prepare);
   repo.commit({ 'a.txt': '' });
   expect(repo.read('.git/task.log')).toBe('ran\n');

@@ -22,7 +22,7 @@ test('a type that only a nested config has is blocked, as by the script', () => 
   expect(repo.report.scripts).toMatchObject([{ answer: 'same' }]);
   expect(globsIn(repo)).toEqual(['*.{js,mjs,cjs,ts}']);
   repo.commit({ 'not-configured.ts': BAD });
-  repo.expectSecondRunIdle();
+  repo.expectSecondRunIdle('--install');
   expect(repo.cli(['doctor']).findings).toEqual([]);
 });
 
@@ -40,7 +40,7 @@ test.each([
     );
     repo.expectBlocked({ 'src/a.tsx': BAD }, /no-debugger/);
     expect(globsIn(repo)).toEqual(['*.{js,mjs,cjs,tsx}']);
-    repo.expectSecondRunIdle();
+    repo.expectSecondRunIdle('--install');
   },
 );
 
@@ -93,7 +93,7 @@ test('in a clone without packages, ESLint is asked after the install', () => {
   expect([scripts[0].answer, rehearsal.passed]).toEqual(['same', 1]);
   expect(repo.json().devDependencies.husky).toMatch(/^\d/);
   repo.expectBlocked({ 'src/b.ts': BAD }, /no-debugger/);
-  repo.expectSecondRunIdle();
+  repo.expectSecondRunIdle('--install');
 });
 
 test('a rare type that the config names is blocked before the repo has such a file', () => {
@@ -101,7 +101,7 @@ test('a rare type that the config names is blocked before the repo has such a fi
     readyRepo(['eslint'], { ...LINT, 'eslint.config.mjs': configFor("'**/*.es6'") }),
   );
   repo.expectBlocked({ 'a.es6': BAD }, /no-debugger/);
-  repo.expectSecondRunIdle();
+  repo.expectSecondRunIdle('--install');
 });
 
 test('so is a type that the config names in a folder that is not there yet', () => {
@@ -110,5 +110,5 @@ test('so is a type that the config names in a folder that is not there yet', () 
   );
   repo.expectBlocked({ 'tools/a.ts': BAD }, /no-debugger/);
   repo.commit({ 'a.ts': BAD });
-  repo.expectSecondRunIdle();
+  repo.expectSecondRunIdle('--install');
 });

@@ -24,7 +24,7 @@ describe("ESLint's suppressions", () => {
     const repo = hooked(readyRepo(['eslint'], { ...files, [file]: OLD_ERRORS }));
     repo.must(['sh', '-c', repo.report.rehearsal.suppressCommands.join(' && ')]);
     expect(repo.has(`${dir}eslint-suppressions.json`)).toBe(true);
-    const { rehearsal, scope } = repo.save().setUp();
+    const { rehearsal, scope } = repo.save().setUp('--no-commitlint');
     expect(rehearsal).toMatchObject({ passed: 1, blocked: [], reformatted: [] });
     expect(scope.join()).toMatch('it fixes nothing');
 

@@ -28,32 +28,28 @@ describe.each(LINTERS)('$name', ({ name, package: dependency = name, files, fixe
 });
 
 test('prettier-eslint formats first and fixes second, in place of both', () => {
-  const repo = hookedRepo(
-    ['eslint', 'prettier', 'prettier-eslint-cli'],
-    {
-      'eslint.config.mjs':
-        'export default [{ rules: { "no-var": 2, "space-in-parens": [2, "always"] } }];\n',
-    },
-    '--no-commitlint',
-  );
+  const repo = readyRepo(['eslint', 'prettier', 'prettier-eslint-cli'], {
+    'eslint.config.mjs':
+      'export default [{ rules: { "no-var": 2, "space-in-parens": [2, "always"] } }];\n',
+  });
+  repo.setUp('--no-commitlint');
+  repo.commit();
   expect(repo.json('.lintstagedrc.json')['*.{js,jsx,mjs,cjs}']).toBe('prettier-eslint --write');
   repo.commit({ [`${AWKWARD}.js`]: 'export function f(b){var a=b;return a}\n' });
   expect(repo.committed(`${AWKWARD}.js`)).toMatch(/^export function f\( b \) \{\n\s+let a = b;/);
 });
 
 test('TypeScript and SCSS are linted where the config can parse them', () => {
-  const repo = hookedRepo(
-    ['eslint', '@typescript-eslint/parser', 'stylelint', 'postcss-scss'],
-    {
-      'eslint.config.mjs': `import parser from '@typescript-eslint/parser';
+  const repo = readyRepo(['eslint', '@typescript-eslint/parser', 'stylelint', 'postcss-scss'], {
+    'eslint.config.mjs': `import parser from '@typescript-eslint/parser';
 export default [{ files: ['**/*.ts'], languageOptions: { parser }, rules: { 'no-debugger': 2 } }];\n`,
-      '.stylelintrc.json': {
-        rules: { 'block-no-empty': true },
-        overrides: [{ files: ['**/*.scss'], customSyntax: 'postcss-scss' }],
-      },
+    '.stylelintrc.json': {
+      rules: { 'block-no-empty': true },
+      overrides: [{ files: ['**/*.scss'], customSyntax: 'postcss-scss' }],
     },
-    '--no-commitlint',
-  );
+  });
+  repo.setUp('--no-commitlint');
+  repo.commit();
   repo.commit({ 'a.ts': 'export const a: number = 1;\n', 'a.scss': '// fine\n$a: 1;\n' });
   repo.expectBlocked({ 'b.ts': 'let a: number;\ndebugger;\n' }, /no-debugger/);
   repo.expectBlocked({ 'b.scss': '// note\na {}\n' }, /block-no-empty/);
@@ -71,7 +67,7 @@ test.each([
 
 test('a setting in a comment does not shape our configs', () => {
   const repo = readyRepo(['prettier'], { '.prettierrc.yaml': '# useTabs: true\nsemi: true\n' });
-  repo.setUp();
+  repo.activate();
   repo.must(['node_modules/.bin/prettier', '--check', '.lintstagedrc.json', '.commitlintrc.json']);
 });
 
@@ -82,7 +78,7 @@ test.each([
   const scripts = { lint, format: 'prettier --check .' };
   const repo = readyRepo(['@biomejs/biome', 'prettier'], { 'package.json': { scripts }, ...files });
   repo.must(['node_modules/.bin/prettier', '--write', '.']);
-  repo.save().setUp();
+  repo.save().activate();
   repo.must(['npm', 'run', 'format']);
   repo.save().expectSecondRunIdle('--no-install');
 });

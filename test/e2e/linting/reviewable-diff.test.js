@@ -46,7 +46,7 @@ describe('the bookkeeping', () => {
 
   test('a repo that forces LF already gets no second rule', () => {
     const repo = readyRepo(['prettier'], { '.gitattributes': '* text=auto eol=lf\n' });
-    repo.setUp();
+    repo.activate();
     expect(repo.has('.husky/.gitattributes')).toBe(false);
     expect(bookkeeping(repo)).toHaveLength(1);
     repo.save().expectBadMessageBlocked();

@@ -3,7 +3,7 @@ import { readyRepo } from '../../support/repo.js';
 
 test('doctor makes up no cause for the backup of a commit that the formatter emptied', () => {
   const repo = readyRepo(['prettier'], { 'a.js': 'run();\n' });
-  repo.setUp('--no-commitlint');
+  repo.activate('--no-commitlint');
   repo.save().write({ 'a.js': 'run( )\n' }).git('add', 'a.js');
   const { status, output } = repo.run(['git', 'commit', '-m', 'style: spaces']);
   expect(output).toMatch(/prevented an empty git commit/i);

@@ -64,8 +64,7 @@ describe('packages and scripts that set-up did not add', () => {
 let hooked;
 beforeAll(() => {
   hooked = readyRepo(['eslint', 'prettier']);
-  hooked.plan('--checks', 'branch-name', '--exclude', 'legacy', '--docs', '--ci', 'github');
-  hooked.must(['npm', 'run', 'prepare']);
+  hooked.activate('--checks', 'branch-name', '--exclude', 'legacy', '--docs', '--ci', 'github');
   hooked.save();
 });
 

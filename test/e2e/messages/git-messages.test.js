@@ -6,8 +6,7 @@ import { readyRepo } from '../../support/repo.js';
 let hooked;
 beforeAll(() => {
   hooked = readyRepo();
-  hooked.plan('--linters', 'none', '--ci', 'github');
-  hooked.must(['npm', 'run', 'prepare']);
+  hooked.activate('--linters', 'none', '--ci', 'github');
   hooked.save().git('tag', 'base');
   for (const branch of ['x', 'y', 'main']) {
     hooked.git('switch', '-qC', branch, 'base');

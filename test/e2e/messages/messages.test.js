@@ -51,7 +51,7 @@ test('the prompt opens in a nested project, and offers workspace names as scopes
     'web/packages/ui/package.json': { name: '@acme/design-kit' },
     'web/packages/www/package.json': { name: 'www' },
   }).linkToolbox('web');
-  repo.setUp('--cwd', 'web');
+  repo.activate('--cwd', 'web');
   repo.git('add', '-A');
   expect(await commitThroughPrompt(repo, 'npm run commit', 'start', { cwd: 'web' })).toBe(
     'feat(design-kit): start',
@@ -104,7 +104,7 @@ test.each([
     '.gitignore': 'node_modules\n',
     'package.json': readyManifest(),
   }).linkToolbox();
-  repo.setUp('--commit-style', style, '--commit-types', types.join());
+  repo.activate('--commit-style', style, '--commit-types', types.join());
   for (const type of types) repo.commit({}, message(type));
   repo.expectBlocked({}, /type must be one of \[won't fix, \$\(touch pwned\)/, message('feat'));
   expect(repo.has('pwned')).toBe(false);

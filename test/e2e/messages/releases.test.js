@@ -15,7 +15,7 @@ const WORKSPACE = {
 
 function hooked(tool, files) {
   const repo = repoWith('releasers', [tool], files);
-  repo.setUp();
+  repo.activate();
   repo.commit({}, 'chore: add hooks');
   return repo;
 }
@@ -66,8 +66,7 @@ test("each tool's configured message passes under other rules too, and a near mi
       "module.exports = { git: { commitMessage: 'Version ${version} of ${name}' } };\n",
     'release-please-config.json': {},
   });
-  repo.plan('--commit-style', 'bracket');
-  repo.must(['npm', 'run', 'prepare']);
+  repo.activate('--commit-style', 'bracket');
   for (const message of [
     "it's out: v1.2.3",
     'Ship 1.2.3',
@@ -87,8 +86,7 @@ test.each([
   ['null', 'Release 1.2.3'],
 ])('a message saved as %s lets "%s" pass', (value, message) => {
   const repo = readyRepo([], { '.release-it.json': `{"git":{"commitMessage":${value}}}` });
-  repo.plan();
-  repo.must(['npm', 'run', 'prepare']);
+  repo.activate();
   repo.commit({}, message);
   expectRejected(repo, 'null');
 });
@@ -126,8 +124,7 @@ test.each([
   'the release message "%s" passes, and neither "%s" nor one word does',
   (message, other, files) => {
     const repo = readyRepo([], files);
-    repo.plan();
-    repo.must(['npm', 'run', 'prepare']);
+    repo.activate();
     repo.commit({}, message);
     expectRejected(repo, other);
     expectRejected(repo, 'wip');
@@ -146,7 +143,7 @@ test("with the user's own rules, a note names the message and a cure that works"
     'commitlint.config.cjs': 'module.exports = { extends: ["@commitlint/config-conventional"] };\n',
     '.release-it.json': {},
   });
-  const note = repo.setUp().notes.find((text) => text.startsWith('release-it'));
+  const note = repo.activate().notes.find((text) => text.startsWith('release-it'));
   expect(note).toMatch(/"Release 1\.0\.2".*git\.commitMessage/);
   expectRejected(repo.save(), 'Release 1.0.2');
   repo

@@ -86,7 +86,7 @@ test('two siblings both run, whichever was installed last', () => {
     (manifest) => (manifest.devDependencies = { eslint: '^9.0.0' }),
     'b/package.json',
   );
-  repo.setUp('--cwd', 'a');
+  repo.activate('--cwd', 'a');
   repo.plan('--cwd', 'b');
   repo.setUp('--cwd', 'b');
   repo.save();
@@ -115,7 +115,7 @@ test('two siblings that each had their own husky folder stop fighting', () => {
   }
   repo.save();
   expect(repo.setUp('--cwd', 'a').notes.join()).toMatch('b/.husky competes');
-  repo.setUp('--cwd', 'b');
+  repo.activate('--cwd', 'b');
   for (const last of ['b', 'a']) {
     repo.must(['npm', 'run', 'prepare'], { cwd: last });
     expect(

@@ -13,7 +13,7 @@ const withOwnConfig = (dir) => pkg(dir, { [`${dir}/eslint.config.mjs`]: ESLINT_C
 
 function monorepo(workspaces, files, ...args) {
   const repo = readyRepo(['eslint'], { 'package.json': { workspaces }, ...files });
-  const { choices } = repo.setUp('--no-commitlint', ...args);
+  const { choices } = repo.activate('--no-commitlint', ...args);
   expect(repo.commit({}, 'Add hooks')).not.toMatch(REMINDER);
   return Object.assign(repo, { checks: choices.checks });
 }

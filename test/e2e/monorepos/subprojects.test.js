@@ -73,7 +73,7 @@ test("a subproject's script does not take the root's files from the root's linte
   repo
     .write({ 'eslint.config.mjs': forbidding('no-eval') })
     .save()
-    .setUp();
+    .setUp('--no-commitlint');
   repo.commit();
   repo.expectBlocked({ 'tools/a.js': 'eval(a);\n' }, /no-eval/);
   repo.expectBlocked({ 'client/src/c.js': 'alert(1);\n' }, /no-alert/);
@@ -81,7 +81,7 @@ test("a subproject's script does not take the root's files from the root's linte
 
 test('what its formatter must skip goes into an ignore file of its own', () => {
   const repo = withRoot().remove('client/.prettierignore');
-  repo.write({ 'client/vendor/a.js': 'run( )\n' }).save().setUp();
+  repo.write({ 'client/vendor/a.js': 'run( )\n' }).save().setUp('--no-commitlint');
   expect([repo.has('.prettierignore'), repo.has('client/.prettierignore')]).toEqual([false, true]);
   repo.commit({ 'client/vendor/b.js': 'run( )\n', 'client/b.js': 'run( )\n' });
   expect(repo.committed('client/vendor/b.js')).toBe('run( )\n');

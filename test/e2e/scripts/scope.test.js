@@ -37,7 +37,7 @@ describe('paths and options come from the scripts', () => {
     );
     repo.expectBlocked({ 'src/a.js': 'debugger;\n' }, /no-debugger/);
 
-    repo.setUp('--scope', 'all', '--exclude', 'legacy,*.{old,bak}.js');
+    repo.activate('--scope', 'all', '--exclude', 'legacy,*.{old,bak}.js');
     repo.save().expectSecondRunIdle('--no-install');
     expectCommit(
       repo,

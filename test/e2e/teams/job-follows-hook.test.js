@@ -21,7 +21,7 @@ function expectPass(runner, variables) {
 
 const withJob = (packages, files, ...args) => {
   const repo = readyRepo(packages, files);
-  repo.setUp('--ci', 'github', '--no-rehearsal', ...args);
+  repo.activate('--ci', 'github', ...args);
   return repo;
 };
 
@@ -137,7 +137,7 @@ describe('a new package', () => {
     runner.request(pkg('tools/c'), 'feat: c').expectFailure('tools/c is a new package');
 
     // An edited job keeps the script that it calls.
-    repo.edit(WORKFLOW, 'ubuntu-latest', 'self-hosted').setUp('--no-rehearsal');
+    repo.edit(WORKFLOW, 'ubuntu-latest', 'self-hosted').activate();
     expect(repo.has('.husky/checks/new-packages')).toBe(true);
   });
 });
@@ -154,7 +154,7 @@ describe("the request's title", () => {
   test('is checked on GitHub where the history shows squash merges, and stays text', () => {
     expect(withJob(['prettier']).read(WORKFLOW)).not.toMatch(/title/i);
     const repo = squashing();
-    repo.setUp('--ci', 'github', '--no-rehearsal');
+    repo.activate('--ci', 'github');
     expect(repo.read(WORKFLOW)).toMatch(/types: \[.*edited/);
     repo.must(['actionlint', WORKFLOW]);
 

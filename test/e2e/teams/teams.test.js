@@ -70,7 +70,7 @@ describe('--preset', () => {
       'team.json': { commitlintExtends: './rules.cjs' },
       'rules.cjs': 'module.exports = { rules: { "scope-empty": [2, "never"] } };\n',
     });
-    repo.setUp('--preset', 'team.json');
+    repo.activate('--preset', 'team.json');
     repo.commit({}, 'feat(ui): scoped');
     repo.expectBlocked({}, /scope may not be empty/);
     repo.expectSecondRunIdle('--no-install');
