@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkUnchanged, writeChanges } from '../../src/apply/files.ts';
 import { Journal } from '../../src/apply/journal.ts';
 import { inspect } from '../../src/inspect/index.ts';
@@ -8,6 +8,7 @@ import { choose } from '../../src/plan/choose.ts';
 import { planRemoval } from '../../src/plan/remove.ts';
 import { planSetup } from '../../src/plan/setup.ts';
 import { createRepo } from '../support/repo.js';
+import { IS_WIDE } from '../support/width.js';
 
 const some = (values) => fc.record(values, { requiredKeys: [], noNullPrototype: true });
 
@@ -136,5 +137,5 @@ test('planning twice changes nothing, and neither set-up nor remove drops a line
       expect(current()).toMatchObject(rest);
     },
   );
-  await fc.assert(property, { seed: 20261220, numRuns: inject('mode') === 'unit' ? 30 : 120 });
+  await fc.assert(property, { seed: 20261220, numRuns: IS_WIDE ? 120 : 30 });
 });

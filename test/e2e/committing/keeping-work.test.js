@@ -239,7 +239,7 @@ describe.each([15, 16, 17])('lint-staged %i', (major) => {
     expectPassed(stage(repo, { 'b.js': '' }).write({ 'notes.txt': 'unstaged\n' }));
   });
 
-  test.each(major === 15 ? ifWide(1, 2, 3) : [1, 2, 3])(
+  test.each(major === 16 ? [1, 2, 3] : ifWide(1, 2, 3))(
     'doctor replaces the hook of format %i',
     (format) => {
       const repo = bare();

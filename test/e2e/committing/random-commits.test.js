@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { REPO_WITH_MAJOR } from '../../support/lint-staged-majors.js';
 import { repoWithRelease } from '../../support/lint-staged-releases.js';
 import { draw, hasTwinPlace, play, startOperations } from '../../support/random-commits.js';
-import { IS_WIDE } from '../../support/width.js';
+import { IS_WIDE, ifWide } from '../../support/width.js';
 
 const FIRST_SEED = Number(process.env.VITEST_SEED ?? 1);
 const CASES = Number(process.env.VITEST_CASES ?? (IS_WIDE ? 200 : 12));
@@ -36,7 +36,11 @@ const losesAny = (edits) => edits.some(({ fate }) => fate !== 'kept');
 
 /** Each with whether its --continue-on-error works, so that the hook may skip the revert. */
 const RELEASES = [
-  ...['15.0.0', '15.5.2', '16.2.0'].map((name) => [name, false, () => repoWithRelease(name)]),
+  ...['15.5.2', ...ifWide('15.0.0', '16.2.0')].map((name) => [
+    name,
+    false,
+    () => repoWithRelease(name),
+  ]),
   ...[16, 17].map((major) => [
     `${major}, the newest`,
     true,

@@ -77,29 +77,45 @@ describe.each(SETTINGS)('$id $on', ({ id, on }) => {
     expect(repo.cli(['doctor']).findings).toEqual([]);
   });
 
-  test("with every check that adds a package, a fresh clone's plain install gives working hooks", () => {
-    repo.setUp('--checks', 'secrets,android', '--ci', 'github');
-    expect(repo.has('ran.log')).toBe(false);
-    expect(repo.json().devDependencies['@ast-grep/cli']).toMatch(/^\^0\.\d+\.\d+$/);
+  function expectHooksInClone() {
     const clone = repo.save().clone();
     clone.must([command, 'install']);
     expect(clone.git('status', '--porcelain')).toMatch(/^(\?\? ran\.log)?$/);
     clone.expectBadMessageBlocked();
-    clone.expectBlocked(
-      { 'a.txt': `${['ghp', 'a1B2c3D4e5'.repeat(4).slice(0, 36)].join('_')}\n` },
-      /GITHUB_TOKEN/,
-    );
-    clone.expectBlocked({ 'android/app/A.java': 'class bad {}\n' }, /class-name/);
+    return clone;
+  }
+
+  // These two treat a package's build script or its files in a way of their own.
+  const addsChecks = IS_WIDE || id === 'pnpm' || id === 'yarn-berry';
+
+  test.skipIf(addsChecks)("a fresh clone's plain install gives working hooks", () => {
+    expectHooksInClone();
   });
+
+  test.runIf(addsChecks)(
+    "with every check that adds a package, a fresh clone's plain install gives working hooks",
+    () => {
+      repo.setUp('--checks', 'secrets,android');
+      expect(repo.has('ran.log')).toBe(false);
+      expect(repo.json().devDependencies['@ast-grep/cli']).toMatch(/^\^0\.\d+\.\d+$/);
+      const clone = expectHooksInClone();
+      clone.expectBlocked(
+        { 'a.txt': `${['ghp', 'a1B2c3D4e5'.repeat(4).slice(0, 36)].join('_')}\n` },
+        /GITHUB_TOKEN/,
+      );
+      clone.expectBlocked({ 'android/app/A.java': 'class bad {}\n' }, /class-name/);
+    },
+  );
 
   test.runIf(isInFull && on.length === 0)(
     'the job runs with only Node, though no release is pinned',
     () => {
-      expectJobToJudge(repo, { 'b.js': 'debugger;\n' }, /no-debugger/);
+      repo.plan('--ci', 'github');
+      expectJobToJudge(repo.save(), { 'b.js': 'debugger;\n' }, /no-debugger/);
     },
   );
 
-  test.runIf(IS_WIDE || id === 'npm' || id === 'pnpm')(
+  test.runIf(IS_WIDE || id === 'pnpm')(
     "a run in a teammate's clone installs and activates, and changes no tracked file",
     () => {
       const clone = repo.clone();

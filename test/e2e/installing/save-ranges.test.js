@@ -2,12 +2,13 @@
 import { expect, test } from 'vitest';
 import { installedRepo } from '../../support/managers.js';
 import { createRepo } from '../../support/repo.js';
+import { ifWide } from '../../support/width.js';
 
 const ONLY_HUSKY = ['--no-commitlint', '--checks', 'hygiene'];
 
 test.each([
   ['npm', '.npmrc', 'save-exact=true\r\n', '', 'npm ci'],
-  ['npm', '.npmrc', 'save-prefix="~"\n', '~', 'npm ci'],
+  ...ifWide(['npm', '.npmrc', 'save-prefix="~"\n', '~', 'npm ci']),
   ['pnpm', 'pnpm-workspace.yaml', 'saveExact: true\n', '', 'pnpm install --frozen-lockfile'],
   ['yarn', '.yarnrc', 'save-prefix ""\n', '', 'yarn install --frozen-lockfile'],
   ['yarn-berry', '.yarnrc.yml', "defaultSemverRangePrefix: ''\n", '', 'yarn install --immutable'],

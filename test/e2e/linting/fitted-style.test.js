@@ -1,6 +1,7 @@
 // A formatter that set-up adds keeps the style that the code has.
 import { describe, expect, test } from 'vitest';
 import { createRepo, readyRepo } from '../../support/repo.js';
+import { IS_WIDE } from '../../support/width.js';
 
 const code = (name, indent = '    ') =>
   [
@@ -70,7 +71,7 @@ describe.each([
     expect(repo.read('package.json')).toBe(before);
   });
 
-  test('leaves to .editorconfig what that decides', () => {
+  test.runIf(IS_WIDE || linter !== 'oxfmt')('leaves to .editorconfig what that decides', () => {
     const repo = app({ '.editorconfig': '[*.{js,ts}]\nindent_style = space\nindent_size = 3\n' });
     expect(prose(repo.setUp(...flags))).toMatch('(.editorconfig, single quotes, no semicolons)');
     repo.commit({ 'src/c.js': code('c') });

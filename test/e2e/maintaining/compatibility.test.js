@@ -3,14 +3,17 @@ import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../../../src/formats/own-lines/fingerprint.ts';
 import { ESLINT_CONFIG, createRepo, ranges, readyRepo, script } from '../../support/repo.js';
 import { repoWith } from '../../support/tool-sets.js';
+import { IS_WIDE } from '../../support/width.js';
 
 const SECRETLINT = ['secretlint', '@secretlint/secretlint-rule-preset-recommend'];
 const SCRIPTS = { lint: 'eslint src', format: 'prettier --write src', test: 'node --test' };
 
+/** `test:wide` runs each with every format. */
 const CASES = [
-  { name: 'the defaults', flags: '' },
+  { name: 'the defaults', formats: [4], flags: '' },
   {
     name: 'many flags',
+    formats: [1, 2, 3, 4],
     packages: [...SECRETLINT, 'typescript'],
     files: { 'tsconfig.json': { include: ['src'] }, 'src/a.ts': 'export {};\n' },
     flags:
@@ -18,12 +21,14 @@ const CASES = [
   },
   {
     name: 'the other values',
+    formats: [1],
     files: { '.githooks/post-commit': script('#!/bin/sh\n') },
     flags: '--linters prettier --warn-only --commit-style bracket --ci gitlab',
     message: '[Fix] Change',
   },
   {
     name: 'workspaces without commitlint',
+    formats: [3],
     manifest: { workspaces: ['packages/*'] },
     files: {
       'packages/a/package.json': { name: 'a', scripts: { lint: 'eslint .' } },
@@ -33,7 +38,9 @@ const CASES = [
   },
 ];
 
-const FORMATS = CASES.flatMap((setup) => [1, 2, 3, 4].map((format) => ({ ...setup, format })));
+const FORMATS = CASES.flatMap((setup) =>
+  (IS_WIDE ? [1, 2, 3, 4] : setup.formats).map((format) => ({ ...setup, format })),
+);
 
 describe.each(FORMATS)('a repo that format $format set up with $name', (setup) => {
   const { format, packages = [], manifest, files, message } = setup;

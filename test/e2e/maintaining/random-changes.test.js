@@ -5,7 +5,7 @@ import { ranges, readyRepo } from '../../support/repo.js';
 import { IS_WIDE } from '../../support/width.js';
 
 const SEED = Number(process.env.VITEST_SEED ?? 1);
-const CASES = Number(process.env.VITEST_CASES ?? (IS_WIDE ? 60 : 6));
+const CASES = Number(process.env.VITEST_CASES ?? (IS_WIDE ? 60 : 3));
 
 const GOOD = 'run();\n';
 const eslintConfig = (types) => `import parser from "@typescript-eslint/parser";

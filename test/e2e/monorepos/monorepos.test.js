@@ -5,7 +5,7 @@ import { ifWide } from '../../support/width.js';
 
 const rule = (name) => `export default [{ rules: { "${name}": "error" } }];\n`;
 
-test.each(['npm', 'pnpm', 'yarn', 'yarn-berry', 'bun', ...ifWide('yarn3')])(
+test.each(['npm', 'pnpm', 'yarn-berry', ...ifWide('yarn', 'yarn3', 'bun')])(
   "%s workspaces: each file gets its own package's tools",
   (name) => {
     const isPnpm = name === 'pnpm';

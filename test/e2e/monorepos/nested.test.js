@@ -47,7 +47,7 @@ test('a project below the Git root, also from a linked worktree', () => {
   expect(worktree.git('log', '-1', '--format=%B')).toMatch('Refs: AB-1');
 });
 
-test.each(['web', `-my "front" $end's`])(
+test.each([`-my "front" $end's`, ...ifWide('web')])(
   'one project in %s gets hooks about as short as at the root, which work in a worktree too',
   (dir) => {
     const repo = withProjects(dir);

@@ -8,7 +8,7 @@ import { RUNNER_ENV, runnersFolder } from '../../support/runners.js';
 import { scriptCase } from '../../support/script-cases.js';
 import { IS_WIDE } from '../../support/width.js';
 
-const SEEDS = Array.from({ length: IS_WIDE ? 300 : 10 }, (_, at) => at + 1);
+const SEEDS = Array.from({ length: IS_WIDE ? 300 : 5 }, (_, at) => at + 1);
 const TOOLS = path.join(workshop, 'toolbox/node_modules');
 const QUICK_STARTS = {
   NODE_COMPILE_CACHE: path.join(workshop, 'repos/compile-cache'),

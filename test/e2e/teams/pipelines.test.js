@@ -55,8 +55,8 @@ test('GitHub: a workspace is judged by its own rules, also on a branch older tha
 describe("the job runs the team's release", () => {
   const devEngines = (name, version) => ({ devEngines: { packageManager: { name, version } } });
   test.each([
-    { id: 'pnpm', on: ['pnpm10'], runs: /^10\./ },
     ...ifWide(
+      { id: 'pnpm', on: ['pnpm10'], runs: /^10\./ },
       { id: 'yarn-berry', on: ['yarn49'], runs: /^4\.9\./, provider: 'gitlab' },
       // There is no @yarnpkg/cli-dist 3.8.4.
       { id: 'yarn3', pin: { packageManager: 'yarn@3.8.4' }, runs: /^3\.8\./ },
