@@ -58,7 +58,7 @@ const RELEASES = {
   yarn3: ['@yarnpkg/cli-dist@^3.0.0', { yarn: 'bin/yarn.js' }],
   yarn49: ['@yarnpkg/cli-dist@~4.9.0', { yarn: 'bin/yarn.js' }],
   npm12: ['npm@^12.0.0', { npm: 'bin/npm-cli.js', npx: 'bin/npx-cli.js' }],
-  node18: [`${NODE_PACKAGE}@^18.20.0`, { node: 'bin/node' }],
+  node18: [`${NODE_PACKAGE}@^18.19.0`, { node: 'bin/node' }],
 };
 
 /** Nothing here leads to the machine's home folder or Git config. */
