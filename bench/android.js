@@ -23,7 +23,7 @@ export function android(bench) {
       'build.gradle': 'android {}\n',
       ...changedFiles(200)(99),
     });
-    bench.run(dir, [...bench.cli, '--yes', '--checks', 'android', ...flags], bench.online);
+    bench.run(dir, [...bench.cli, '--yes', '--checks', 'android', ...flags]);
     bench.save(dir);
     const { many, one } = bench.inTurns(7, {
       many: bench.committing(bench.copy(dir), changedFiles(200)),

@@ -12,13 +12,11 @@ export class Bench {
     this.isSmoke = isSmoke;
     this.workshop = workshop.dir;
     const env = environment(workshop.dir, this.folder(), workshop.registry);
-    this.online = {
+    this.env = {
       ...env,
       PATH: `${nodeFolder}:${env.PATH}`,
       npm_config_prefer_offline: undefined,
     };
-    // Extra certificates add to every Node start, which would flatter each ratio.
-    this.offline = { ...this.online, NODE_EXTRA_CA_CERTS: undefined };
     this.cli = ['node', fs.realpathSync(path.join(workshop.dir, 'bin/create-hook-setup'))];
     this.node = this.run('.', ['node', '-p', 'process.versions.node']).stdout.trim();
   }
@@ -27,7 +25,7 @@ export class Bench {
     return fs.mkdtempSync(path.join(this.workshop, 'repos/'));
   }
 
-  run(cwd, [program, ...args], env = this.offline) {
+  run(cwd, [program, ...args], env = this.env) {
     const { status, stdout, stderr } = spawnSync(program, args, {
       cwd,
       env,

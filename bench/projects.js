@@ -16,7 +16,7 @@ export const installedProject = (bench, devDependencies) =>
         'eslint.config.mjs': 'export default [{ rules: { "no-var": "error" } }];\n',
       }),
     });
-    bench.run(dir, ['npm', 'install'], bench.online);
+    bench.run(dir, ['npm', 'install']);
     return bench.save(dir);
   });
 
@@ -24,6 +24,6 @@ export const installedProject = (bench, devDependencies) =>
 export const hookedProject = (bench, devDependencies) =>
   once(`hooked ${Object.keys(devDependencies)} ${bench.node}`, () => {
     const dir = bench.copy(installedProject(bench, devDependencies));
-    bench.run(dir, [...bench.cli, '--yes'], bench.online);
+    bench.run(dir, [...bench.cli, '--yes']);
     return bench.save(dir);
   });

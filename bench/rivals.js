@@ -34,7 +34,7 @@ export function withLefthook(bench, dir, folders = ['']) {
     },
   });
   bench.run(copy, ['git', 'config', '--unset', 'core.hooksPath']);
-  bench.run(copy, ['npm', 'install', '-D', '--ignore-scripts', 'lefthook'], bench.online);
+  bench.run(copy, ['npm', 'install', '-D', '--ignore-scripts', 'lefthook']);
   bench.run(copy, ['node_modules/.bin/lefthook', 'install']);
   return copy;
 }

@@ -16,7 +16,7 @@ export function setup(bench) {
     const inFreshCopy = (command) => () => {
       const dir = bench.copy(base);
       const env = {
-        ...bench.online,
+        ...bench.env,
         ...(cache === 'empty' && { npm_config_cache: bench.folder() }),
       };
       return { run: () => bench.run(dir, command, env) };

@@ -25,8 +25,8 @@ function hookedMonorepo(bench) {
     ),
     ...inEach('src/index.js', () => ''),
   });
-  bench.run(dir, ['npm', 'install'], bench.online);
-  bench.run(dir, [...bench.cli, '--yes', '--no-rehearsal'], bench.online);
+  bench.run(dir, ['npm', 'install']);
+  bench.run(dir, [...bench.cli, '--yes', '--no-rehearsal']);
   return bench.save(dir);
 }
 

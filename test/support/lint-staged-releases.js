@@ -19,7 +19,7 @@ export function repoWithRelease(version, files = {}) {
       'package.json': { private: true, version: '1.0.0', devDependencies },
       ...files,
     },
-    { on, env: { NODE_EXTRA_CA_CERTS: undefined } },
+    { on },
   );
   const toolbox = path.resolve(modules, '../../toolbox/node_modules');
   for (const name of Object.keys(devDependencies)) {

@@ -64,8 +64,7 @@ export function newestRepo(
       ...(packages.includes('eslint') && { 'eslint.config.mjs': ESLINT_CONFIG }),
       ...files,
     },
-    // It has nothing left to download.
-    { ...ON_NODE_24, env: { NODE_EXTRA_CA_CERTS: undefined } },
+    ON_NODE_24,
   );
   fs.symlinkSync(modules, repo.path('node_modules'));
   return repo.save();

@@ -6,8 +6,6 @@ import path from 'node:path';
 import { CHECKOUT, link } from './workshop.js';
 
 export default function setUp({ provide }) {
-  // Loading extra certificates slows every Node start, and nothing here uses the network.
-  delete process.env.NODE_EXTRA_CA_CERTS;
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'hook-setup-tests-')));
   execFileSync(process.execPath, ['scripts/build.js'], { cwd: CHECKOUT });
   link(path.join(CHECKOUT, 'bin/create-hook-setup.cjs'), path.join(dir, 'bin/create-hook-setup'));

@@ -80,13 +80,9 @@ export class Repo {
   }
 
   run([program, ...args], { cwd = '.', env, input = '' } = {}) {
-    // Loading extra certificates slows every Node start, and these need no network.
-    const isPlan =
-      program === 'create-hook-setup' && args.some((arg) => /^--(no-install|dry-run)$/.test(arg));
-    const offline = (program === 'git' || isPlan) && { NODE_EXTRA_CA_CERTS: undefined };
     const { status, stdout, stderr, error } = spawnSync(program, args, {
       cwd: this.path(cwd),
-      env: { ...this.env, ...offline, ...env },
+      env: { ...this.env, ...env },
       encoding: 'utf8',
       timeout: 280_000,
       input,
@@ -229,9 +225,6 @@ export class Repo {
   }
 
   linkToolbox(dir = '.') {
-    // It has nothing left to download.
-    this.options.env = { NODE_EXTRA_CA_CERTS: undefined };
-    Object.assign(this.env, this.options.env);
     fs.symlinkSync(path.join(workshop, 'toolbox/node_modules'), this.path(`${dir}/node_modules`));
     return this;
   }

@@ -42,14 +42,11 @@ export function repoWith(set, packages, { 'package.json': manifest, ...files } =
     `set-${set}`,
     readyManifest([], { devDependencies: SETS[set] }).devDependencies,
   );
-  const repo = createRepo(
-    {
-      '.gitignore': 'node_modules\n',
-      'package.json': readyManifest([], { ...manifest, devDependencies }),
-      ...files,
-    },
-    { env: { NODE_EXTRA_CA_CERTS: undefined } },
-  );
+  const repo = createRepo({
+    '.gitignore': 'node_modules\n',
+    'package.json': readyManifest([], { ...manifest, devDependencies }),
+    ...files,
+  });
   fs.symlinkSync(modules, repo.path('node_modules'));
   return repo.save();
 }

@@ -61,11 +61,15 @@ const RELEASES = {
   node18: [`${NODE_PACKAGE}@^18.19.0`, { node: 'bin/node' }],
 };
 
+/** Node parses extra certificates at every start, in 50 ms. OpenSSL waits for the first download. */
+function extraCertificates() {
+  const file = process.env.NODE_EXTRA_CA_CERTS ?? process.env.SSL_CERT_FILE;
+  return file && { SSL_CERT_FILE: file, NODE_OPTIONS: '--use-openssl-ca' };
+}
+
 /** Nothing here leads to the machine's home folder or Git config. */
 export function environment(workshop, home, registry) {
-  const network = Object.entries(process.env).filter(([name]) =>
-    /proxy$|^SSL_CERT|^NODE_EXTRA_CA/i.test(name),
-  );
+  const network = Object.entries(process.env).filter(([name]) => /proxy$|^SSL_CERT/i.test(name));
   const system = process.env.PATH.split(path.delimiter).filter(
     (dir) => !/node_modules|pyenv/.test(dir),
   );
@@ -74,6 +78,7 @@ export function environment(workshop, home, registry) {
   const realCache = fs.existsSync(cache) ? fs.realpathSync(cache) : cache;
   return {
     ...Object.fromEntries(network),
+    ...extraCertificates(),
     PATH: [path.join(workshop, 'bin'), ...system].join(path.delimiter),
     HOME: home,
     LANG: 'C.UTF-8',

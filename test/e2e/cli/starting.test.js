@@ -64,8 +64,7 @@ test('npm 12 runs it from a Git repo, from outside a repo whose devEngines names
   const url = `git+file://${source.dir}`;
   const devEngines = { packageManager: { name: 'pnpm' } };
   const repo = readyRepo([], { 'package.json': { devEngines } }, { on: ['node24', 'npm12'] });
-  const { NODE_EXTRA_CA_CERTS } = source.env;
-  const outside = { cwd: repo.home, env: { NODE_EXTRA_CA_CERTS } };
+  const outside = { cwd: repo.home };
   expect(repo.run(['npx', '--yes', url]).output).toMatch('EBADDEVENGINES');
   expect(repo.run(['npx', '--yes', url], outside).output).toMatch('EALLOWGIT');
 

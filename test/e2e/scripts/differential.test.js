@@ -10,10 +10,7 @@ import { IS_WIDE } from '../../support/width.js';
 
 const SEEDS = Array.from({ length: IS_WIDE ? 300 : 5 }, (_, at) => at + 1);
 const TOOLS = path.join(workshop, 'toolbox/node_modules');
-const QUICK_STARTS = {
-  NODE_COMPILE_CACHE: path.join(workshop, 'repos/compile-cache'),
-  NODE_EXTRA_CA_CERTS: undefined,
-};
+const QUICK_STARTS = { NODE_COMPILE_CACHE: path.join(workshop, 'repos/compile-cache') };
 const results = [];
 
 function repoFor({ package: linter, manifest, files, sources }) {
