@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The Windows builds of Node, npm and Git under Wine, from Debian and npm alone. Needs root on Debian.
-#   windows-lab.sh start    builds what is missing (2.5 GB), starts Wine, prints the folder that is C:\
+#   windows-lab.sh build    builds what is missing (2.5 GB)
+#   windows-lab.sh start    builds, starts Wine, and prints the folder that is C:\
 #   windows-lab.sh run [NAME=value]... PROGRAM [ARGUMENT]...    in the current folder, which is on that drive
 #   windows-lab.sh stop     ends the lab's processes
 #   windows-lab.sh crashed  succeeds if Wine's server has crashed since the last start
@@ -80,11 +81,15 @@ once() {
   echo "$2" >"$system/$1.done"
 }
 
-start() {
+build() {
   [ "$(id -u)" = 0 ] || { echo 'The Windows lab needs root, for chroot.' >&2 && exit 2; }
   mkdir -p "$lab"
   once build_system trixie </dev/null
   once build_drive "$GIT $NODE $NPM" </dev/null
+}
+
+start() {
+  build
   cp /etc/hosts /etc/resolv.conf "$system/etc"
   stop
   # Wine's services keep the output of the first program open, so that one is a file.
@@ -124,7 +129,7 @@ run() {
 }
 
 case ${1:-} in
-  start | stop | run | crashed) "$@" ;;
+  build | start | stop | run | crashed) "$@" ;;
   step) "$2" ;;
-  *) sed -n '2,7s/^# //p' "$0" && exit 2 ;;
+  *) sed -n '2,8s/^# //p' "$0" && exit 2 ;;
 esac
