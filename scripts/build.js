@@ -59,9 +59,11 @@ const ENTRIES = [
   .map((name) => `src/cli/${name}.ts`)
   .concat('src/formats/config/js-data.ts');
 
-// unbash is an ES module only.
+// unbash is an ES module only. acorn loads faster as one, with no function around it.
 const entryOf = (name) =>
-  name === 'unbash' ? `export * from '${name}';` : `module.exports = require('${name}');`;
+  ['acorn', 'unbash'].includes(name)
+    ? `export * from '${name}';`
+    : `module.exports = require('${name}');`;
 
 const apart = {
   name: 'apart',
@@ -106,8 +108,12 @@ const results = await Promise.all([
     outExtension: { '.js': '.cjs' },
     // jsonc-parser's CommonJS build cannot be bundled.
     mainFields: ['module', 'main'],
-    // require() spares the start of Node's ES module loader.
-    supported: { 'dynamic-import': false },
+    supported: {
+      // require() spares the start of Node's ES module loader.
+      'dynamic-import': false,
+      // V8 skims a function until it is called, but parses an arrow function whole.
+      arrow: false,
+    },
     // The templates hold import statements, for which publint would take these files for ES modules.
     footer: { js: 'module.exports;' },
     plugins: [rawText, apart, builtInsOnce],
