@@ -18,3 +18,14 @@ test('variables and redirections stand apart from the words', () => {
     { words: ['eslint', '"src"'], env: { A: '1', B: 'x y' }, redirects: ['>/dev/null'] },
   ]);
 });
+
+test.each([
+  'eslint',
+  './node_modules/.bin/eslint --ext .js,.ts --max-warnings=0 .',
+  'pnpm --filter @acme/ui run lint:js',
+  'cross-env A=1 eslint src',
+  'time eslint src',
+  'A=1 eslint src',
+])('%j is read as the parser reads it with a comment after it', (script) => {
+  expect(shellCommands(script)).toEqual(shellCommands(`${script} # comment`));
+});

@@ -54,7 +54,12 @@ function simpleCommand(node: Unbash.Command, flow: ControlFlow): ShellCommand {
   };
 }
 
+/** Most scripts are one command of plain words, for which the parser need not be loaded. */
+const PLAIN_WORDS = /^[\w./-]+( [\w@:=,./-]+)*$/;
+
 function read(script: string): ShellCommand[] {
+  const words = PLAIN_WORDS.test(script) ? script.split(' ') : [];
+  if (words[0] && !WRAPPERS.includes(words[0])) return [plain(words)];
   const { parse, forEachChild } = unbash();
   const commands: ShellCommand[] = [];
   const flowOf = flowsIn(script);

@@ -25,8 +25,9 @@ export function ownHookLines(project: Project): Map<string, Lines> {
   return new Map(
     HUSKY_HOOKS.flatMap((hook) => {
       const path = hookPath(project, hook);
-      const lines = toLines(project.files.get(path)?.text ?? '');
-      return findOwnLines(path, lines, project.hooks.records)
+      const file = project.files.get(path);
+      if (!file) return [];
+      return findOwnLines(path, toLines(file.text), project.hooks.records)
         .filter((ours) => ours.project === project.main.dir)
         .map((ours) => [hook, ours] as const);
     }),

@@ -2,7 +2,8 @@
 import { childCommandsOf } from '../../catalog/runners/index.ts';
 import { isPlaceholderTest } from '../../catalog/test-script.ts';
 import { shellCommands } from '../../formats/shell/parse.ts';
-import type { Draft } from '../draft/index.ts';
+import { isCode } from '../../formats/shell/quote.ts';
+import { usersLines, wasSetUp, type Draft } from '../draft/index.ts';
 import { FOREIGN_SHEBANG, existingHooks } from './repairs.ts';
 
 /** After these, other scripts may be meant, or a failure may not count. */
@@ -56,7 +57,11 @@ export function failingLines(draft: Draft): FailingLine[] {
   // Hooks start in the Git root, so only the scripts there are known to be meant.
   if (draft.project.main.dir !== '') return [];
   const scripts = draft.scripts();
+  // Our own lines can fail only if the scripts have changed since they were written.
+  const mayFail = (path: string): boolean =>
+    wasSetUp(draft.project) || usersLines(draft, path).some(isCode);
   return existingHooks(draft)
+    .filter(({ path }) => mayFail(path))
     .filter(({ hook, text }) => !hook.startsWith('post-') && !FOREIGN_SHEBANG.test(text))
     .flatMap(({ hook, path, text }) =>
       // husky runs each hook with `sh -e`.

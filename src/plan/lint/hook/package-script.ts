@@ -23,10 +23,9 @@ export function planLintScript(
       draft.recorded.has(scriptFingerprint(name)) && SCRIPT_TEXTS.includes(scripts[name] ?? ''),
   );
   if (ours) draft.editManifest(['scripts', ours], wanted);
+  const naming = Object.values(scripts).filter((text) => text.includes('lint-staged'));
   const hasOwn =
-    isCalledByUser ||
-    SCRIPT in scripts ||
-    calls(Object.values(scripts).flatMap(commandsIn), 'lint-staged');
+    isCalledByUser || SCRIPT in scripts || calls(naming.flatMap(commandsIn), 'lint-staged');
   if (ours || !hasOwn) addUnmatchedScript(draft, claims, NAMES, wanted);
 }
 
