@@ -13,6 +13,7 @@ import {
   existingHooks,
   forceLineFeeds,
   hasForeignLineEnds,
+  ignoredFailures,
   lostFailures,
   needsBash,
   normalizeScript,
@@ -214,6 +215,13 @@ export const examineHookFiles: Examination = (repo) => {
       where: path,
       cause,
       cure: 'Take the # off to resume it, or delete the line to drop the check.',
+    })),
+    ...ignoredFailures(repo).map(({ path, cause }): Finding => ({
+      id: 'failure-ignored',
+      severity: 'warning',
+      where: path,
+      cause,
+      cure: 'Put the call on a line of its own, with no "||", "&&" or "|" after it.',
     })),
     ...scripts.flatMap((path) => examineEncoding(repo, path)),
     ...entries

@@ -6,6 +6,7 @@ import { wasSetUp, type Draft } from './draft/index.ts';
 import {
   activation,
   forwardRareHooks,
+  ignoredFailures,
   isActive,
   noteEditedWarnOnly,
   noteFailingLines,
@@ -67,6 +68,7 @@ export function finish(planned: Draft, decision: Decision, outcome: Outcome): Pl
   noteFailingLines(draft);
   noteEditedWarnOnly(draft, choices);
   for (const { cause } of pausedHooks(draft)) draft.toDo(`${cause} Take the # off to resume it.`);
+  for (const { cause } of ignoredFailures(draft)) draft.note(cause);
   forwardRareHooks(draft, choices.install);
 
   const install = planInstall(draft, hooks);

@@ -31,6 +31,7 @@ export { remainingHooks, writeHook } from './files.ts';
 export { forceLineFeeds } from './line-ends.ts';
 export { pausedCommands, pausedHooks, usersOrPausedCommands } from './paused.ts';
 export { fallsThrough, placeFor } from './placement.ts';
+export { ignoredFailures } from './ignored-failures.ts';
 export { lostFailures, passFailuresOn } from './lost-failures.ts';
 export { renewGenerated, writeRecord } from './record.ts';
 export { otherUsersOfHusky, takeOutHookLines } from './removal.ts';

@@ -1,0 +1,46 @@
+// Hooks that were written by hand, mended by following what the tool says.
+import { expect, test } from 'vitest';
+import { readyRepo } from '../../support/repo.js';
+
+const BAD = { 'bad.js': 'debugger;\n' };
+const idsIn = ({ findings }) => findings.map(({ id }) => id);
+
+function handMade(files) {
+  const repo = readyRepo(['eslint', 'prettier'], {
+    'package.json': { scripts: { prepare: 'husky' } },
+    '.lintstagedrc.json': { '*.js': 'eslint --fix' },
+    '.commitlintrc.json': { extends: ['@commitlint/config-conventional'] },
+    ...files,
+  });
+  repo.must(['npm', 'run', 'prepare']);
+  return repo;
+}
+
+test.each([
+  ['lint-staged || true', true],
+  ['lint-staged || echo "Lint failed"', true],
+  ['lint-staged | cat', true],
+  ['lint-staged && echo ok\necho done', true],
+  ['lint-staged && echo ok', false],
+  ['lint-staged\necho done', false],
+  ['lint-staged || { echo "Lint failed"; exit 1; }', false],
+  ['lint-staged || true\nlint-staged', false],
+])('doctor on the hook %j agrees with a real commit', (hook, isIgnored) => {
+  const repo = handMade({ '.husky/pre-commit': `${hook}\n` });
+  expect(idsIn(repo.cli(['doctor'])).includes('failure-ignored')).toBe(isIgnored);
+  if (isIgnored) expect(repo.commit(BAD)).toMatch('no-debugger');
+  else repo.expectBlocked(BAD, /no-debugger/);
+});
+
+test('set-up names a call whose failure is ignored, and --warn-only is no such call', () => {
+  const repo = handMade({
+    '.husky/pre-commit': 'lint-staged || true\n',
+    '.husky/commit-msg': 'commitlint --edit "$1" || true\n',
+  });
+  expect(repo.plan().notes.filter((note) => note.includes('blocks no commit'))).toEqual([
+    expect.stringMatching(/pre-commit.*lint-staged/),
+    expect.stringMatching(/commit-msg.*commitlint/),
+  ]);
+  repo.remove('.husky/pre-commit', '.husky/commit-msg').plan('--warn-only');
+  expect(idsIn(repo.cli(['doctor']))).not.toContain('failure-ignored');
+});
