@@ -14,6 +14,7 @@ import {
 } from '../plan/manifest/index.ts';
 import { usesHusky5To8 } from '../plan/migrate/index.ts';
 import { when, type Examination, type Finding } from './finding.ts';
+import { hookMeantBy } from './hook-files.ts';
 
 const examineClone: Examination = ({ project }) => {
   const { git, hooks, machine, packageManager } = project;
@@ -168,7 +169,7 @@ export const examineActivation: Examination = (repo, health) => {
     ];
   }
   const old = oldSetups.find(({ live }) => live);
-  const hasHooks = remainingHooks(repo).length > 0;
+  const hasHooks = remainingHooks(repo).length > 0 || hooks.entries.some(hookMeantBy);
   const older = when(old, () => ({
     id: 'older-manager',
     severity: 'warning',

@@ -161,12 +161,17 @@ function examineHook(repo: Draft, hook: string, path: string, text: string): Fin
   ];
 }
 
+const letters = (text: string): string =>
+  text.toLowerCase().replace(/\.(sh|bash|txt)$|[^a-z]/g, '');
+
+/** `precommit` and `pre_commit.sh` are meant to be `pre-commit`. */
+export const hookMeantBy = (name: string): string | undefined =>
+  GIT_HOOKS.find((hook) => letters(hook) === letters(name).replace('message', 'msg'));
+
 function examineStrayFile(repo: Draft, name: string): Finding[] {
   const { hooks, main } = repo.project;
   const path = join(hooks.dir, name);
-  const letters = (text: string): string =>
-    text.toLowerCase().replace(/\.(sh|bash|txt)$|[^a-z]/g, '');
-  const meant = GIT_HOOKS.find((hook) => letters(hook) === letters(name).replace('message', 'msg'));
+  const meant = hookMeantBy(name);
   const others = repo.paths().filter((other) => other !== path && isWithin(hooks.dir, other));
   const isCalled = [
     ...others.map((other) => repo.text(other)),

@@ -69,6 +69,11 @@ async function repair(run: Run, project: Project, findings: Finding[]): Promise<
   const { choices } = choose(after.project, {});
   const commit = { title: 'the repairs', subject: 'Repair Git hooks', before };
   showCommitCommands(run, { project, choices, plan }, commit);
+  const isNew = ({ id }: Finding): boolean => !findings.some((known) => known.id === id);
+  if (after.findings.some((finding) => finding.fix && isNew(finding)))
+    terminal.paragraph([
+      'The repairs brought more to light. Run "npx create-hook-setup doctor --fix" again.',
+    ]);
 }
 
 export async function doctorCommand(run: Run): Promise<number> {

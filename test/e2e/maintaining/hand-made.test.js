@@ -44,3 +44,15 @@ test('set-up names a call whose failure is ignored, and --warn-only is no such c
   repo.remove('.husky/pre-commit', '.husky/commit-msg').plan('--warn-only');
   expect(idsIn(repo.cli(['doctor']))).not.toContain('failure-ignored');
 });
+
+test('one --fix renames the only hook and switches the hooks on', () => {
+  const repo = readyRepo(['eslint'], {
+    '.lintstagedrc.json': { '*.js': 'eslint --fix' },
+    '.husky/precommit': 'npx lint-staged\n',
+  });
+  expect(idsIn(repo.cli(['doctor']))).not.toContain('no-hooks');
+  // The renamed hook is examined only now, and its npx is found.
+  expect(repo.succeed(['doctor', '--fix', '--yes']).output).toMatch(/Run "[^"]* --fix" again/);
+  repo.save().expectBlocked(BAD, /no-debugger/);
+  expect(repo.succeed(['doctor', '--fix', '--yes']).output).not.toMatch('" again');
+});
