@@ -1,40 +1,15 @@
 // Do the tasks of a lint-staged config do what they seem to?
 import { lintersIn } from '../catalog/hook-tasks.ts';
 import { IN_ORDER } from '../catalog/lint-staged/command-line.ts';
-import { patternsOfGlob, type ConfigTask } from '../catalog/lint-staged/tasks.ts';
+import type { ConfigTask } from '../catalog/lint-staged/tasks.ts';
 import { hasOption, sortAfterSubcommand } from '../catalog/linters/shared/arguments.ts';
 import { calls } from '../catalog/resolver/index.ts';
-import { intersection, matcherFor } from '../formats/file-sets/index.ts';
-import { isWithin, relative } from '../formats/paths.ts';
-import { unique } from '../formats/text.ts';
 import { describeVersion } from '../formats/versions.ts';
 import type { Health } from '../model/health.ts';
 import type { Package, ToolConfig } from '../model/project.ts';
 import type { Draft } from '../plan/draft/index.ts';
-import { factsIn, lintStagedCalls, tasksIn } from '../plan/lint/index.ts';
+import { factsIn, lintStagedCalls, overlapOf, tasksIn } from '../plan/lint/index.ts';
 import { unloadable, when, type Finding } from './finding.ts';
-
-/** Two globs whose tasks write, and that a tracked file matches or a new one certainly can. */
-function overlapOf(tasks: ConfigTask[], dir: string, tracked: string[]): string | undefined {
-  const globs = unique(tasks.flatMap(({ glob, writes }) => (glob && writes ? glob : [])));
-  const files = globs.length > 1 ? tracked.filter((file) => isWithin(dir, file)) : [];
-  const found = globs.flatMap((first, at) => {
-    const isMatch = matcherFor(first);
-    const matched = files.filter((file) => isMatch(relative(dir, file)));
-    return globs.slice(at + 1).map((second) => {
-      const isShared = matcherFor(second);
-      return { first, second, file: matched.find((file) => isShared(relative(dir, file))) };
-    });
-  });
-  const seen = found.find(({ file }) => file);
-  if (seen) return `"${seen.first}" and "${seen.second}" both match ${seen.file}`;
-  const possible = found.find(
-    ({ first, second }) =>
-      !/!/.test(first + second) &&
-      intersection(patternsOfGlob(first), patternsOfGlob(second))?.length,
-  );
-  return possible && `"${possible.first}" and "${possible.second}" can match the same file`;
-}
 
 /** The linters that start with their usual config, in a format that their version does not read. */
 function examineLinterConfigs(repo: Draft, pkg: Package, tasks: ConfigTask[]): Finding[] {

@@ -24,6 +24,7 @@ export {
   lintStagedCallsIn,
   usersLineTasks,
 } from './existing/hook-lines.ts';
+export { overlapOf } from './existing/overlap.ts';
 export { planFormatting } from './after-install/format-new-files.ts';
 export { noteMissingLinter } from './notes/left-out.ts';
 export { inPackage } from './notes/scope.ts';

@@ -29,7 +29,7 @@ import {
 import { noteScripts } from './notes/scripts.ts';
 import { planLintScript, takeOutLintScript } from './hook/package-script.ts';
 import { refuseBrokenConfigs, divideWork, type Division } from './existing/division.ts';
-import { heapSetting, keepsOrder, planLintStep } from './hook/hook-step.ts';
+import { heapSetting, ordersUsersGlobs, planLintStep } from './hook/hook-step.ts';
 import { avoidForeignConfigs } from './existing/foreign-configs.ts';
 
 export interface Linting extends Claims {
@@ -72,7 +72,7 @@ function planConfigs(
     .flatMap(({ tasks }) => tasks)
     .some(({ linter, runs }) => runs.length > 0 && isAddedFormatter(draft.project, linter));
   writeIgnoreLines(draft, configs.ignored, users.length > 0 || isBuiltOn);
-  return configs.needsOrder || keepsOrder(draft, users);
+  return configs.needsOrder || ordersUsersGlobs(draft, division);
 }
 
 function planLintStaged(

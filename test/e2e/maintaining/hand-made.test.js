@@ -56,3 +56,14 @@ test('one --fix renames the only hook and switches the hooks on', () => {
   repo.save().expectBlocked(BAD, /no-debugger/);
   expect(repo.succeed(['doctor', '--fix', '--yes']).output).not.toMatch('" again');
 });
+
+test("set-up's call runs the globs of the user's config in order, if they fix the same files", () => {
+  const repo = handMade({
+    '.lintstagedrc.json': { '*.js': 'eslint --fix', '*.{js,json}': 'prettier --write' },
+  });
+  repo.plan();
+  expect(idsIn(repo.cli(['doctor']))).not.toContain('overlapping-globs');
+  repo.commit({ 'a.js': 'export function f(){var a;return a}\n' });
+  expect(repo.committed('a.js')).toBe('export function f() {\n  let a;\n  return a;\n}\n');
+  repo.expectSecondRunIdle();
+});

@@ -5,19 +5,29 @@ import { IN_ORDER, type LintStagedCall } from '../../../catalog/lint-staged/comm
 import { fixingCall } from '../../../catalog/lint-staged/hook-call.ts';
 import { hasFeature } from '../../../catalog/lint-staged/releases.ts';
 import { resolveText } from '../../../catalog/resolver/index.ts';
-import { join } from '../../../formats/paths.ts';
+import { join, parentOf } from '../../../formats/paths.ts';
 import { commandLine } from '../../../formats/shell/quote.ts';
 import type { Choices } from '../../../model/choices.ts';
 import type { ToolConfig } from '../../../model/project.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
 import { viewOfDraft } from '../../hooks/index.ts';
 import { versionOf } from '../../manifest/index.ts';
+import { tasksIn } from '../existing/configs.ts';
+import type { Division } from '../existing/division.ts';
 import { lintStagedCallsIn, ownLintStagedCall } from '../existing/hook-lines.ts';
+import { overlapOf } from '../existing/overlap.ts';
 import type { PlannedConfig } from '../tasks/task.ts';
 
-/** A config that was generated for such a run may have been edited since, and still needs it. */
-export const keepsOrder = (draft: Draft, users: ToolConfig[]): boolean =>
-  users.length > 0 && Boolean(ownLintStagedCall(draft)?.runsInOrder);
+/** Whether our call must run the globs of the user's configs one after another. */
+export function ordersUsersGlobs(draft: Draft, { users, usersCall }: Division): boolean {
+  // A config that was generated for such a run may have been edited since, and still needs it.
+  if (users.length > 0 && ownLintStagedCall(draft)?.runsInOrder) return true;
+  const overlaps = (config: ToolConfig): boolean =>
+    Boolean(
+      overlapOf(tasksIn(draft, [config]), parentOf(config.path), draft.project.tracked.all()),
+    );
+  return !usersCall && users.some(overlaps);
+}
 
 interface Situation {
   usersCall: LintStagedCall | undefined;
