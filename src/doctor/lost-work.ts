@@ -104,6 +104,6 @@ export const examineLostWork: Examination = (repo, { stashBackups, patches }) =>
     severity: 'warning',
     where: path,
     cause: `lint-staged put unstaged lines aside here, and they are not in ${listed(files)} now.`,
-    cure: `Delete it if you do not miss them. Else run this from the Git root: git apply --unidiff-zero ${quote(path)}`,
+    cure: `If you do not want them back, delete this file. To get them back, run this from the Git root: git apply --unidiff-zero ${quote(path)}`,
   })),
 ];
