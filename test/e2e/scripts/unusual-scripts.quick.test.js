@@ -197,15 +197,6 @@ describe('text stays text', () => {
   test('a glob with too many alternatives is named, not spelled out', () => {
     const lint = `eslint "${'{a,b}'.repeat(26)}"`;
     const repo = readyRepo(['eslint'], { 'package.json': { scripts: { lint } } });
-    // The time limit only ends a run that would never finish.
-    const output = repo.must([
-      'timeout',
-      '120',
-      'create-hook-setup',
-      '--yes',
-      '--dry-run',
-      '--json',
-    ]);
-    expect(JSON.parse(output).scope[0]).toMatch('limit of 256 alternatives');
+    expect(repo.setUp('--dry-run').scope[0]).toMatch('limit of 256 alternatives');
   });
 });
