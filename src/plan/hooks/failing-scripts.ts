@@ -58,10 +58,9 @@ export function failingLines(draft: Draft): FailingLine[] {
   if (draft.project.main.dir !== '') return [];
   const scripts = draft.scripts();
   // Our own lines can fail only if the scripts have changed since they were written.
-  const mayFail = (path: string): boolean =>
-    wasSetUp(draft.project) || usersLines(draft, path).some(isCode);
+  const oursMayFail = wasSetUp(draft.project);
   return existingHooks(draft)
-    .filter(({ path }) => mayFail(path))
+    .filter(({ path }) => oursMayFail || usersLines(draft, path).some(isCode))
     .filter(({ hook, text }) => !hook.startsWith('post-') && !FOREIGN_SHEBANG.test(text))
     .flatMap(({ hook, path, text }) =>
       // husky runs each hook with `sh -e`.

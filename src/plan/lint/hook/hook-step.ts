@@ -8,7 +8,6 @@ import { resolveText } from '../../../catalog/resolver/index.ts';
 import { join, parentOf } from '../../../formats/paths.ts';
 import { commandLine } from '../../../formats/shell/quote.ts';
 import type { Choices } from '../../../model/choices.ts';
-import type { ToolConfig } from '../../../model/project.ts';
 import type { Claims, Draft } from '../../draft/index.ts';
 import { viewOfDraft } from '../../hooks/index.ts';
 import { versionOf } from '../../manifest/index.ts';
@@ -20,13 +19,14 @@ import type { PlannedConfig } from '../tasks/task.ts';
 
 /** Whether our call must run the globs of the user's configs one after another. */
 export function ordersUsersGlobs(draft: Draft, { users, usersCall }: Division): boolean {
+  if (users.length === 0) return false;
   // A config that was generated for such a run may have been edited since, and still needs it.
-  if (users.length > 0 && ownLintStagedCall(draft)?.runsInOrder) return true;
-  const overlaps = (config: ToolConfig): boolean =>
-    Boolean(
-      overlapOf(tasksIn(draft, [config]), parentOf(config.path), draft.project.tracked.all()),
-    );
-  return !usersCall && users.some(overlaps);
+  if (ownLintStagedCall(draft)?.runsInOrder) return true;
+  if (usersCall) return false;
+  const tracked = draft.project.tracked.all();
+  return users.some((config) =>
+    overlapOf(tasksIn(draft, [config]), parentOf(config.path), tracked),
+  );
 }
 
 interface Situation {
